@@ -1,0 +1,84 @@
+//! The crate's one error type, and the warnings of debug builds.
+
+use std::cell::RefCell;
+use std::fmt;
+
+use yew::AttrValue;
+
+/// What kind of thing went wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An option or prop is malformed. The best content still available shows.
+    Invalid,
+    /// The browser lacks something that was asked for.
+    Unsupported,
+    /// Content could not be fetched or decoded.
+    Load,
+    /// A load took longer than its time-out.
+    Timeout,
+}
+
+/// A bad option or a failed load. Its message names the cause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    message: AttrValue,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<AttrValue>) -> Self {
+        let message = message.into();
+        Self { kind, message }
+    }
+
+    pub(crate) fn invalid(message: impl Into<AttrValue>) -> Self {
+        Self::new(ErrorKind::Invalid, message)
+    }
+
+    /// What kind of thing went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The cause, and the remedy where there is one.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Writes `message` to the console, once per text, in debug builds only.
+pub(crate) fn warn(message: &str) {
+    /// Bounds the memory that messages with changing text can take.
+    const MOST: usize = 256;
+    thread_local! {
+        static SAID: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+    }
+    if !cfg!(debug_assertions) {
+        return;
+    }
+    let new = SAID.with_borrow_mut(|said| {
+        let new = said.len() < MOST && !said.iter().any(|text| text == message);
+        if new {
+            said.push(message.to_owned());
+        }
+        new
+    });
+    if !new {
+        return;
+    }
+    let line = format!("yew-lazy: {message}");
+    if cfg!(all(target_arch = "wasm32", target_os = "unknown")) {
+        web_sys::console::warn_1(&line.into());
+    } else {
+        eprintln!("{line}");
+    }
+}

@@ -1,0 +1,1 @@
+//! use_on_in_view

@@ -1,0 +1,15 @@
+//! One small driver per kind of element.
+
+pub(crate) mod background;
+pub(crate) mod frame;
+pub(crate) mod image;
+pub(crate) mod markup;
+pub(crate) mod mount;
+pub(crate) mod video;
+
+pub use background::*;
+pub use frame::*;
+pub use image::*;
+pub use markup::*;
+pub use mount::*;
+pub use video::*;

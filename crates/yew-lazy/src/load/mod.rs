@@ -1,0 +1,4 @@
+//! When to fetch?
+
+pub(crate) mod drivers;
+pub(crate) mod scheduler;

@@ -1,0 +1,1 @@
+//! Who gets the link next.

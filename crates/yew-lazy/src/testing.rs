@@ -1,0 +1,1 @@
+//! Fake visibility and time in your own tests.
