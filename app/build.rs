@@ -1,0 +1,47 @@
+//! Turns the recipes' headers into the table that the navigation and the router read.
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=src/recipes");
+    let api = catalog::public_api(Path::new("../crates/yew-lazy"))?;
+
+    let mut table = String::from("&[");
+    for group in catalog::read(Path::new("."))? {
+        let catalog::Group {
+            module,
+            title,
+            summary,
+            ..
+        } = &group;
+        write!(
+            table,
+            "Group {{ title: {title:?}, summary: {summary:?}, recipes: &["
+        )?;
+        for recipe in &group.recipes {
+            let catalog::Recipe {
+                slug,
+                title,
+                summary,
+                hint,
+                ..
+            } = recipe;
+            writeln!(
+                table,
+                "Recipe {{ slug: {slug:?}, title: {title:?}, summary: {summary:?}, hint: {hint:?}, api: &{:?}, \
+                 demo: demo::<crate::recipes::{module}::{}::Demo> }},",
+                recipe.api(&api),
+                recipe.module,
+            )?;
+        }
+        table += "] },";
+    }
+    table += "]";
+    Ok(fs::write(
+        Path::new(&env::var("OUT_DIR")?).join("groups.rs"),
+        table,
+    )?)
+}

@@ -1,0 +1,3 @@
+//! # Defer rendering
+//!
+//! Mount components, and ask for more rows, only when they are needed.

@@ -1,0 +1,3 @@
+//! # Slide and scroll
+//!
+//! Sliders, carousels, marquees and panels that load what comes next.

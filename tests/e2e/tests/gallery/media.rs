@@ -1,0 +1,1 @@
+//! Works the main control of each recipe in the `media` group.
