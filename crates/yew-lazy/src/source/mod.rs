@@ -1,1 +1,74 @@
-//! Which URL?
+//! Which URL? Source sets, breakpoints, best fit, URL rules and placeholders.
+//!
+//! Text is parsed where a value is built, and the rarer steps are reached through [`Linked`]
+//! pointers, so an app links only what it constructs.
+
+/// Lets a type be built from text, with `From` and as a prop.
+macro_rules! from_text {
+    ($target:ty, $parse:expr) => {
+        impl From<&str> for $target {
+            fn from(text: &str) -> Self {
+                $parse(text)
+            }
+        }
+        from_text!(@owned $target, String, yew::AttrValue);
+        from_text!(@prop $target, &'static str, String, yew::AttrValue);
+    };
+    (@owned $target:ty, $($text:ty),*) => {$(
+        impl From<$text> for $target {
+            fn from(text: $text) -> Self {
+                Self::from(text.as_str())
+            }
+        }
+    )*};
+    (@prop $target:ty, $($text:ty),*) => {$(
+        impl yew::html::IntoPropValue<$target> for $text {
+            fn into_prop_value(self) -> $target {
+                self.into()
+            }
+        }
+        impl yew::html::IntoPropValue<$target> for Option<$text> {
+            fn into_prop_value(self) -> $target {
+                self.map(Into::into).unwrap_or_default()
+            }
+        }
+    )*};
+}
+
+mod alternative;
+mod arrange;
+mod breakpoints;
+mod candidates;
+#[cfg(any(feature = "blurhash", feature = "thumbhash"))]
+mod hash;
+mod media;
+mod pick;
+mod placeholder;
+mod rule;
+mod selection;
+mod sizes;
+mod srcset;
+mod text;
+
+pub use alternative::Source;
+pub use breakpoints::Breakpoints;
+pub use candidates::Candidates;
+pub(crate) use placeholder::Paint;
+pub use placeholder::Placeholder;
+pub use rule::UrlRule;
+pub(crate) use rule::rewrite;
+pub(crate) use selection::{Env, Resolved, ResolvedSource, Selection};
+pub use sizes::Sizes;
+pub use srcset::Srcset;
+pub(crate) use text::css_url;
+
+/// A function that only a constructor names, so that the linker drops it from an app that never
+/// calls that constructor. It is no part of a value's identity.
+#[derive(Clone, Copy, Debug)]
+struct Linked<F>(F);
+
+impl<F> PartialEq for Linked<F> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,84 @@
+//! The choice that a browser makes among sources, for code that must fetch one URL itself.
+
+use yew::AttrValue;
+
+use super::srcset::Descriptor;
+use super::text::number;
+use super::{Env, Resolved, ResolvedSource, Srcset, sizes};
+use crate::clock::window;
+
+/// What the choice needs to know of the window.
+pub(super) struct Viewport<'a> {
+    pub width: f64,
+    pub matches: &'a dyn Fn(&str) -> bool,
+}
+
+impl Resolved {
+    /// The one URL that a browser would take now. With no window, no media query matches.
+    pub(crate) fn pick(&self, env: &Env) -> Option<AttrValue> {
+        if self.srcset.is_none() && self.sources.is_empty() {
+            return self.src.clone();
+        }
+        let window = window();
+        let matches = |query: &str| {
+            let list = window.as_ref().and_then(|w| w.match_media(query).ok()?);
+            list.is_some_and(|list| list.matches())
+        };
+        let width = window.as_ref().and_then(|w| w.inner_width().ok()?.as_f64());
+        let viewport = Viewport {
+            width: width.unwrap_or(f64::INFINITY),
+            matches: &matches,
+        };
+        self.pick_in(env, &viewport)
+    }
+
+    pub(super) fn pick_in(&self, env: &Env, viewport: &Viewport) -> Option<AttrValue> {
+        let applies = |source: &&ResolvedSource| {
+            source.media.as_deref().is_none_or(viewport.matches)
+                && source.mime.as_deref().is_none_or(is_universal)
+        };
+        let (srcset, sizes, src) = match self.sources.iter().find(applies) {
+            Some(source) => (Some(&source.srcset), &source.sizes, None),
+            None => (self.srcset.as_ref(), &self.sizes, self.src.as_ref()),
+        };
+        let srcset = Srcset::from(srcset.map_or("", AttrValue::as_str));
+        let slot = slot(sizes.as_deref().unwrap_or(""), env, viewport);
+        let wanted = env.density * if srcset.has_widths() { slot } else { 1.0 };
+        let files = srcset.files().iter().map(|file| match file.descriptor {
+            Descriptor::Width(width) => (&file.url, f64::from(width)),
+            Descriptor::Density(density) => (&file.url, f64::from(density) / 1000.0),
+        });
+        let src = src.filter(|_| !srcset.has_widths()).map(|url| (url, 1.0));
+        let best = files.chain(src).reduce(|best, next| {
+            let better = if best.1 < wanted {
+                next.1 > best.1
+            } else {
+                next.1 >= wanted && next.1 < best.1
+            };
+            if better { next } else { best }
+        });
+        best.map(|(url, _)| url.clone())
+    }
+}
+
+/// Browsers have no way to ask at once about a format, so only those that all decode are taken.
+fn is_universal(mime: &str) -> bool {
+    let format = mime.split(['/', ';']).nth(1).unwrap_or("").trim_ascii();
+    ["jpeg", "png", "gif", "webp", "svg+xml"]
+        .iter()
+        .any(|known| known.eq_ignore_ascii_case(format))
+}
+
+/// The width in CSS pixels that `sizes` gives; else that of the box, else that of the viewport.
+fn slot(sizes: &str, env: &Env, viewport: &Viewport) -> f64 {
+    let length = sizes::entries(sizes)
+        .find(|(condition, width)| *width != "auto" && condition.is_none_or(viewport.matches))
+        .and_then(|(_, width)| number(width));
+    match (length, env.size) {
+        (Some((width, "px")), _) => width,
+        (Some((width, "em" | "rem")), _) => width * 16.0,
+        (Some((share, "vw")), _) => viewport.width * share / 100.0,
+        (_, Some((width, _))) if width > 0.0 => width,
+        _ => viewport.width,
+    }
+}

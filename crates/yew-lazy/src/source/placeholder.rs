@@ -1,0 +1,192 @@
+//! What shows until the content has loaded.
+
+use yew::html::{ImplicitClone, IntoPropValue};
+use yew::{AttrValue, Html};
+
+use super::text::{is_contained, push_escape, refuse, starts_with_any_case, url_characters};
+use super::{Linked, UrlRule, css_url, rewrite};
+use crate::error::Error;
+
+/// What shows in the content's place while it loads, or after it has failed.
+///
+/// All but [`html`](Self::html) are painted as the element's own background. A malformed one is
+/// reported through `on_error`, and the content loads without it. The default is the provider's.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Placeholder(Kind);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+enum Kind {
+    #[default]
+    Inherited,
+    Nothing,
+    View(Html),
+    /// The name tells two painters of the same text apart.
+    Text(&'static str, AttrValue, Linked<Painter>),
+    Derived(UrlRule, Linked<Painter>),
+}
+
+pub(super) type Painter = fn(&str) -> Result<Paint, Error>;
+
+/// Safe CSS values for an element's background.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Paint {
+    pub color: Option<String>,
+    pub image: Option<String>,
+}
+
+impl Paint {
+    pub(super) fn image(url: &str) -> Self {
+        Self {
+            color: None,
+            image: Some(css_url(url)),
+        }
+    }
+}
+
+impl Placeholder {
+    /// A CSS colour, such as `#89a`, `rgb(20 40 60)` or `var(--surface)`.
+    pub fn color(color: impl Into<AttrValue>) -> Self {
+        Self::painted("color", color.into(), paint_color)
+    }
+
+    /// An image, as it is. Many elements can share one file.
+    pub fn image(url: impl Into<AttrValue>) -> Self {
+        Self::painted("image", url.into(), paint_image)
+    }
+
+    /// A small copy of the picture, about 24 pixels wide, shown blurred.
+    ///
+    /// A `data:` URL costs no request and gets a true Gaussian blur. A browser lets no background
+    /// filter a separate file, so any other URL is softened only by being scaled up.
+    pub fn blur(url: impl Into<AttrValue>) -> Self {
+        Self::painted("blur", url.into(), paint_blur)
+    }
+
+    /// As [`blur`](Self::blur), at the URL that `rule` makes of the picture's own, as in
+    /// `Placeholder::derived(UrlRule::query("width", "24"))`.
+    pub fn derived(rule: UrlRule) -> Self {
+        Self(Kind::Derived(rule, Linked(paint_blur)))
+    }
+
+    /// Any markup, such as a spinner or a skeleton.
+    pub fn html(view: Html) -> Self {
+        Self(Kind::View(view))
+    }
+
+    /// No placeholder, even if the provider has one.
+    pub fn none() -> Self {
+        Self(Kind::Nothing)
+    }
+
+    /// This placeholder, or `outer` if this one is the default.
+    pub(crate) fn over(&self, outer: &Self) -> Self {
+        match self.0 {
+            Kind::Inherited => outer.clone(),
+            _ => self.clone(),
+        }
+    }
+
+    pub(super) fn painted(name: &'static str, text: AttrValue, painter: Painter) -> Self {
+        Self(Kind::Text(name, text, Linked(painter)))
+    }
+
+    pub(crate) fn view(&self) -> Option<&Html> {
+        match &self.0 {
+            Kind::View(view) => Some(view),
+            _ => None,
+        }
+    }
+
+    /// The background for content whose URL is `src`.
+    pub(crate) fn paint(&self, src: Option<&str>) -> Result<Paint, Error> {
+        match (&self.0, src) {
+            (Kind::Text(_, text, painter), _) => (painter.0)(text.trim_ascii()),
+            (Kind::Derived(rule, painter), Some(src)) => {
+                let small = rewrite(std::slice::from_ref(rule), &src.to_owned().into());
+                // A rule that does not apply must not fetch the whole picture ahead of its time.
+                if small == src {
+                    return Ok(Paint::default());
+                }
+                (painter.0)(&small)
+            }
+            _ => Ok(Paint::default()),
+        }
+    }
+}
+
+fn paint_color(color: &str) -> Result<Paint, Error> {
+    let is_name = |name: &str| !name.is_empty() && name.bytes().all(|b| b.is_ascii_alphabetic());
+    let valid = match (color.strip_prefix('#'), color.split_once('(')) {
+        (Some(hex), _) => {
+            matches!(hex.len(), 3 | 4 | 6 | 8) && hex.bytes().all(|b| b.is_ascii_hexdigit())
+        }
+        (_, Some((function, _))) => {
+            function.split('-').all(is_name)
+                && is_contained(color)
+                && color.ends_with(')')
+                && !color.to_ascii_lowercase().contains("url(")
+        }
+        _ => is_name(color),
+    };
+    if !valid {
+        return Err(refuse("the placeholder", color, "is not a CSS colour"));
+    }
+    Ok(Paint {
+        color: Some(color.to_owned()),
+        image: None,
+    })
+}
+
+fn paint_image(url: &str) -> Result<Paint, Error> {
+    match url_characters(url).next() {
+        Some(_) => Ok(Paint::image(url)),
+        None => Err(Error::invalid("the placeholder image has no URL")),
+    }
+}
+
+/// Wraps an inline picture in an SVG that blurs it. An SVG image can load nothing from outside.
+fn paint_blur(url: &str) -> Result<Paint, Error> {
+    if !starts_with_any_case(url, "data:") {
+        return paint_image(url);
+    }
+    // With no `viewBox` the SVG takes the shape of the box. Blurring fades the edges out, so the
+    // transfer function makes them opaque again.
+    let mut svg = String::from(
+        "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'%3E\
+         %3Cfilter id='b' color-interpolation-filters='sRGB'%3E\
+         %3CfeGaussianBlur stdDeviation='12'/%3E%3CfeComponentTransfer%3E\
+         %3CfeFuncA type='linear' slope='5'/%3E%3C/feComponentTransfer%3E%3C/filter%3E\
+         %3Cimage width='100%25' height='100%25' preserveAspectRatio='xMidYMid slice' \
+         filter='url(%23b)' href='",
+    );
+    for character in url_characters(url) {
+        match character {
+            '&' => svg.push_str("&amp;"),
+            '<' => svg.push_str("&lt;"),
+            '\'' => svg.push_str("&apos;"),
+            '%' | '#' => push_escape(&mut svg, character as u8),
+            _ => svg.push(character),
+        }
+    }
+    Ok(Paint::image(&(svg + "'/%3E%3C/svg%3E")))
+}
+
+impl ImplicitClone for Placeholder {}
+
+impl From<Html> for Placeholder {
+    fn from(view: Html) -> Self {
+        Self::html(view)
+    }
+}
+
+impl IntoPropValue<Placeholder> for Html {
+    fn into_prop_value(self) -> Placeholder {
+        self.into()
+    }
+}
+
+impl IntoPropValue<Placeholder> for Option<Placeholder> {
+    fn into_prop_value(self) -> Placeholder {
+        self.unwrap_or_default()
+    }
+}

@@ -1,0 +1,101 @@
+//! From what the user wrote to the attributes that an element gets.
+
+use yew::AttrValue;
+
+use super::{Breakpoints, Candidates, Sizes, Source, Srcset, UrlRule, rewrite};
+use crate::error::Error;
+
+/// Everything that has a say in which file is loaded.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Selection {
+    pub src: Option<AttrValue>,
+    pub srcset: Srcset,
+    pub sizes: Sizes,
+    pub sources: Vec<Source>,
+    pub candidates: Option<Candidates>,
+    pub breakpoints: Breakpoints,
+    pub rules: Vec<UrlRule>,
+}
+
+/// What is known of the element and its screen. The default is a server's view.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Env {
+    /// The element's width and height in CSS pixels, once measured.
+    pub size: Option<(f64, f64)>,
+    pub density: f64,
+}
+
+impl Default for Env {
+    fn default() -> Self {
+        Self {
+            size: None,
+            density: 1.0,
+        }
+    }
+}
+
+/// The attributes of an `<img>` and its `<source>` elements.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Resolved {
+    pub src: Option<AttrValue>,
+    pub srcset: Option<AttrValue>,
+    pub sizes: Option<AttrValue>,
+    pub sources: Vec<ResolvedSource>,
+}
+
+/// The attributes of one `<source>`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct ResolvedSource {
+    pub srcset: AttrValue,
+    pub sizes: Option<AttrValue>,
+    pub media: Option<AttrValue>,
+    pub mime: Option<AttrValue>,
+}
+
+impl Selection {
+    /// What [`resolve`](Self::resolve) leaves out, and why.
+    pub(crate) fn problems(&self) -> Vec<Error> {
+        let mut problems = Vec::new();
+        problems.extend(self.srcset.problem());
+        problems.extend(self.sizes.problem());
+        problems.extend(self.candidates.as_ref().and_then(Candidates::problem));
+        for source in &self.sources {
+            source.problems(&self.breakpoints, &mut problems);
+        }
+        for rule in &self.rules {
+            problems.extend(rule.problem());
+        }
+        problems
+    }
+
+    /// Whether the result depends on the element's measured size.
+    pub(crate) fn needs_box(&self) -> bool {
+        self.sizes.is_auto()
+            || self.sources.iter().any(|source| source.sizes.is_auto())
+            || self.candidates.as_ref().is_some_and(Candidates::needs_box)
+    }
+
+    /// The attributes to set, with rules applied and malformed parts left out.
+    pub(crate) fn resolve(&self, env: &Env) -> Resolved {
+        let is_filled = |url: &AttrValue| !url.trim_ascii().is_empty();
+        let rewrite = |url: &AttrValue| rewrite(&self.rules, url);
+        let best = self.candidates.as_ref().and_then(|list| list.best(env));
+        let src = best.or_else(|| self.src.clone()).filter(is_filled);
+        let srcset = self.srcset.text(&rewrite);
+        let arrange = (self.sources.first().map(|source| source.arrange))
+            .or_else(|| self.rules.iter().find_map(UrlRule::arrange));
+        Resolved {
+            src: src.as_ref().map(rewrite).filter(is_filled),
+            srcset: (!srcset.is_empty()).then(|| srcset.into()),
+            sizes: (self.srcset.has_widths().then(|| self.sizes.text(env))).flatten(),
+            sources: arrange.map_or_else(Vec::new, |arrange| (arrange.0)(self, env, src.as_ref())),
+        }
+    }
+}
+
+impl Resolved {
+    /// Whether there is nothing to request.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.src.is_none() && self.srcset.is_none() && self.sources.is_empty()
+    }
+}

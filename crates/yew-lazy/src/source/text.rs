@@ -1,0 +1,103 @@
+//! Reading and quoting the small pieces of text that HTML and CSS share.
+
+use crate::error::Error;
+
+/// An error that quotes the start of the offending text: ``{what} `{text}` {why}``.
+pub(crate) fn refuse(what: &str, text: &str, why: &str) -> Error {
+    const QUOTED: usize = 80;
+    let mut message = [what, " `"].concat();
+    let mut characters = text.chars();
+    message.extend(characters.by_ref().take(QUOTED));
+    if characters.next().is_some() {
+        message.push('…');
+    }
+    message.push_str("` ");
+    message.push_str(why);
+    Error::invalid(message)
+}
+
+pub(crate) fn starts_with_any_case(text: &str, prefix: &str) -> bool {
+    text.get(..prefix.len())
+        .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+}
+
+/// The characters of `url` that a browser's URL parser reads.
+pub(crate) fn url_characters(url: &str) -> impl Iterator<Item = char> {
+    url.trim_matches(|character| character <= ' ')
+        .chars()
+        .filter(|character| !matches!(character, '\t' | '\n' | '\r'))
+}
+
+/// Appends the percent escape of one byte.
+pub(crate) fn push_escape(out: &mut String, byte: u8) {
+    out.push('%');
+    for digit in [byte >> 4, byte & 15] {
+        out.extend(char::from_digit(digit.into(), 16).map(|digit| digit.to_ascii_uppercase()));
+    }
+}
+
+/// `url("…")` for any text. CSS escapes leave the URL itself as it was.
+pub(crate) fn css_url(url: &str) -> String {
+    let mut out = String::from("url(\"");
+    for character in url_characters(url) {
+        match character {
+            '"' | '\\' => out.extend(['\\', character]),
+            '\0'..='\x1f' => push_escape(&mut out, character as u8),
+            _ => out.push(character),
+        }
+    }
+    out + "\")"
+}
+
+/// Splits an unsigned decimal number from the unit that follows it.
+pub(crate) fn number(text: &str) -> Option<(f64, &str)> {
+    let unit = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+    let digits = text.strip_suffix(unit)?;
+    let (mut value, mut scale, mut fraction) = (0.0_f64, 1.0, false);
+    for byte in digits.bytes() {
+        match byte {
+            b'.' if fraction => return None,
+            b'.' => fraction = true,
+            _ => {
+                value = value * 10.0 + f64::from(byte - b'0');
+                scale *= if fraction { 10.0 } else { 1.0 };
+            }
+        }
+    }
+    let value = value / scale;
+    (!digits.is_empty() && !digits.ends_with('.') && value.is_finite()).then_some((value, unit))
+}
+
+/// The trimmed, non-empty pieces of `text` between separators that lie outside brackets.
+pub(crate) fn split_outside_brackets(text: &str, separator: fn(char) -> bool) -> Vec<&str> {
+    let mut depth = 0_usize;
+    text.split(move |character| {
+        match character {
+            '(' => depth += 1,
+            ')' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth == 0 && separator(character)
+    })
+    .map(str::trim_ascii)
+    .filter(|piece| !piece.is_empty())
+    .collect()
+}
+
+/// Whether `text` closes its brackets and holds nothing that could end a CSS declaration.
+pub(crate) fn is_contained(text: &str) -> bool {
+    let mut depth = 0_usize;
+    let mut last = 0;
+    for byte in text.bytes() {
+        match byte {
+            b'(' => depth += 1,
+            b')' if depth > 0 => depth -= 1,
+            b'*' if last == b'/' => return false,
+            b')' | b';' | b'{' | b'}' | b'[' | b']' | b'"' | b'\'' | b'\\' | b'!' => return false,
+            _ if byte.is_ascii_control() && !byte.is_ascii_whitespace() => return false,
+            _ => {}
+        }
+        last = byte;
+    }
+    depth == 0
+}
