@@ -48,6 +48,8 @@ mod rule;
 mod selection;
 mod sizes;
 mod srcset;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod text;
 
 pub use alternative::Source;

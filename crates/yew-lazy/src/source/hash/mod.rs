@@ -2,6 +2,8 @@
 
 #[cfg(feature = "blurhash")]
 mod blur;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 #[cfg(feature = "thumbhash")]
 mod thumb;
 
