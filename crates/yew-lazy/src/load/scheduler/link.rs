@@ -1,0 +1,125 @@
+//! How fast is the link, and what is on it? Learnt from the loads themselves.
+//!
+//! Open loads share the link, so each is charged `1 / open` of the time that passes. What a load
+//! has been charged when it ends is the time that it would have needed with the link to itself.
+
+/// Milliseconds of work to keep in flight: enough to hide latency, little enough to change course.
+const BACKLOG: f64 = 250.0;
+const MIN_WINDOW: usize = 4;
+pub(super) const MAX_WINDOW: usize = 32;
+/// A load may be called hung after the first of these ages, and always is after the second.
+const HUNG_AFTER: (f64, f64) = (1000.0, 5000.0);
+
+pub(super) struct Link {
+    pace: f64,
+    charged: f64,
+    charged_at: f64,
+    open: usize,
+    urgent: usize,
+}
+
+/// One load's use of the link.
+pub(super) struct Transfer {
+    started: f64,
+    charged: f64,
+    urgent: bool,
+    hung: bool,
+}
+
+impl Transfer {
+    pub(super) fn is_hung(&self) -> bool {
+        self.hung
+    }
+}
+
+impl Default for Link {
+    fn default() -> Self {
+        Self {
+            pace: 40.0,
+            charged: 0.0,
+            charged_at: 0.0,
+            open: 0,
+            urgent: 0,
+        }
+    }
+}
+
+impl Link {
+    /// Milliseconds of the link that one load takes.
+    pub(super) fn pace(&self) -> f64 {
+        self.pace
+    }
+
+    /// How many loads keep the link full.
+    pub(super) fn window(&self) -> usize {
+        ((BACKLOG / self.pace) as usize).clamp(MIN_WINDOW, MAX_WINDOW)
+    }
+
+    /// Milliseconds from start to finish of a load in a full window.
+    pub(super) fn lead(&self) -> f64 {
+        self.pace * self.window() as f64
+    }
+
+    /// Loads in flight, hung ones apart.
+    pub(super) fn open(&self) -> usize {
+        self.open
+    }
+
+    /// Whether the reader is waiting for any of the open loads.
+    pub(super) fn is_urgent(&self) -> bool {
+        self.urgent > 0
+    }
+
+    pub(super) fn begin(&mut self, now: f64, urgent: bool) -> Transfer {
+        self.charge(now);
+        self.open += 1;
+        self.urgent += usize::from(urgent);
+        Transfer {
+            started: now,
+            charged: self.charged,
+            urgent,
+            hung: false,
+        }
+    }
+
+    pub(super) fn set_urgent(&mut self, transfer: &mut Transfer, urgent: bool) {
+        let urgent = urgent && !transfer.hung;
+        self.urgent = self.urgent + usize::from(urgent) - usize::from(transfer.urgent);
+        transfer.urgent = urgent;
+    }
+
+    /// Stops counting a transfer that has had far more than its share, so that it blocks nothing.
+    pub(super) fn check(&mut self, transfer: &mut Transfer, now: f64) {
+        let overdrawn = self.cost(transfer, now) >= BACKLOG.max(3.0 * self.pace);
+        let (soonest, latest) = HUNG_AFTER;
+        if now - transfer.started >= if overdrawn { soonest } else { latest } {
+            self.discount(transfer);
+        }
+    }
+
+    /// An unfinished transfer shows only that the link is no faster than what it has cost so far.
+    pub(super) fn end(&mut self, mut transfer: Transfer, now: f64, finished: bool) {
+        let cost = self.cost(&transfer, now);
+        if finished || (cost > self.pace && !transfer.hung) {
+            let step = cost.min(4.0 * self.pace) - self.pace;
+            self.pace = (self.pace + 0.2 * step).clamp(1.0, 500.0);
+        }
+        self.discount(&mut transfer);
+    }
+
+    fn discount(&mut self, transfer: &mut Transfer) {
+        self.open -= usize::from(!transfer.hung);
+        transfer.hung = true;
+        self.set_urgent(transfer, false);
+    }
+
+    fn cost(&mut self, transfer: &Transfer, now: f64) -> f64 {
+        self.charge(now);
+        self.charged - transfer.charged
+    }
+
+    fn charge(&mut self, now: f64) {
+        self.charged += (now - self.charged_at).max(0.0) / self.open.max(1) as f64;
+        self.charged_at = now;
+    }
+}

@@ -1,0 +1,168 @@
+//! Runs the queue in the browser: one scroll listener and at most one timer, while tickets exist.
+
+use std::cell::RefCell;
+use std::rc::Weak;
+use std::time::Duration;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use web_sys::Window;
+
+use super::page::{self, Ruler, Scrollers, Target};
+use super::queue::{Action, Queue, Terms};
+use super::{Client, Request};
+use crate::clock::{self, Timer};
+
+struct Subject {
+    target: Target,
+    client: Weak<dyn Client>,
+}
+
+struct Runtime {
+    queue: Queue<Subject>,
+    scrollers: Scrollers,
+    listener: Option<EventListener>,
+    timer: Option<(f64, Timer)>,
+    round: u32,
+    /// A decision is waiting for its microtask.
+    pending: bool,
+}
+
+thread_local! {
+    static RUNTIME: RefCell<Runtime> = RefCell::new(Runtime {
+        queue: Queue::new(),
+        scrollers: Scrollers::default(),
+        listener: None,
+        timer: None,
+        round: 0,
+        pending: false,
+    });
+}
+
+/// No client is called from inside this, so the borrow is always free.
+fn with<R>(act: impl FnOnce(&mut Runtime) -> R) -> R {
+    RUNTIME.with_borrow_mut(act)
+}
+
+/// Makes a change, and has a decision follow it.
+fn change<R>(act: impl FnOnce(&mut Runtime) -> R) -> R {
+    with(|runtime| {
+        let result = act(runtime);
+        let in_use = runtime.queue.len() > 0 || runtime.listener.is_some();
+        if in_use && !runtime.pending && clock::window().is_some() {
+            runtime.pending = true;
+            wasm_bindgen_futures::spawn_local(async { decide() });
+        }
+        result
+    })
+}
+
+fn split(request: Request) -> (Target, Terms) {
+    let terms = Terms {
+        claim: request.claim,
+        cancellable: request.cancellable,
+        lane: request.lane,
+    };
+    (Target::new(request.element, request.on_screen), terms)
+}
+
+pub(super) fn insert(request: Request, client: Weak<dyn Client>) -> usize {
+    let (target, terms) = split(request);
+    let subject = Subject { target, client };
+    change(|runtime| runtime.queue.insert(subject, terms, clock::now()))
+}
+
+pub(super) fn update(id: usize, request: Request) {
+    let (target, terms) = split(request);
+    change(|runtime| match runtime.queue.update(id, terms) {
+        Some(old) if old.target.element == target.element => {
+            old.target.on_screen = target.on_screen;
+        }
+        Some(old) => old.target = target,
+        None => {}
+    });
+}
+
+pub(super) fn finish(id: usize) {
+    with(|runtime| runtime.queue.stop(id, clock::now(), true));
+}
+
+pub(super) fn remove(id: usize) {
+    change(|runtime| runtime.queue.remove(id, clock::now()));
+}
+
+pub(super) fn reconsider() {
+    change(|runtime| runtime.queue.reconsider());
+}
+
+fn decide() {
+    let Some(window) = clock::window() else {
+        return;
+    };
+    with(|runtime| runtime.plan(&window));
+    while let Some((action, client)) = with(Runtime::next) {
+        match (action, client.upgrade()) {
+            (Action::Start, Some(client)) => client.start(),
+            (Action::Abort, Some(client)) => client.abort(),
+            (_, None) => {}
+        }
+    }
+    let again = with(|runtime| {
+        runtime.pending = false;
+        runtime.wait(&window);
+        runtime.queue.needs_plan()
+    });
+    if again {
+        change(|_| ());
+    }
+}
+
+impl Runtime {
+    fn plan(&mut self, window: &Window) {
+        let now = clock::now();
+        if self.scrollers.settle(now) {
+            self.queue.reconsider();
+        }
+        self.round = self.round.wrapping_add(1);
+        let mut ruler = Ruler::new(window, &self.scrollers, self.round);
+        self.queue
+            .plan(now, page::save_data(window), |subject, outlook| {
+                ruler.locate(&mut subject.target, outlook)
+            });
+    }
+
+    fn next(&mut self) -> Option<(Action, Weak<dyn Client>)> {
+        let (action, subject) = self.queue.next(clock::now())?;
+        Some((action, subject.client.clone()))
+    }
+
+    /// Keeps the listener and the timer for just as long as they can change a decision.
+    fn wait(&mut self, window: &Window) {
+        if self.queue.len() == 0 {
+            (self.listener, self.scrollers) = Default::default();
+        } else if self.listener.is_none() {
+            self.listener = Some(listen(window));
+        }
+        let times = [self.queue.wake_at(), self.scrollers.next_rest()];
+        match times.into_iter().flatten().reduce(f64::min) {
+            None => self.timer = None,
+            Some(at) if self.timer.as_ref().is_some_and(|(set, _)| *set == at) => {}
+            Some(at) => {
+                let delay = Duration::from_millis((at - clock::now()) as u64 + 1);
+                let timer = Timer::after(delay, || change(|runtime| runtime.timer = None));
+                self.timer = Some((at, timer));
+            }
+        }
+    }
+}
+
+/// Scroll events do not bubble, but the window can capture those of every scroller.
+fn listen(window: &Window) -> EventListener {
+    let options = EventListenerOptions::run_in_capture_phase();
+    let source = window.clone();
+    EventListener::new_with_options(window, "scroll", options, move |event| {
+        change(|runtime| {
+            runtime.scrollers.record(&source, event, clock::now());
+            runtime.queue.scrolled();
+        });
+    })
+}

@@ -1,0 +1,1 @@
+//! The pure parts of the scheduler, on a simulated page.
