@@ -1,0 +1,194 @@
+//! Runs a scroll detector: one set of event listeners for all the elements that it watches.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+use std::time::Duration;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use slab::Slab;
+use web_sys::Element;
+use yew::Callback;
+
+use super::measure::measure;
+use super::{Pace, ScrollDetector};
+use crate::clock::{Timer, window};
+use crate::observe::entry::Measured;
+use crate::observe::watch::Listener;
+use crate::observe::{Entry, Rect, Spec, Subscription};
+
+thread_local! {
+    static ENGINES: RefCell<Vec<Weak<Engine>>> = const { RefCell::new(Vec::new()) };
+    /// Set by the first engine, so that calling [`recheck`] does not link one.
+    static RECHECK: Cell<Option<fn()>> = const { Cell::new(None) };
+}
+
+/// Lives as long as a subscription to it does.
+struct Engine {
+    settings: ScrollDetector,
+    targets: RefCell<Slab<Weak<Target>>>,
+    /// The measurement that events have asked for.
+    paced: RefCell<Option<Timer>>,
+    /// The measurement that a new element or a re-check has asked for.
+    prompt: RefCell<Option<Timer>>,
+    /// The event listeners and the guard of the user's trigger.
+    sources: RefCell<Vec<Box<dyn Any>>>,
+}
+
+struct Target {
+    element: Element,
+    spec: Spec,
+    listener: Listener,
+    /// How many thresholds the last entry reached.
+    reached: Cell<Option<usize>>,
+}
+
+impl Engine {
+    fn running() -> Vec<Rc<Self>> {
+        ENGINES.with_borrow_mut(|engines| {
+            engines.retain(|engine| engine.strong_count() > 0);
+            engines.iter().filter_map(Weak::upgrade).collect()
+        })
+    }
+
+    fn start(settings: &ScrollDetector) -> Rc<Self> {
+        let engine = Rc::new(Self {
+            settings: settings.clone(),
+            targets: RefCell::default(),
+            paced: RefCell::default(),
+            prompt: RefCell::default(),
+            sources: RefCell::default(),
+        });
+        let weak = Rc::downgrade(&engine);
+        ENGINES.with_borrow_mut(|engines| engines.push(weak.clone()));
+        RECHECK.set(Some(|| Self::running().iter().for_each(Self::measure_soon)));
+        let on_event = Callback::from(move |()| {
+            if let Some(engine) = weak.upgrade() {
+                engine.pace();
+            }
+        });
+        let mut sources: Vec<Box<dyn Any>> = Vec::new();
+        if let Some(window) = window() {
+            for name in &settings.events {
+                let on_event = on_event.clone();
+                // Scroll events do not bubble, but those of every scroller can be captured.
+                sources.push(Box::new(EventListener::new_with_options(
+                    &window,
+                    name.to_string(),
+                    EventListenerOptions::run_in_capture_phase(),
+                    move |_| on_event.emit(()),
+                )));
+            }
+        }
+        sources.extend(settings.trigger.as_ref().map(|it| it.emit(on_event)));
+        engine.sources.replace(sources);
+        engine
+    }
+
+    fn pace(self: &Rc<Self>) {
+        match self.settings.pace {
+            Pace::Throttle(_) if self.paced.borrow().is_some() => {}
+            Pace::Throttle(wait) | Pace::Debounce(wait) => self.plan(|engine| &engine.paced, wait),
+        }
+    }
+
+    fn measure_soon(self: &Rc<Self>) {
+        if self.prompt.borrow().is_none() {
+            self.plan(|engine| &engine.prompt, Duration::ZERO);
+        }
+    }
+
+    fn plan(self: &Rc<Self>, slot: fn(&Self) -> &RefCell<Option<Timer>>, wait: Duration) {
+        let weak = Rc::downgrade(self);
+        slot(self).replace(Some(Timer::after(wait, move || {
+            if let Some(engine) = weak.upgrade() {
+                slot(&engine).take();
+                engine.measure_all();
+            }
+        })));
+    }
+
+    fn measure_all(&self) {
+        let targets: Vec<_> = (self.targets.borrow().iter())
+            .map(|(_, target)| target.clone())
+            .collect();
+        // Every read comes before any listener can write, so that there is one layout.
+        let mut news = Vec::new();
+        for target in targets.iter().filter_map(Weak::upgrade) {
+            let entry = self.judge(measure(&target.element, &target.spec));
+            let thresholds = target.spec.thresholds.iter();
+            let reached = Some(thresholds.filter(|&&ratio| entry.reaches(ratio)).count());
+            if target.reached.replace(reached) != reached {
+                news.push((Rc::downgrade(&target), entry));
+            }
+        }
+        for (target, entry) in news {
+            if let Some(target) = target.upgrade() {
+                (target.listener)(&entry);
+            }
+        }
+    }
+
+    /// Lets the user's test overrule the geometry.
+    fn judge(&self, entry: Entry) -> Entry {
+        let verdict = self.settings.test.as_ref().map(|it| it.emit(entry.clone()));
+        let Some(inside) = verdict.filter(|&inside| inside != entry.is_intersecting()) else {
+            return entry;
+        };
+        let details = Measured {
+            target: entry.target(),
+            bounds: entry.bounds(),
+            intersection: if inside {
+                entry.bounds()
+            } else {
+                Rect::default()
+            },
+            root_bounds: entry.root_bounds(),
+            time: entry.time(),
+        };
+        Entry::new(inside.then_some(1.0), details)
+    }
+}
+
+struct Guard {
+    engine: Rc<Engine>,
+    key: usize,
+    _target: Rc<Target>,
+}
+
+impl Drop for Guard {
+    fn drop(&mut self) {
+        self.engine.targets.borrow_mut().try_remove(self.key);
+    }
+}
+
+pub(super) fn watch(
+    settings: &ScrollDetector,
+    element: &Element,
+    spec: &Spec,
+    listener: Listener,
+) -> Subscription {
+    let engine = (Engine::running().into_iter())
+        .find(|engine| engine.settings == *settings)
+        .unwrap_or_else(|| Engine::start(settings));
+    let target = Rc::new(Target {
+        element: element.clone(),
+        spec: spec.clone(),
+        listener,
+        reached: Cell::new(None),
+    });
+    let key = engine.targets.borrow_mut().insert(Rc::downgrade(&target));
+    engine.measure_soon();
+    Subscription::new(Guard {
+        engine,
+        key,
+        _target: target,
+    })
+}
+
+/// Makes every scroll detector measure again, in a task of its own. An observer never needs to.
+pub(crate) fn recheck() {
+    if let Some(recheck) = RECHECK.get() {
+        recheck();
+    }
+}

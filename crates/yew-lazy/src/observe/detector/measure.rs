@@ -1,0 +1,84 @@
+//! Works out from the layout what an observer would report.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node};
+
+use crate::clock::{now, window};
+use crate::observe::bindings::style;
+use crate::observe::entry::Measured;
+use crate::observe::{Entry, Rect, Spec};
+
+pub(crate) fn measure(element: &Element, spec: &Spec) -> Entry {
+    let bounds = Rect::of(element);
+    let root = spec.root.as_ref().and_then(Node::dyn_ref::<Element>);
+    let root_bounds = spec.margin.grow(root.map_or_else(viewport, inner_box));
+    // An element that is detached or not displayed has an empty box at the origin.
+    let intersection = (bounds.overlap(&root_bounds))
+        .filter(|_| bounds != Rect::default())
+        .filter(|_| root.is_none_or(|root| root.contains(Some(element))))
+        .and_then(|inside| clip(inside, element, root, spec));
+    let ratio = intersection.map(|inside| match bounds.area() {
+        0.0 => 1.0,
+        area => (inside.area() / area).min(1.0),
+    });
+    let details = Measured {
+        target: Some(element.clone()),
+        bounds,
+        intersection: intersection.unwrap_or_default(),
+        root_bounds: Some(root_bounds),
+        time: now(),
+    };
+    Entry::new(ratio, details)
+}
+
+/// What the ancestors of `element` below `root` leave of `inside`.
+fn clip(mut inside: Rect, element: &Element, root: Option<&Element>, spec: &Spec) -> Option<Rect> {
+    let reach = spec.margin.outward();
+    let mut position = style(element, "position");
+    for ancestor in std::iter::successors(element.parent_element(), |it| it.parent_element()) {
+        // The overflow of the body belongs to the viewport.
+        if position == "fixed" || Some(&ancestor) == root || ancestor.local_name() == "body" {
+            break;
+        }
+        let own_position = style(&ancestor, "position");
+        let transformed = || style(&ancestor, "transform") != "none";
+        if position == "absolute" && own_position == "static" && !transformed() {
+            continue;
+        }
+        position = own_position;
+        let clips = |axis| style(&ancestor, axis) != "visible";
+        let (clips_x, clips_y) = (clips("overflow-x"), clips("overflow-y"));
+        if clips_x || clips_y {
+            let mut area = reach.grow(inner_box(&ancestor));
+            if !clips_x {
+                (area.x, area.width) = (inside.x, inside.width);
+            }
+            if !clips_y {
+                (area.y, area.height) = (inside.y, inside.height);
+            }
+            inside = inside.overlap(&area)?;
+        }
+    }
+    Some(inside)
+}
+
+/// The box of `element` without its borders and scrollbars.
+fn inner_box(element: &Element) -> Rect {
+    let outer = Rect::of(element);
+    Rect {
+        x: outer.x + f64::from(element.client_left()),
+        y: outer.y + f64::from(element.client_top()),
+        width: element.client_width().into(),
+        height: element.client_height().into(),
+    }
+}
+
+fn viewport() -> Rect {
+    // The scrolling element has the viewport's size in quirks mode too.
+    let page = window().and_then(|window| window.document()?.scrolling_element());
+    page.map_or_else(Rect::default, |page| Rect {
+        width: page.client_width().into(),
+        height: page.client_height().into(),
+        ..Rect::default()
+    })
+}

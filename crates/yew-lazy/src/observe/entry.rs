@@ -1,0 +1,140 @@
+//! One measurement of an element.
+
+use std::fmt;
+use std::rc::Rc;
+
+use web_sys::Element;
+
+use super::{Rect, threshold};
+
+/// The parts of an entry that cost a call into the browser. Most are never asked for.
+pub(crate) trait Details {
+    fn target(&self) -> Option<Element>;
+    fn bounds(&self) -> Rect;
+    fn intersection(&self) -> Rect;
+    fn root_bounds(&self) -> Option<Rect>;
+    fn time(&self) -> f64;
+}
+
+/// Details that were worked out beforehand.
+#[derive(Default)]
+pub(crate) struct Measured {
+    pub target: Option<Element>,
+    pub bounds: Rect,
+    pub intersection: Rect,
+    pub root_bounds: Option<Rect>,
+    pub time: f64,
+}
+
+impl Details for Measured {
+    fn target(&self) -> Option<Element> {
+        self.target.clone()
+    }
+
+    fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    fn intersection(&self) -> Rect {
+        self.intersection
+    }
+
+    fn root_bounds(&self) -> Option<Rect> {
+        self.root_bounds
+    }
+
+    fn time(&self) -> f64 {
+        self.time
+    }
+}
+
+/// One measurement of an element against its root. An entry equals only its own clones.
+#[derive(Clone)]
+pub struct Entry {
+    /// `None` when the element does not intersect.
+    ratio: Option<f64>,
+    occluded: bool,
+    details: Rc<dyn Details>,
+}
+
+impl Entry {
+    /// `ratio` is `None` for an element that does not intersect.
+    pub(crate) fn new(ratio: Option<f64>, details: impl Details + 'static) -> Self {
+        Self {
+            ratio,
+            occluded: false,
+            details: Rc::new(details),
+        }
+    }
+
+    pub(crate) fn with_occluded(mut self, occluded: bool) -> Self {
+        self.occluded = occluded && self.is_intersecting();
+        self
+    }
+
+    /// Whether the element overlaps or touches the root and its margin, whatever the threshold.
+    pub fn is_intersecting(&self) -> bool {
+        self.ratio.is_some()
+    }
+
+    /// The share of the element that is inside, from 0 to 1. One with no area is wholly in or out.
+    pub fn ratio(&self) -> f64 {
+        self.ratio.unwrap_or(0.0)
+    }
+
+    /// Whether the element intersects but may be covered, faded or distorted. False unless
+    /// occlusion was asked for and [is supported](super::supports_occlusion).
+    pub fn is_occluded(&self) -> bool {
+        self.occluded
+    }
+
+    /// The element that was measured.
+    pub fn target(&self) -> Option<Element> {
+        self.details.target()
+    }
+
+    /// The element's border box.
+    pub fn bounds(&self) -> Rect {
+        self.details.bounds()
+    }
+
+    /// The part of the element that is inside.
+    pub fn intersection(&self) -> Rect {
+        self.details.intersection()
+    }
+
+    /// The root's box, which a cross-origin frame is not told. Browsers differ on whether it
+    /// includes a positive margin.
+    pub fn root_bounds(&self) -> Option<Rect> {
+        self.details.root_bounds()
+    }
+
+    /// When it was measured, in milliseconds on the clock of `performance.now()`.
+    pub fn time(&self) -> f64 {
+        self.details.time()
+    }
+
+    /// Whether the element intersects by `threshold` or more, allowing for the browser's rounding.
+    pub(crate) fn reaches(&self, threshold: f64) -> bool {
+        self.ratio
+            .is_some_and(|ratio| threshold::reached(ratio, threshold))
+    }
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.details, &other.details)
+    }
+}
+
+impl fmt::Debug for Entry {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Entry")
+            .field("is_intersecting", &self.is_intersecting())
+            .field("ratio", &self.ratio())
+            .field("is_occluded", &self.occluded)
+            .field("bounds", &self.bounds())
+            .finish_non_exhaustive()
+    }
+}

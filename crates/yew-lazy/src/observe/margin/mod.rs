@@ -1,0 +1,221 @@
+//! How far beyond the root's edges an element counts as in view.
+
+mod parse;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+use std::str::FromStr;
+
+use yew::AttrValue;
+use yew::html::IntoPropValue;
+
+use super::Rect;
+use crate::error::Error;
+
+/// Widens the root, or narrows it where negative. The default is 0.
+///
+/// Text follows CSS: one to four lengths in `px` or `%`, clockwise from the top. A percentage is
+/// a share of the root's height at the top and bottom, and of its width at the sides. A positive
+/// margin also widens every scroller between the element and the root.
+///
+/// A prop takes text or a number of pixels too. Malformed text is reported when the margin is
+/// used; [`str::parse`] reports it at once.
+///
+/// ```
+/// use yew_lazy::Margin;
+///
+/// let ahead = Margin::px(0).bottom(Margin::percent(50.0)).horizontal(-10);
+/// assert_eq!("0 -10px 50%".parse(), Ok(ahead));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Margin {
+    /// Clockwise from the top.
+    sides: [Side; 4],
+    problem: Option<Error>,
+    unset: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Side {
+    pub value: f32,
+    pub percent: bool,
+}
+
+impl Side {
+    fn new(value: f32, percent: bool) -> Self {
+        // Layout engines overflow at about 33 million pixels.
+        let most = if percent { 1e5 } else { 1e7 };
+        Self {
+            value: if value.abs() > most {
+                value.signum() * most
+            } else {
+                value
+            },
+            percent: percent && value != 0.0,
+        }
+    }
+
+    fn pixels(self, whole: f64) -> f64 {
+        f64::from(self.value) * if self.percent { whole / 100.0 } else { 1.0 }
+    }
+}
+
+impl Margin {
+    /// The same number of CSS pixels on every side.
+    pub fn px(pixels: i32) -> Self {
+        Self::of([Side::new(pixels as f32, false); 4])
+    }
+
+    /// The same share of the root on every side: 100 is one whole root.
+    pub fn percent(percent: f32) -> Self {
+        if percent.is_finite() {
+            Self::of([Side::new(percent, true); 4])
+        } else {
+            Self::bad(Error::invalid(
+                "a margin's percentage must be a finite number",
+            ))
+        }
+    }
+
+    /// Takes the top side from `margin`.
+    #[must_use]
+    pub fn top(self, margin: impl Into<Self>) -> Self {
+        self.take([true, false, false, false], margin.into())
+    }
+
+    /// Takes the right side from `margin`.
+    #[must_use]
+    pub fn right(self, margin: impl Into<Self>) -> Self {
+        self.take([false, true, false, false], margin.into())
+    }
+
+    /// Takes the bottom side from `margin`.
+    #[must_use]
+    pub fn bottom(self, margin: impl Into<Self>) -> Self {
+        self.take([false, false, true, false], margin.into())
+    }
+
+    /// Takes the left side from `margin`.
+    #[must_use]
+    pub fn left(self, margin: impl Into<Self>) -> Self {
+        self.take([false, false, false, true], margin.into())
+    }
+
+    /// Takes the top and bottom sides from `margin`.
+    #[must_use]
+    pub fn vertical(self, margin: impl Into<Self>) -> Self {
+        self.take([true, false, true, false], margin.into())
+    }
+
+    /// Takes the left and right sides from `margin`.
+    #[must_use]
+    pub fn horizontal(self, margin: impl Into<Self>) -> Self {
+        self.take([false, true, false, true], margin.into())
+    }
+
+    /// The default of a prop that inherits. `Option<Margin>` could not take text.
+    pub(crate) fn unset() -> Self {
+        Self {
+            unset: true,
+            ..Self::default()
+        }
+    }
+
+    /// This margin, unless it is [`Margin::unset`].
+    pub(crate) fn given(&self) -> Option<Self> {
+        (!self.unset).then(|| self.clone())
+    }
+
+    pub(crate) fn problem(&self) -> Option<Error> {
+        self.problem.clone()
+    }
+
+    /// `rect` with this margin around it.
+    pub(crate) fn grow(&self, rect: Rect) -> Rect {
+        let [top, right, bottom, left] = self.sides;
+        let (top, left) = (top.pixels(rect.height), left.pixels(rect.width));
+        Rect {
+            x: rect.x - left,
+            y: rect.y - top,
+            width: rect.width + left + right.pixels(rect.width),
+            height: rect.height + top + bottom.pixels(rect.height),
+        }
+    }
+
+    pub(super) fn sides(&self) -> &[Side; 4] {
+        &self.sides
+    }
+
+    /// The sides that widen, with the others at 0.
+    pub(super) fn outward(&self) -> Self {
+        let widening = |side: Side| Side::new(side.value.max(0.0), side.percent);
+        Self::of(self.sides.map(widening))
+    }
+
+    fn of(sides: [Side; 4]) -> Self {
+        Self {
+            sides,
+            ..Self::default()
+        }
+    }
+
+    fn bad(problem: Error) -> Self {
+        Self {
+            problem: Some(problem),
+            ..Self::default()
+        }
+    }
+
+    fn take(mut self, which: [bool; 4], other: Self) -> Self {
+        for ((side, new), wanted) in self.sides.iter_mut().zip(other.sides).zip(which) {
+            if wanted {
+                *side = new;
+            }
+        }
+        self.problem = self.problem.or(other.problem);
+        self
+    }
+}
+
+impl FromStr for Margin {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        parse::sides(text).map(Self::of)
+    }
+}
+
+impl From<&str> for Margin {
+    fn from(text: &str) -> Self {
+        text.parse().unwrap_or_else(Self::bad)
+    }
+}
+
+impl From<String> for Margin {
+    fn from(text: String) -> Self {
+        text.as_str().into()
+    }
+}
+
+impl From<AttrValue> for Margin {
+    fn from(text: AttrValue) -> Self {
+        text.as_str().into()
+    }
+}
+
+impl From<i32> for Margin {
+    fn from(pixels: i32) -> Self {
+        Self::px(pixels)
+    }
+}
+
+macro_rules! margin_props {
+    ($($from:ty),*) => {$(
+        impl IntoPropValue<Margin> for $from {
+            fn into_prop_value(self) -> Margin {
+                self.into()
+            }
+        }
+    )*};
+}
+margin_props!(&str, String, AttrValue, i32);

@@ -1,0 +1,59 @@
+//! Rectangles in the viewport's coordinates.
+
+use web_sys::{DomRectReadOnly, Element};
+
+/// A rectangle in CSS pixels, measured from the top left corner of the viewport.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    /// The left edge.
+    pub x: f64,
+    /// The top edge.
+    pub y: f64,
+    /// The distance from the left edge to the right one.
+    pub width: f64,
+    /// The distance from the top edge to the bottom one.
+    pub height: f64,
+}
+
+impl Rect {
+    /// The right edge.
+    pub fn right(&self) -> f64 {
+        self.x + self.width
+    }
+
+    /// The bottom edge.
+    pub fn bottom(&self) -> f64 {
+        self.y + self.height
+    }
+
+    /// Where `element` is now. Forces a layout if one is due.
+    pub(crate) fn of(element: &Element) -> Self {
+        Self::from_dom(&element.get_bounding_client_rect())
+    }
+
+    pub(super) fn from_dom(rect: &DomRectReadOnly) -> Self {
+        Self {
+            x: rect.x(),
+            y: rect.y(),
+            width: rect.width(),
+            height: rect.height(),
+        }
+    }
+
+    pub(crate) fn area(&self) -> f64 {
+        self.width * self.height
+    }
+
+    /// The part that both cover. Rectangles that only touch share one of no area.
+    pub(crate) fn overlap(&self, other: &Self) -> Option<Self> {
+        let (x, y) = (self.x.max(other.x), self.y.max(other.y));
+        let width = self.right().min(other.right()) - x;
+        let height = self.bottom().min(other.bottom()) - y;
+        (width >= 0.0 && height >= 0.0).then_some(Self {
+            x,
+            y,
+            width,
+            height,
+        })
+    }
+}

@@ -1,0 +1,164 @@
+//! How much of an element must show.
+
+use yew::html::IntoPropValue;
+
+use crate::error::Error;
+
+/// The ratio that counts as wholly visible. At a fractional zoom, a whole element can report
+/// a little under 1.
+const WHOLE: f64 = 0.99;
+
+/// The ratio at which an observer must report for `threshold` to be noticed.
+pub(super) fn tolerant(threshold: f64) -> f64 {
+    threshold.min(WHOLE)
+}
+
+/// Whether `ratio` meets `threshold`. Chromium compares them as 32-bit floats, so this does too.
+pub(super) fn reached(ratio: f64, threshold: f64) -> bool {
+    ratio as f32 >= tolerant(threshold) as f32
+}
+
+/// How finely the ratio is followed between 0 and 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Precision {
+    /// A report at every quarter.
+    Low,
+    /// A report at every tenth.
+    Medium,
+    /// A report at every hundredth.
+    High,
+}
+
+/// The shares of an element, from 0 to 1, at which it is reported. The default is 0: any part.
+///
+/// The element is in view from the smallest one upwards. Make one from a number, an array or
+/// `Vec` of numbers, or a [`Precision`]; a prop takes these directly.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Threshold {
+    ratios: Vec<f64>,
+    problem: Option<Error>,
+}
+
+impl Threshold {
+    pub(crate) fn problem(&self) -> Option<Error> {
+        self.problem.clone()
+    }
+
+    pub(crate) fn ratios(&self) -> &[f64] {
+        &self.ratios
+    }
+
+    /// The ratio from which the element is in view.
+    pub(crate) fn smallest(&self) -> f64 {
+        self.ratios.iter().copied().reduce(f64::min).unwrap_or(0.0)
+    }
+}
+
+/// What is wrong with `ratio` as a threshold.
+pub(super) fn problem(ratio: f64) -> Option<Error> {
+    let message = if ratio > 1.0 {
+        "a threshold is above 1; give a share from 0 to 1"
+    } else if ratio < 0.0 {
+        "a threshold is below 0; give a share from 0 to 1"
+    } else if ratio.is_nan() {
+        "a threshold is NaN; give a share from 0 to 1"
+    } else {
+        return None;
+    };
+    Some(Error::invalid(message))
+}
+
+impl From<Vec<f64>> for Threshold {
+    fn from(mut ratios: Vec<f64>) -> Self {
+        let problem = ratios.iter().copied().find_map(problem);
+        if problem.is_some() {
+            // A NaN would make the value differ from itself on every render.
+            ratios.clear();
+        }
+        Self { ratios, problem }
+    }
+}
+
+impl From<f64> for Threshold {
+    fn from(ratio: f64) -> Self {
+        vec![ratio].into()
+    }
+}
+
+impl<const N: usize> From<[f64; N]> for Threshold {
+    fn from(ratios: [f64; N]) -> Self {
+        ratios.to_vec().into()
+    }
+}
+
+impl From<Precision> for Threshold {
+    fn from(precision: Precision) -> Self {
+        let steps = match precision {
+            Precision::Low => 4,
+            Precision::Medium => 10,
+            Precision::High => 100,
+        };
+        let ratios = (0..=steps).map(|step| f64::from(step) / f64::from(steps));
+        ratios.collect::<Vec<_>>().into()
+    }
+}
+
+impl IntoPropValue<Threshold> for f64 {
+    fn into_prop_value(self) -> Threshold {
+        self.into()
+    }
+}
+
+impl IntoPropValue<Threshold> for Vec<f64> {
+    fn into_prop_value(self) -> Threshold {
+        self.into()
+    }
+}
+
+impl<const N: usize> IntoPropValue<Threshold> for [f64; N] {
+    fn into_prop_value(self) -> Threshold {
+        self.into()
+    }
+}
+
+impl IntoPropValue<Threshold> for Precision {
+    fn into_prop_value(self) -> Threshold {
+        self.into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_smallest_of_several_decides() {
+        assert_eq!(Threshold::from([0.75, 0.25, 0.5]).smallest(), 0.25);
+        assert_eq!(Threshold::from(Vec::new()).smallest(), 0.0);
+    }
+
+    #[test]
+    fn a_precision_runs_from_nothing_to_the_whole() {
+        let quarters = Threshold::from(Precision::Low);
+        assert_eq!(quarters.ratios(), [0.0, 0.25, 0.5, 0.75, 1.0]);
+        assert_eq!(Threshold::from(Precision::High).ratios().len(), 101);
+    }
+
+    #[test]
+    fn a_bad_ratio_names_its_fault_and_equals_itself() {
+        for (ratio, fault) in [(1.5, "above 1"), (-0.1, "below 0"), (f64::NAN, "NaN")] {
+            let threshold = Threshold::from([0.5, ratio]);
+            assert!(threshold.problem().unwrap().message().contains(fault));
+            assert_eq!(threshold, threshold.clone());
+        }
+    }
+
+    #[test]
+    fn rounding_does_not_hide_a_threshold() {
+        assert!(reached(f64::from(0.7_f32), 0.7));
+        assert!(reached(0.9967, 1.0));
+        assert!(!reached(0.98, 1.0));
+        assert!(!reached(0.499, 0.5));
+    }
+}

@@ -1,0 +1,152 @@
+//! The one way in which the crate asks about an element.
+
+use std::any::Any;
+use std::fmt;
+use std::rc::Rc;
+
+use web_sys::{Element, Node};
+
+use super::{Entry, Margin, Scope, pool, threshold};
+use crate::error::{Error, warn};
+
+pub(crate) type Listener = Rc<dyn Fn(&Entry)>;
+
+/// What to measure an element against, and when to report.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Spec {
+    pub root: Option<Node>,
+    pub margin: Margin,
+    /// In any order; 0 is always added. Test an entry against one with [`Entry::reaches`].
+    pub thresholds: Vec<f64>,
+    pub occlusion: bool,
+}
+
+impl Spec {
+    /// The form by which observers are shared: thresholds ascending from 0, each once.
+    fn normalised(&self) -> Result<Self, Error> {
+        if let Some(problem) = self.margin.problem() {
+            return Err(problem);
+        }
+        let mut thresholds = vec![0.0];
+        for &wanted in &self.thresholds {
+            if let Some(problem) = threshold::problem(wanted) {
+                return Err(problem);
+            }
+            let wanted = threshold::tolerant(wanted);
+            if !thresholds.contains(&wanted) {
+                let place = thresholds.iter().filter(|&&ratio| ratio < wanted).count();
+                thresholds.insert(place, wanted);
+            }
+        }
+        Ok(Self {
+            root: self.root.clone(),
+            margin: self.margin.given().unwrap_or_default(),
+            thresholds,
+            occlusion: self.occlusion,
+        })
+    }
+}
+
+/// Keeps elements watched. Dropping it ends that, also from inside one of its callbacks.
+#[must_use = "the watch ends when this is dropped"]
+pub struct Subscription {
+    _guard: Box<dyn Any>,
+}
+
+impl Subscription {
+    pub(crate) fn new(guard: impl Any) -> Self {
+        Self {
+            _guard: Box::new(guard),
+        }
+    }
+}
+
+impl fmt::Debug for Subscription {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Subscription")
+            .finish_non_exhaustive()
+    }
+}
+
+/// Calls `on_entry` with a first entry for `element`, then whenever it crosses a threshold.
+///
+/// It never calls back before it returns, and an entry may repeat the state of the one before.
+/// An error means a bad option or no observer. It has been warned of; the caller fails open.
+pub(crate) fn watch(
+    element: &Element,
+    spec: &Spec,
+    scope: &Scope,
+    on_entry: impl Fn(&Entry) + 'static,
+) -> Result<Subscription, Error> {
+    checked(element, spec, scope, Rc::new(on_entry))
+}
+
+fn checked(
+    element: &Element,
+    spec: &Spec,
+    scope: &Scope,
+    listener: Listener,
+) -> Result<Subscription, Error> {
+    if cfg!(debug_assertions)
+        && let Some(root) = &spec.root
+        && element.is_connected()
+        && !root.contains(Some(element))
+    {
+        warn("the root is not an ancestor of the watched element, which will never be in view");
+    }
+    spec.normalised()
+        .and_then(|spec| route(element, &spec, scope, listener))
+        .inspect_err(|error| warn(error.message()))
+}
+
+/// Hands a normalised `spec` to whoever measures in `scope`.
+pub(crate) fn route(
+    element: &Element,
+    spec: &Spec,
+    scope: &Scope,
+    listener: Listener,
+) -> Result<Subscription, Error> {
+    match &scope.group {
+        Some(group) => group.watch(element, spec, scope, listener),
+        None => ungrouped(element, spec, scope, listener),
+    }
+}
+
+/// As [`route`], with no regard for the scope's group.
+pub(super) fn ungrouped(
+    element: &Element,
+    spec: &Spec,
+    scope: &Scope,
+    listener: Listener,
+) -> Result<Subscription, Error> {
+    match &scope.detector {
+        Some(detector) => Ok(detector.watch(element, spec, listener)),
+        None => pool::watch(element, spec, listener),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn normalised(thresholds: &[f64]) -> Result<Vec<f64>, Error> {
+        let spec = Spec {
+            thresholds: thresholds.to_vec(),
+            ..Spec::default()
+        };
+        spec.normalised().map(|spec| spec.thresholds)
+    }
+
+    #[test]
+    fn order_and_repeats_do_not_split_the_pool() {
+        assert_eq!(normalised(&[1.0, 0.5, 0.5]), Ok(vec![0.0, 0.5, 0.99]));
+        assert_eq!(normalised(&[0.5, 0.0, 0.995]), Ok(vec![0.0, 0.5, 0.99]));
+    }
+
+    #[test]
+    fn a_threshold_out_of_range_is_refused() {
+        assert!(normalised(&[0.5, 1.5]).is_err());
+        assert!(normalised(&[f64::NAN]).is_err());
+    }
+}
