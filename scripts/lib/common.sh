@@ -1,0 +1,23 @@
+# What every script needs. Sourced, not run.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+WASM=wasm32-unknown-unknown
+
+say() { printf '==> %s\n' "$*" >&2; }
+
+die() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# Runs a command that starts a browser. Checkouts that name one BROWSER_LOCK file take turns.
+with_browser_lock() {
+  if [ -n "${BROWSER_LOCK:-}" ]; then flock --close "$BROWSER_LOCK" "$@"; else "$@"; fi
+}
+
+# `cargo build`, printing the path of each executable that it made.
+build_executable() {
+  cargo build --message-format json-render-diagnostics "$@" | sed -n 's/.*"executable":"\([^"]*\)".*/\1/p'
+}

@@ -1,0 +1,114 @@
+//! The page that the tests run in.
+
+use js_sys::{Function, Promise};
+use wasm_bindgen::prelude::*;
+use web_sys::{Document, Event, EventTarget, Window};
+use yew::{Html, html};
+
+#[wasm_bindgen(module = "/src/page.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = nextFrame)]
+    pub(crate) fn next_frame() -> Promise;
+    pub(crate) fn pause(milliseconds: f64) -> Promise;
+    pub(crate) fn request(method: &str, url: &str, body: Option<&str>) -> String;
+    fn patch(path: &str, value: &JsValue) -> Function;
+}
+
+/// The page's window.
+pub fn window() -> Window {
+    web_sys::window().expect("a window")
+}
+
+/// The page's document.
+pub fn document() -> Document {
+    window().document().expect("a document")
+}
+
+/// Milliseconds on the page's real clock.
+pub fn now() -> f64 {
+    window().performance().expect("a clock").now()
+}
+
+/// The viewport's width and height: about 1280 by 800 to 950, depending on the browser.
+pub fn viewport() -> (i32, i32) {
+    let root = document().document_element().expect("a root");
+    (root.client_width(), root.client_height())
+}
+
+/// Jumps the page to `y`.
+pub fn scroll_to(y: impl Into<f64>) {
+    window().scroll_to_with_x_and_y(0.0, y.into());
+}
+
+/// An empty block of this height in pixels.
+pub fn spacer(height: i32) -> Html {
+    html! { <div style={format!("height: {height}px")} /> }
+}
+
+/// Fires a plain event, such as `beforeprint` or `online`.
+pub fn dispatch(target: &EventTarget, name: &str) {
+    let event = Event::new(name).expect("an event");
+    target.dispatch_event(&event).expect("a dispatch");
+}
+
+/// The value of a JavaScript expression.
+#[track_caller]
+pub fn eval(script: &str) -> JsValue {
+    match js_sys::eval(script) {
+        Ok(value) => value,
+        Err(error) => panic!("`{script}` threw {error:?}"),
+    }
+}
+
+/// A change to the browser's globals, undone on drop.
+#[must_use]
+pub struct Patch {
+    undo: Vec<Function>,
+    /// Fired at the document after the change and after its undoing.
+    event: Option<&'static str>,
+}
+
+impl Patch {
+    /// Sets a property, such as `navigator.userAgent`, to the value of a JavaScript expression.
+    pub fn set(path: &str, expression: &str) -> Self {
+        crate::spy::install();
+        Self {
+            undo: vec![patch(path, &eval(&format!("({expression})")))],
+            event: None,
+        }
+    }
+
+    /// Removes a property, such as `IntersectionObserver`.
+    pub fn remove(path: &str) -> Self {
+        Self::set(path, "undefined")
+    }
+
+    /// Makes the document say that its tab is hidden. Frames go on.
+    pub fn hide_tab() -> Self {
+        let undo = vec![
+            patch("document.hidden", &true.into()),
+            patch("document.visibilityState", &"hidden".into()),
+        ];
+        let event = Some("visibilitychange");
+        let hidden = Self { undo, event };
+        hidden.announce();
+        hidden
+    }
+
+    fn announce(&self) {
+        if let Some(name) = self.event {
+            eval(&format!(
+                "document.dispatchEvent(new Event('{name}', {{ bubbles: true }}))"
+            ));
+        }
+    }
+}
+
+impl Drop for Patch {
+    fn drop(&mut self) {
+        for undo in &self.undo {
+            undo.call0(&JsValue::NULL).expect("an undo");
+        }
+        self.announce();
+    }
+}
