@@ -1,1 +1,23 @@
 //! Was it seen?
+//!
+//! A [`Tracker`] gathers what is known of one element: its place from the observer pool, its
+//! condition from `sight`, and the moments to look again from `page`. `dwell` decides when that
+//! makes an exposure, `ledger` that a key counts once, and `scope` and `batch` who hears of it.
+
+mod batch;
+mod dwell;
+mod event;
+mod ledger;
+mod options;
+mod page;
+mod rules;
+mod scope;
+mod sight;
+mod tracker;
+
+pub use batch::ExposureBatch;
+pub use event::ExposureEvent;
+pub use options::ExposureOptions;
+pub(crate) use rules::Rules;
+pub(crate) use scope::{ExposureContext, ExposureScope};
+pub(crate) use tracker::{Setup, Tracker};

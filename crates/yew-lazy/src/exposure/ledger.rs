@@ -1,0 +1,48 @@
+//! Sets of keys that have been counted.
+
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
+thread_local! {
+    /// One for the page, so that a key counts once even when its provider remounts.
+    pub(super) static COUNTED: Ledger = Ledger::default();
+}
+
+#[derive(Default)]
+pub(super) struct Ledger(RefCell<BTreeSet<String>>);
+
+impl Ledger {
+    /// Enters `key`, and tells whether it was new.
+    pub(super) fn claim(&self, key: &str) -> bool {
+        !self.has(key) && self.0.borrow_mut().insert(key.to_owned())
+    }
+
+    pub(super) fn has(&self, key: &str) -> bool {
+        self.0.borrow().contains(key)
+    }
+
+    pub(super) fn forget(&self, key: &str) {
+        self.0.borrow_mut().remove(key);
+    }
+
+    /// Empties the ledger, and returns what it held.
+    pub(super) fn take(&self) -> BTreeSet<String> {
+        self.0.take()
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_key_is_claimed_once_until_it_is_forgotten() {
+        let ledger = Ledger::default();
+        let claims = ["a", "b", "a", ""].map(|key| ledger.claim(key));
+        assert_eq!(claims, [true, true, false, true]);
+        ledger.forget("a");
+        assert_eq!(["a", "b"].map(|key| ledger.claim(key)), [true, false]);
+        assert_eq!(Vec::from_iter(ledger.take()), ["", "a", "b"]);
+        assert!(ledger.claim("b"));
+    }
+}

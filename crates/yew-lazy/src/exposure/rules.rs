@@ -1,0 +1,106 @@
+//! The options that decide whether an element counts.
+
+use std::time::Duration;
+
+use crate::error::Error;
+use crate::observe::{Margin, Rect};
+
+/// The options that are inherited from providers.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Rules {
+    pub threshold: Option<f64>,
+    pub dwell: Option<Duration>,
+    pub margin: Option<Margin>,
+    pub repeat: Option<bool>,
+    pub playback: Option<bool>,
+    pub active: Option<bool>,
+}
+
+/// Compares thresholds by their bits. A NaN would else differ from itself, and re-render every
+/// element under its provider without end.
+impl PartialEq for Rules {
+    fn eq(&self, other: &Self) -> bool {
+        let plain = |rules: &Self| {
+            let threshold = rules.threshold.map(f64::to_bits);
+            (
+                threshold,
+                rules.dwell,
+                rules.repeat,
+                rules.playback,
+                rules.active,
+            )
+        };
+        plain(self) == plain(other) && self.margin == other.margin
+    }
+}
+
+impl Rules {
+    /// These rules, with the gaps filled from `outer`.
+    pub fn or(&self, outer: &Self) -> Self {
+        Self {
+            threshold: self.threshold.or(outer.threshold),
+            dwell: self.dwell.or(outer.dwell),
+            margin: self.margin.clone().or_else(|| outer.margin.clone()),
+            repeat: self.repeat.or(outer.repeat),
+            playback: self.playback.or(outer.playback),
+            active: self.active.or(outer.active),
+        }
+    }
+
+    /// Whether what was measured under these rules also holds under `other`.
+    pub(super) fn measures_like(&self, other: &Self) -> bool {
+        self.threshold().to_bits() == other.threshold().to_bits()
+            && self.margin == other.margin
+            && self.playback() == other.playback()
+            && self.active() == other.active()
+    }
+
+    pub(super) fn threshold(&self) -> f64 {
+        self.threshold.unwrap_or(1.0)
+    }
+
+    pub(super) fn dwell_millis(&self) -> f64 {
+        self.dwell.unwrap_or_default().as_secs_f64() * 1000.0
+    }
+
+    pub(super) fn repeat(&self) -> bool {
+        self.repeat == Some(true)
+    }
+
+    pub(super) fn playback(&self) -> bool {
+        self.playback == Some(true)
+    }
+
+    pub(super) fn active(&self) -> bool {
+        self.active != Some(false)
+    }
+
+    pub(super) fn problem(&self) -> Option<Error> {
+        if !(0.0..=1.0).contains(&self.threshold()) {
+            return Some(Error::invalid(
+                "an exposure threshold must be a number from 0 to 1; nothing will count",
+            ));
+        }
+        let margin = self.margin.as_ref()?;
+        margin.problem().or_else(|| {
+            widens(margin).then(|| {
+                Error::invalid(
+                    "an exposure margin must be zero or negative on every side, as nobody sees \
+                     beyond the viewport; nothing will count",
+                )
+            })
+        })
+    }
+}
+
+fn widens(margin: &Margin) -> bool {
+    let unit = Rect {
+        x: 0.0,
+        y: 0.0,
+        width: 1.0,
+        height: 1.0,
+    };
+    let grown = margin.grow(unit);
+    // Allows for rounding in the sums.
+    grown.x < 0.0 || grown.y < 0.0 || grown.right().max(grown.bottom()) > 1.000_001
+}
