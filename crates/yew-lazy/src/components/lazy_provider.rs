@@ -1,1 +1,160 @@
-//! lazy_provider
+//! Defaults, limits and listeners for a subtree.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::exposure_scope::ExposureScopeProvider;
+use super::props::{declare_props, load_props};
+use crate::error::{Error, warn};
+use crate::exposure::{ExposureBatch, ExposureOptions};
+use crate::hooks::use_load::{LoadContext, use_load_context};
+use crate::hooks::use_scope::use_scope;
+use crate::load::crawler::user_agent;
+use crate::load::event::deliver;
+use crate::load::hub::{Hub, News};
+use crate::load::{LoadOptions, LogLevel, reporting};
+use crate::observe::{Detector, Scope};
+
+load_props! {
+    /// The props of [`LazyProvider`].
+    pub struct LazyProviderProps {
+        /// The subtree.
+        #[prop_or_default]
+        pub children: Html,
+        /// The most loads that run at once in the subtree. Default: the outer provider's limit, or
+        /// as many as the scheduler sees fit.
+        #[prop_or_default]
+        pub concurrency: Option<usize>,
+        /// How visibility is measured. Default: the browser's `IntersectionObserver`.
+        #[prop_or_default]
+        pub detector: Option<Detector>,
+        /// Defaults for exposures.
+        #[prop_or_default]
+        pub exposure: Option<ExposureOptions>,
+        /// Collects the subtree's exposures into batches.
+        #[prop_or_default]
+        pub exposure_batch: Option<ExposureBatch>,
+        /// How much is written to the console. Default: nothing.
+        #[prop_or_default]
+        pub log: LogLevel,
+        /// Also dispatches each event as a bubbling DOM event, such as `lazy:loaded`.
+        #[prop_or_default]
+        pub dom_events: bool,
+        /// Tells from the user agent whether the visitor is a crawler, for whom everything loads at
+        /// once. The default looks for words such as `bot` and `spider`.
+        #[prop_or_default]
+        pub crawler: Option<Callback<String, bool>>,
+        /// The URL of a transparent picture, for an `<img>` to hold while it waits. Give one if your
+        /// content security policy forbids the `data:` URL that is the default.
+        #[prop_or_default]
+        pub blank: Option<AttrValue>,
+    }
+}
+
+/// Sets defaults for its subtree, and gives it a controller of its own. It renders no element.
+///
+/// Nested providers inherit and override, and a component's props override both. `on_load`, `on_error` and
+/// `on_event` are no defaults: they hear every load in the subtree, beside that load's own callbacks.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_lazy::prelude::*;
+///
+/// #[component]
+/// fn App() -> Html {
+///     html! {
+///         <LazyProvider retry={Retry::times(2)} placeholder={Placeholder::color("#8883")} concurrency={6}>
+///             <LazyImg src="heron.jpg" alt="A heron" width={320} height={240} />
+///         </LazyProvider>
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// Its defaults shape the server's markup as they do the client's.
+///
+/// # See also
+///
+/// [`use_lazy`](crate::use_lazy)
+#[component]
+pub fn LazyProvider(props: &LazyProviderProps) -> Html {
+    let outer = use_load_context();
+    let outer_scope = use_scope();
+    let hub = (*use_ref(|| Hub::under(outer.hub.clone()))).clone();
+    let options = props.load_options();
+
+    // Set while rendering, as the children's effects run first and already have things to tell.
+    hub.set_limit(props.concurrency);
+    let hearing = use_mut_ref(Rc::<Hearing>::default);
+    hearing.replace(Rc::new(Hearing {
+        callbacks: options.clone(),
+        log: props.log,
+        dom_events: props.dom_events,
+    }));
+    use_ref(|| {
+        hub.listen(move |news| {
+            let hearing = hearing.borrow().clone();
+            hearing.hear(news);
+        })
+    });
+    let on_error = props.on_error.clone();
+    use_effect_with(props.concurrency, move |limit| {
+        if *limit == Some(0) {
+            let error =
+                Error::invalid("`concurrency` is 0, which would load nothing; 1 is used instead");
+            warn(error.message());
+            on_error.inspect(|on_error| on_error.emit(error));
+        }
+    });
+
+    let is_crawler =
+        |test: &Callback<String, bool>| crate::clock::window().is_some() && test.emit(user_agent());
+    let defaults = LoadOptions {
+        on_load: None,
+        on_error: None,
+        on_event: None,
+        ..options
+    };
+    let context = LoadContext {
+        defaults: Rc::new(defaults.inherit(&outer.defaults)),
+        hub,
+        crawler: props.crawler.as_ref().map_or(outer.crawler, is_crawler),
+        blank: props.blank.clone().or(outer.blank),
+    };
+    let scope = match props.detector.clone() {
+        Some(detector) => outer_scope.with_detector(detector),
+        None => outer_scope,
+    };
+    html! {
+        <ContextProvider<LoadContext> {context}>
+            <ContextProvider<Scope> context={scope}>
+                <ExposureScopeProvider defaults={props.exposure.clone()} batch={props.exposure_batch.clone()}>
+                    { props.children.clone() }
+                </ExposureScopeProvider>
+            </ContextProvider<Scope>>
+        </ContextProvider<LoadContext>>
+    }
+}
+
+/// Where the subtree's events go, as of the latest render.
+#[derive(Default)]
+struct Hearing {
+    callbacks: LoadOptions,
+    log: LogLevel,
+    dom_events: bool,
+}
+
+impl Hearing {
+    fn hear(&self, news: &News<'_>) {
+        let News::Event(event) = news else { return };
+        reporting::log(event, self.log);
+        if self.dom_events {
+            reporting::dispatch(event);
+        }
+        deliver(event, &self.callbacks);
+    }
+}

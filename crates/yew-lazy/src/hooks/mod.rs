@@ -15,7 +15,4 @@ pub use use_in_view::*;
 pub use use_infinite_scroll::*;
 pub use use_lazy::*;
 pub use use_lazy_image::*;
-pub use use_load::*;
 pub use use_on_in_view::*;
-pub use use_scope::*;
-pub use use_watch::*;

@@ -6,10 +6,3 @@ pub(crate) mod image;
 pub(crate) mod markup;
 pub(crate) mod mount;
 pub(crate) mod video;
-
-pub use background::*;
-pub use frame::*;
-pub use image::*;
-pub use markup::*;
-pub use mount::*;
-pub use video::*;

@@ -1,0 +1,158 @@
+//! The box that content keeps while it waits.
+
+use yew::AttrValue;
+
+use crate::error::Error;
+
+/// How a picture fills a box of another shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fit {
+    /// It covers the box, and is cropped.
+    Cover,
+    /// All of it shows, with empty bands.
+    Contain,
+}
+
+/// Something to take the size of, in place of `width` and `height`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fill {
+    /// The parent element, which needs a size of its own.
+    Parent,
+    /// The browser's window.
+    Window,
+}
+
+/// The props that shape a box.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Sizing {
+    pub width: Option<u32>,
+    pub height: Option<u32>,
+    pub ratio: Option<f64>,
+    pub fit: Option<Fit>,
+    pub focus: Option<(u8, u8)>,
+    pub fill: Option<Fill>,
+}
+
+impl Sizing {
+    /// Drops sizes that make no box, and works out a side from the other and the ratio.
+    pub(crate) fn checked(mut self, problems: &mut Vec<Error>) -> Self {
+        for (name, side) in [("width", &mut self.width), ("height", &mut self.height)] {
+            if side.take_if(|side| *side == 0).is_some() {
+                problems.push(Error::invalid(format!(
+                    "`{name}` is 0; give the size in pixels, or leave it out"
+                )));
+            }
+        }
+        if self
+            .ratio
+            .take_if(|ratio| !(0.001..=1000.0).contains(ratio))
+            .is_some()
+        {
+            problems.push(Error::invalid(
+                "`ratio` is the width over the height, from 0.001 to 1000",
+            ));
+        }
+        let whole = |side: f64| Some(((side + 0.5) as u32).max(1));
+        match (self.width, self.height, self.ratio) {
+            (Some(width), None, Some(ratio)) => self.height = whole(f64::from(width) / ratio),
+            (None, Some(height), Some(ratio)) => self.width = whole(f64::from(height) * ratio),
+            _ => {}
+        }
+        self
+    }
+
+    /// The `width` and `height` attributes. A lone ratio fills the line, unless a stylesheet says otherwise.
+    pub(crate) fn attributes(&self) -> [(&'static str, Option<AttrValue>); 2] {
+        let text = |side: Option<u32>| side.map(|side| side.to_string().into());
+        let fluid = self.ratio.map(|_| "100%".into());
+        [
+            ("width", text(self.width).or(fluid)),
+            ("height", text(self.height)),
+        ]
+    }
+
+    /// The inline style: ours, then the user's.
+    pub(crate) fn style(&self, own: &Option<AttrValue>) -> Option<AttrValue> {
+        let mut css = String::new();
+        if let Some(ratio) = self.ratio {
+            css += &format!("aspect-ratio:{}/100000;", (ratio * 1e5 + 0.5) as u32);
+        }
+        css += match self.fill {
+            Some(Fill::Parent) => "display:block;width:100%;height:100%;",
+            Some(Fill::Window) => "display:block;width:100vw;height:100vh;",
+            None => "",
+        };
+        css += match self.fit.or(self.fill.map(|_| Fit::Cover)) {
+            Some(Fit::Cover) => "object-fit:cover;",
+            Some(Fit::Contain) => "object-fit:contain;",
+            None => "",
+        };
+        if let Some((across, down)) = self.focus {
+            css += &format!("object-position:{across}% {down}%;");
+        }
+        if css.is_empty() {
+            return own.clone();
+        }
+        Some((css + own.as_deref().unwrap_or_default()).into())
+    }
+
+    /// The style of an element that stands in for the content, and has no size of its own.
+    pub(crate) fn stand_in_style(&self, own: &Option<AttrValue>) -> AttrValue {
+        let mut css = String::from("display:inline-grid;max-width:100%;");
+        css += &match (self.width, self.height) {
+            (Some(width), Some(height)) => {
+                format!("width:{width}px;aspect-ratio:{width}/{height};")
+            }
+            (Some(width), None) => format!("width:{width}px;"),
+            (None, Some(height)) => format!("height:{height}px;"),
+            (None, None) => self.ratio.map_or("", |_| "width:100%;").to_owned(),
+        };
+        (css + self.style(own).as_deref().unwrap_or_default()).into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn checked(
+        width: Option<u32>,
+        height: Option<u32>,
+        ratio: Option<f64>,
+    ) -> (Sizing, Vec<Error>) {
+        let mut problems = Vec::new();
+        let sizing = Sizing {
+            width,
+            height,
+            ratio,
+            ..Sizing::default()
+        };
+        (sizing.checked(&mut problems), problems)
+    }
+
+    #[test]
+    fn one_side_and_a_ratio_give_the_other() {
+        assert_eq!(
+            checked(Some(320), None, Some(16.0 / 9.0)).0.height,
+            Some(180)
+        );
+        assert_eq!(checked(None, Some(100), Some(0.5)).0.width, Some(50));
+    }
+
+    #[test]
+    fn sizes_that_make_no_box_are_named_and_dropped() {
+        for ratio in [0.0, -1.0, f64::NAN, f64::INFINITY] {
+            let (sizing, problems) = checked(Some(0), Some(10), Some(ratio));
+            assert_eq!(
+                (sizing.width, sizing.height, sizing.ratio),
+                (None, Some(10), None)
+            );
+            assert!(
+                problems[0].message().contains("`width`")
+                    && problems[1].message().contains("`ratio`")
+            );
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! What a kind of content must do to join the pipeline: start, stop and report.
+
+use std::rc::{Rc, Weak};
+
+use web_sys::Element;
+use yew::AttrValue;
+
+use super::item::Item;
+use super::machine::Token;
+use super::state::LoadState;
+use crate::error::{Error, ErrorKind};
+use crate::source::{Env, Paint};
+
+/// Carries out the pipeline's decisions on one element. Dropping it must abort what it has begun.
+pub(crate) trait Driver {
+    /// Whether the content has a source of its own. Without one it goes straight to the fallbacks, or waits.
+    fn has_source(&self) -> bool;
+
+    /// The one URL that the content's own source comes to in `env`, for loaders, events and placeholders.
+    fn url(&self, env: &Env) -> Option<AttrValue>;
+
+    /// Begins an attempt, and reports its end once. Reporting from inside this call is fine.
+    fn start(&self, attempt: Attempt, report: Report);
+
+    /// Aborts the attempt, or drops the loaded content, and leaves the element empty.
+    fn stop(&self);
+
+    /// Called once, first. If the server's HTML has begun a load, the driver keeps `report` for its end, and takes
+    /// the first `start` as a wish to hurry that load, with no second request.
+    fn adopt(&self, _report: Report) {}
+
+    /// Called whenever the state changes, and after each render, with the placeholder for that state.
+    fn show(&self, _state: LoadState, _paint: &Paint) {}
+
+    /// The attempt is needed now, though it was left to the browser's lazy loading.
+    fn hurry(&self) {}
+
+    /// Whether aborting the attempt is safe and worth it.
+    fn cancellable(&self) -> bool {
+        true
+    }
+
+    fn traits(&self) -> Traits {
+        Traits::default()
+    }
+}
+
+/// Where a kind of content differs from the rest.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Traits {
+    /// It uses the link, and so waits for the scheduler.
+    pub queued: bool,
+    /// It has a `loading="lazy"` of its own.
+    pub native: bool,
+    /// The pipeline paints its placeholder as the element's background.
+    pub painted: bool,
+    /// The pipeline animates the whole element to reveal it.
+    pub animated: bool,
+}
+
+impl Default for Traits {
+    fn default() -> Self {
+        Self {
+            queued: true,
+            native: false,
+            painted: true,
+            animated: true,
+        }
+    }
+}
+
+/// How `use_load` makes a driver and keeps it up to date.
+pub(crate) trait Attach: Driver + 'static {
+    /// What the component knows at each render.
+    type Content: 'static;
+
+    fn attach(element: &Element, content: Self::Content) -> Result<Rc<Self>, Error>;
+
+    /// Takes the newest content. `true` means that the source has changed, and the load begins again.
+    fn update(&self, content: Self::Content) -> bool;
+}
+
+pub(crate) struct Attempt {
+    /// A fallback, or the URL that a retry or a loader gave. It replaces the content's own source and all its
+    /// candidates. URL rules are already applied.
+    pub url: Option<AttrValue>,
+    /// The measured box and the pixel density.
+    pub env: Env,
+    /// Leave the timing to `loading="lazy"`.
+    pub native: bool,
+    pub priority: bool,
+}
+
+/// What a driver knows of content that has arrived.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Arrival {
+    /// The URL that the browser chose, if the driver can tell.
+    pub url: Option<AttrValue>,
+    pub natural_size: Option<(u32, u32)>,
+    pub from_cache: bool,
+}
+
+/// The way back from a driver. Late and repeated reports are ignored.
+#[derive(Clone)]
+pub(crate) struct Report {
+    pub(super) item: Weak<Item>,
+    pub(super) token: Token,
+}
+
+impl Report {
+    pub(crate) fn loaded(&self, arrival: Arrival) {
+        if let Some(item) = self.item.upgrade() {
+            item.succeed(self.token, arrival);
+        }
+    }
+
+    pub(crate) fn failed(&self, error: Error) {
+        if let Some(item) = self.item.upgrade() {
+            item.fail(self.token, error);
+        }
+    }
+
+    /// The usual failure: browsers do not say whether the network, the server or the decoder is to blame.
+    pub(crate) fn could_not_load(&self, url: &str) {
+        self.failed(Error::new(
+            ErrorKind::Load,
+            format!("could not fetch or decode {url}"),
+        ));
+    }
+}
+
+/// The box of `element`, transforms aside, and the screen's pixel density.
+pub(crate) fn measure(element: &Element) -> Env {
+    let size = (
+        f64::from(element.client_width()),
+        f64::from(element.client_height()),
+    );
+    Env {
+        size: (size.0 > 0.0).then_some(size),
+        density: crate::clock::window().map_or(1.0, |window| window.device_pixel_ratio()),
+    }
+}
+
+/// Sets or removes an attribute, unless it is already so: writing a source again would fetch it again.
+pub(crate) fn write_attribute(element: &Element, name: &str, value: Option<&str>) {
+    if element.get_attribute(name).as_deref() != value {
+        let _ = match value {
+            Some(value) => element.set_attribute(name, value),
+            None => element.remove_attribute(name),
+        };
+    }
+}

@@ -1,0 +1,58 @@
+//! Writes what an `<img>` and its `<source>` elements may fetch, in the order that fetches once.
+
+use web_sys::Element;
+
+use crate::load::driver::write_attribute;
+use crate::source::{Resolved, ResolvedSource};
+
+/// The `<source>` elements before `image` in its `<picture>`, of which it makes sure there are `wanted`.
+fn sources_of(image: &Element, wanted: usize) -> Vec<Element> {
+    let Some(picture) = image
+        .parent_element()
+        .filter(|parent| parent.local_name() == "picture")
+    else {
+        return Vec::new();
+    };
+    let children =
+        std::iter::successors(picture.first_element_child(), Element::next_element_sibling);
+    let before = children.take_while(|child| child != image);
+    let mut sources: Vec<Element> = before
+        .filter(|child| child.local_name() == "source")
+        .collect();
+    for _ in sources.len()..wanted {
+        let source = image
+            .owner_document()
+            .and_then(|document| document.create_element("source").ok());
+        sources.extend(source.filter(|source| picture.insert_before(source, Some(image)).is_ok()));
+    }
+    sources
+}
+
+/// `src` comes last: some engines begin to fetch as soon as it is set.
+pub(super) fn write(image: &Element, resolved: &Resolved) {
+    let none = ResolvedSource::default();
+    for (index, element) in sources_of(image, resolved.sources.len()).iter().enumerate() {
+        let source = resolved.sources.get(index).unwrap_or(&none);
+        let srcset = Some(source.srcset.as_str()).filter(|srcset| !srcset.is_empty());
+        if srcset.is_none() {
+            // First, or the source would match for a moment with its conditions gone.
+            write_attribute(element, "srcset", None);
+        }
+        write_attribute(element, "media", source.media.as_deref());
+        write_attribute(element, "type", source.mime.as_deref());
+        write_attribute(element, "sizes", source.sizes.as_deref());
+        write_attribute(element, "srcset", srcset);
+    }
+    write_attribute(image, "sizes", resolved.sizes.as_deref());
+    write_attribute(image, "srcset", resolved.srcset.as_deref());
+    write_attribute(image, "src", resolved.src.as_deref());
+}
+
+/// Aborts the request. `blank` takes its place: without a `src` the image would lose its box.
+pub(super) fn clear(image: &Element, blank: Option<&str>) {
+    write_attribute(image, "src", blank);
+    write_attribute(image, "srcset", None);
+    for source in sources_of(image, 0) {
+        write_attribute(&source, "srcset", None);
+    }
+}

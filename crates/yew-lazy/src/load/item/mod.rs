@@ -1,0 +1,339 @@
+//! One element's load: it joins the trigger, the machine, the queue, the driver and the look.
+
+mod attempt;
+mod watching;
+
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
+use std::ops::Deref;
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::NodeRef;
+
+use self::attempt::Run;
+use self::watching::Watching;
+use super::driver::{Driver, Report};
+use super::event::{LoadEvent, LoadEventKind, deliver};
+use super::hub::{Hub, StageHold};
+use super::look::Look;
+use super::machine::{Input, Machine, Phase};
+use super::page;
+use super::settings::Settings;
+use super::state::LoadState;
+use crate::error::{Error, warn};
+use crate::source::{Env, Paint};
+
+/// No borrow of a field is held across a call to a driver, the scheduler, a hub or the user: any may call back.
+pub(crate) struct Item {
+    element: Element,
+    driver: Rc<dyn Driver>,
+    settings: RefCell<Rc<Settings>>,
+    machine: Cell<Machine>,
+    inputs: RefCell<VecDeque<Input>>,
+    stepping: Cell<bool>,
+    watching: Watching,
+    run: Run,
+    look: Look,
+    /// The placeholder's background, and the one for the error state.
+    paints: RefCell<[Result<Paint, Error>; 2]>,
+    /// The state that the hub has counted.
+    counted: Cell<Option<LoadState>>,
+    stage_hold: RefCell<Option<StageHold>>,
+    reported: RefCell<Vec<Error>>,
+    /// `None` once the item is unmounted.
+    slot: RefCell<Option<page::Slot>>,
+}
+
+/// Owns an item. Dropping it aborts the load and releases everything.
+#[must_use]
+pub(crate) struct Mounted(Rc<Item>);
+
+impl Deref for Mounted {
+    type Target = Rc<Item>;
+
+    fn deref(&self) -> &Rc<Item> {
+        &self.0
+    }
+}
+
+impl Drop for Mounted {
+    fn drop(&mut self) {
+        self.0.slot.take();
+        self.0.refresh();
+        self.0.run.release();
+        self.0.look.clear(&self.0.element);
+        self.0.hub().count(self.0.counted.take(), None);
+    }
+}
+
+impl Item {
+    pub(crate) fn mount(element: Element, driver: Rc<dyn Driver>, settings: Settings) -> Mounted {
+        Look::take_over(&element);
+        let item = Rc::new_cyclic(|item| Self {
+            element,
+            driver,
+            settings: RefCell::new(Rc::new(settings)),
+            machine: Cell::default(),
+            inputs: RefCell::default(),
+            stepping: Cell::new(false),
+            watching: Watching::default(),
+            run: Run::default(),
+            look: Look::default(),
+            paints: RefCell::new([Ok(Paint::default()), Ok(Paint::default())]),
+            counted: Cell::new(None),
+            stage_hold: RefCell::default(),
+            reported: RefCell::default(),
+            slot: RefCell::new(Some(page::enrol(item.clone()))),
+        });
+        item.choose_trigger();
+        item.repaint();
+        item.driver.adopt(item.report());
+        if !item.driver.has_source() {
+            item.restart(0);
+        }
+        item.configured();
+        if page::is_printing() {
+            item.demand();
+        }
+        Mounted(item)
+    }
+
+    /// Takes the settings of a new render.
+    pub(crate) fn update(self: &Rc<Self>, settings: Settings, source_changed: bool) {
+        let old = self.settings.replace(Rc::new(settings));
+        let new = self.settings();
+        if !Rc::ptr_eq(&old.hub, &new.hub) {
+            old.hub.count(self.counted.take(), None);
+            self.stage_hold.take();
+        }
+        let stand_ins = |settings: &Settings| {
+            let options = &settings.options;
+            (
+                options.placeholder.clone(),
+                options.error_placeholder.clone(),
+            )
+        };
+        if source_changed || stand_ins(&old) != stand_ins(&new) {
+            self.repaint();
+        }
+        self.choose_trigger();
+        let machine = self.machine.get();
+        let (before, after) = (&old.options.fallbacks, &new.options.fallbacks);
+        let past_source = machine.source() > 0 || machine.phase() == Phase::Failed;
+        // Fallbacks that have had their turn, and are still in their places, are not asked again.
+        let same = before
+            .iter()
+            .zip(after)
+            .take_while(|(old, new)| old == new)
+            .count();
+        if source_changed {
+            self.restart(0);
+        } else if past_source
+            && before != after
+            && (same < machine.source() || machine.phase() == Phase::Failed)
+        {
+            if same < after.len() {
+                self.restart(same + 1);
+            } else if machine.phase() != Phase::Failed {
+                self.restart(0);
+            }
+        }
+        self.configured();
+    }
+
+    /// Sets the load off wherever the element is. It is then never cancelled.
+    pub(crate) fn demand(self: &Rc<Self>) {
+        if !self.state().is_settled() {
+            self.watching.demanded.set(true);
+            self.refresh();
+            self.hurry();
+        }
+    }
+
+    /// Drops the content and waits for the trigger again.
+    pub(crate) fn reset(self: &Rc<Self>) {
+        if !self.is_closed() {
+            self.rearm();
+            self.feed(Input::Unwant { abort: false });
+            self.restart(0);
+            self.refresh();
+        }
+    }
+
+    /// Drops the content and loads it again, wherever the element is.
+    pub(crate) fn reload(self: &Rc<Self>) {
+        self.reset();
+        self.demand();
+    }
+
+    pub(crate) fn state(&self) -> LoadState {
+        self.machine.get().state()
+    }
+
+    pub(crate) fn element(&self) -> &Element {
+        &self.element
+    }
+
+    pub(crate) fn settings(&self) -> Rc<Settings> {
+        self.settings.borrow().clone()
+    }
+
+    pub(crate) fn hub(&self) -> Rc<Hub> {
+        self.settings.borrow().hub.clone()
+    }
+
+    /// The element that stands for the load on screen.
+    fn target(&self) -> Element {
+        let stand_in = self.settings().stand_in.as_ref().and_then(NodeRef::cast);
+        stand_in.unwrap_or_else(|| self.element.clone())
+    }
+
+    fn is_mounted(&self) -> bool {
+        self.slot.borrow().is_some()
+    }
+
+    fn is_closed(&self) -> bool {
+        !self.is_mounted() || self.hub().chain().any(|hub| hub.closed.get())
+    }
+
+    fn report(self: &Rc<Self>) -> Report {
+        Report {
+            item: Rc::downgrade(self),
+            token: self.machine.get().token(),
+        }
+    }
+
+    fn configured(self: &Rc<Self>) {
+        self.show();
+        self.report_problems();
+        self.refresh();
+    }
+
+    /// Runs the machine. An input that arrives from inside an effect waits its turn.
+    fn feed(self: &Rc<Self>, input: Input) {
+        self.inputs.borrow_mut().push_back(input);
+        if self.stepping.replace(true) {
+            return;
+        }
+        let mut moved = false;
+        let next = || self.inputs.borrow_mut().pop_front();
+        while let Some(input) = next() {
+            let mut machine = self.machine.get();
+            let before = machine.phase();
+            let effects = machine.step(input);
+            self.machine.set(machine);
+            moved |= machine.phase() != before;
+            for effect in effects {
+                self.carry_out(effect);
+            }
+            self.show_change();
+        }
+        self.stepping.set(false);
+        if moved {
+            self.refresh();
+        }
+    }
+
+    fn show_change(&self) {
+        if self.counted.get() != Some(self.state()) {
+            self.show();
+        }
+    }
+
+    fn show(&self) {
+        if !self.is_mounted() {
+            return;
+        }
+        let (settings, state) = (self.settings(), self.state());
+        let painted = if self.run.is_revealing() {
+            LoadState::Loading
+        } else {
+            state
+        };
+        let paint = self.paint(painted);
+        let behind = Some(&paint).filter(|_| self.driver.traits().painted);
+        self.look.show(
+            &self.element,
+            state,
+            settings.options.state_classes.as_ref(),
+            behind,
+        );
+        self.driver.show(state, &paint);
+        let before = self.counted.replace(Some(state));
+        if before != Some(state) {
+            settings.hub.count(before, Some(state));
+        }
+        if let Some(on_state) = &settings.on_state {
+            on_state.emit(state);
+        }
+    }
+
+    /// Makes the two backgrounds. Decoding a hash is too slow to do at each render.
+    fn repaint(&self) {
+        let settings = self.settings();
+        let paints = [LoadState::Idle, LoadState::Error].map(|state| {
+            match settings.options.stand_in(state) {
+                Some(placeholder) => placeholder.paint(self.driver.url(&Env::default()).as_deref()),
+                None => Ok(Paint::default()),
+            }
+        });
+        *self.paints.borrow_mut() = paints;
+    }
+
+    /// The background that stands in for the content in `state`.
+    fn paint(&self, state: LoadState) -> Paint {
+        let [waiting, failed] = &*self.paints.borrow();
+        match state {
+            LoadState::Loaded => Paint::default(),
+            LoadState::Error => failed.clone().unwrap_or_default(),
+            _ => waiting.clone().unwrap_or_default(),
+        }
+    }
+
+    fn report_problems(&self) {
+        let settings = self.settings();
+        let mut problems = settings.problems.clone();
+        problems.extend(
+            settings
+                .options
+                .margin
+                .as_ref()
+                .and_then(|margin| margin.problem()),
+        );
+        for problem in self
+            .paints
+            .borrow()
+            .iter()
+            .filter_map(|paint| paint.as_ref().err())
+        {
+            if !problems.contains(problem) {
+                problems.push(problem.clone());
+            }
+        }
+        let known = self.reported.replace(problems.clone());
+        for problem in problems
+            .into_iter()
+            .filter(|problem| !known.contains(problem))
+        {
+            warn(problem.message());
+            self.emit(LoadEventKind::Invalid, Some(problem));
+        }
+    }
+
+    fn emit(&self, kind: LoadEventKind, error: Option<Error>) {
+        self.show_change();
+        let settings = self.settings();
+        let options = &settings.options;
+        let event = LoadEvent {
+            element: Some(self.element.clone()),
+            stage: options.stage,
+            error,
+            ..self.run.event(kind)
+        };
+        if self.is_mounted() {
+            deliver(&event, options);
+        }
+        settings.hub.emit(&event);
+    }
+}

@@ -1,0 +1,144 @@
+//! The user's own way to fetch, put before the driver.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::fmt;
+use std::rc::Rc;
+
+use futures::future::{AbortHandle, abortable};
+use web_sys::{AbortController, AbortSignal, Blob, Url};
+use yew::AttrValue;
+use yew::platform::spawn_local;
+
+use crate::error::{Error, ErrorKind};
+
+type Done = Box<dyn FnOnce(Result<AttrValue, Error>)>;
+type Run = dyn Fn(AttrValue, u32, Done) -> Box<dyn Any>;
+
+/// An async function that fetches in place of the browser, for instance with an auth header.
+///
+/// It runs once for each attempt, when the load has its turn. If the load is cancelled, its future is dropped and
+/// the request's signal is aborted. A new loader does not restart a load.
+///
+/// ```
+/// use yew_lazy::{Fetched, Loader, LoaderRequest};
+///
+/// # async fn sign(url: &str) -> Result<String, String> { Ok(url.into()) }
+/// let loader = Loader::new(|request: LoaderRequest| async move {
+///     sign(&request.url).await.map(|signed| Fetched::Url(signed.into()))
+/// });
+/// ```
+#[derive(Clone)]
+pub struct Loader(Rc<Run>);
+
+/// What a [`Loader`] is asked for.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct LoaderRequest {
+    /// The URL that the browser would have asked for, after the URL rules.
+    pub url: AttrValue,
+    /// The number of the attempt, from 1.
+    pub attempt: u32,
+    /// Aborted when the load is cancelled. Pass it to `fetch`.
+    pub signal: AbortSignal,
+}
+
+/// What a [`Loader`] answers.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Fetched {
+    /// A URL for the element to load. The request's own URL lets the load go on as if there were no loader.
+    Url(AttrValue),
+    /// The content. Its blob URL is revoked when the source changes or the element unmounts.
+    Blob(Blob),
+}
+
+impl Loader {
+    /// Wraps `fetch`. Its error fails the attempt, which is then retried like any other.
+    pub fn new<F, E>(fetch: impl Fn(LoaderRequest) -> F + 'static) -> Self
+    where
+        F: Future<Output = Result<Fetched, E>> + 'static,
+        E: fmt::Display,
+    {
+        Self(Rc::new(move |url, attempt, done| {
+            let Ok(controller) = AbortController::new() else {
+                let cause = "a loader needs AbortController, which this browser lacks";
+                done(Err(Error::new(ErrorKind::Unsupported, cause)));
+                return Box::new(());
+            };
+            let request = LoaderRequest {
+                url: url.clone(),
+                attempt,
+                signal: controller.signal(),
+            };
+            let (answer, task) = abortable(fetch(request));
+            let run = Rc::new(Running {
+                task,
+                controller,
+                blob_url: RefCell::default(),
+            });
+            let weak = Rc::downgrade(&run);
+            spawn_local(async move {
+                let Ok(answer) = answer.await else { return };
+                let answer = answer.map_err(|cause| cause.to_string());
+                let Some(usable) = weak.upgrade().map(|run| run.url_of(answer?)) else {
+                    return;
+                };
+                done(usable.map_err(|cause| {
+                    Error::new(
+                        ErrorKind::Load,
+                        format!("the loader failed for {url}: {cause}"),
+                    )
+                }));
+            });
+            Box::new(run)
+        }))
+    }
+
+    /// Dropping the result cancels the run and frees its blob.
+    pub(crate) fn run(&self, url: AttrValue, attempt: u32, done: Done) -> Box<dyn Any> {
+        (self.0)(url, attempt, done)
+    }
+}
+
+struct Running {
+    task: AbortHandle,
+    controller: AbortController,
+    blob_url: RefCell<Option<String>>,
+}
+
+impl Running {
+    fn url_of(&self, fetched: Fetched) -> Result<AttrValue, String> {
+        match fetched {
+            Fetched::Url(url) => Ok(url),
+            Fetched::Blob(blob) => {
+                let url = Url::create_object_url_with_blob(&blob)
+                    .map_err(|_| "it gave no usable blob")?;
+                self.blob_url.replace(Some(url.clone()));
+                Ok(url.into())
+            }
+        }
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.task.abort();
+        self.controller.abort();
+        if let Some(url) = self.blob_url.take() {
+            let _ = Url::revoke_object_url(&url);
+        }
+    }
+}
+
+impl PartialEq for Loader {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl fmt::Debug for Loader {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Loader").finish_non_exhaustive()
+    }
+}

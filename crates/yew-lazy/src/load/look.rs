@@ -1,0 +1,181 @@
+//! How a load's state shows on its element: attribute, classes, placeholder and reveal.
+
+use std::cell::RefCell;
+use std::time::Duration;
+
+use js_sys::JSON;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::Classes;
+
+use super::driver::write_attribute;
+use super::overlay::Overlay;
+use super::state::LoadState;
+use crate::clock::window;
+use crate::source::Paint;
+
+/// Marks a `style` attribute that a server wrote and that holds nothing but a placeholder.
+pub(crate) const SERVER_PAINT: &str = "data-lazy-paint";
+
+/// How content appears once it has loaded. Cached content, and readers who ask for reduced motion, get `Instant`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reveal {
+    /// As it arrives.
+    #[default]
+    Instant,
+    /// Whole, fading in for this long.
+    Fade(Duration),
+    /// Whole, sharpening for this long.
+    BlurUp(Duration),
+}
+
+/// Class names for each state, for stylesheets that cannot use the `data-lazy` attribute.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct StateClasses {
+    classes: Vec<(LoadState, Classes)>,
+    on_parent: bool,
+}
+
+impl StateClasses {
+    /// No classes yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds classes that the element has while it is in `state`.
+    #[must_use]
+    pub fn when(mut self, state: LoadState, classes: impl Into<Classes>) -> Self {
+        self.classes.push((state, classes.into()));
+        self
+    }
+
+    /// Puts the classes on the element's parent instead; for an image in a `<picture>`, on the parent of that.
+    #[must_use]
+    pub fn on_parent(mut self) -> Self {
+        self.on_parent = true;
+        self
+    }
+
+    fn bearer(&self, element: &Element) -> Option<Element> {
+        if !self.on_parent {
+            return Some(element.clone());
+        }
+        let parent = element.parent_element()?;
+        match parent.local_name().as_str() {
+            "picture" => parent.parent_element(),
+            _ => Some(parent),
+        }
+    }
+}
+
+/// The declarations that paint a placeholder behind an element.
+pub(crate) fn declarations(paint: &Paint) -> Vec<(&'static str, &str)> {
+    let mut all = Vec::new();
+    if let Some(color) = &paint.color {
+        all.push(("background-color", color.as_str()));
+    }
+    if let Some(image) = &paint.image {
+        all.extend([
+            ("background-image", image.as_str()),
+            ("background-size", "cover"),
+            ("background-position", "center"),
+        ]);
+    }
+    all
+}
+
+pub(crate) fn prefers_reduced_motion() -> bool {
+    let query =
+        window().and_then(|window| window.match_media("(prefers-reduced-motion: reduce)").ok());
+    query.flatten().is_some_and(|query| query.matches())
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type Animated;
+
+    #[wasm_bindgen(method, catch)]
+    fn animate(this: &Animated, keyframes: &JsValue, millis: f64) -> Result<JsValue, JsValue>;
+}
+
+impl Reveal {
+    /// Plays the animation, and returns how long it lasts.
+    pub(crate) fn play(self, element: &Element, over_placeholder: bool) -> Option<Duration> {
+        let (keyframes, length) = match self {
+            Self::Instant => return None,
+            // The placeholder is the element's own background and fades with it, so from 0 it would blink.
+            Self::Fade(length) if over_placeholder => (r#"[{"offset":0,"opacity":0.4}]"#, length),
+            Self::Fade(length) => (r#"[{"offset":0,"opacity":0}]"#, length),
+            Self::BlurUp(length) => (
+                r#"[{"offset":0,"filter":"blur(12px)","clipPath":"inset(0)"},{"clipPath":"inset(0)"}]"#,
+                length,
+            ),
+        };
+        if prefers_reduced_motion() {
+            return None;
+        }
+        let (keyframes, millis) = (JSON::parse(keyframes).ok()?, length.as_secs_f64() * 1e3);
+        element
+            .unchecked_ref::<Animated>()
+            .animate(&keyframes, millis)
+            .ok()?;
+        Some(length)
+    }
+}
+
+/// What the pipeline has written on one element.
+#[derive(Default)]
+pub(crate) struct Look {
+    overlay: Overlay,
+    classes: RefCell<Vec<(Element, String)>>,
+}
+
+impl Look {
+    /// Removes a placeholder that came in the server's HTML, so that it is not taken for the user's own style.
+    pub(crate) fn take_over(element: &Element) {
+        if element.has_attribute(SERVER_PAINT) {
+            write_attribute(element, SERVER_PAINT, None);
+            write_attribute(element, "style", None);
+        }
+    }
+
+    pub(crate) fn show(
+        &self,
+        element: &Element,
+        state: LoadState,
+        classes: Option<&StateClasses>,
+        paint: Option<&Paint>,
+    ) {
+        write_attribute(element, "data-lazy", Some(state.as_str()));
+        self.overlay
+            .lay(element, &paint.map(declarations).unwrap_or_default());
+        self.remove_classes();
+        let Some((classes, bearer)) =
+            classes.and_then(|classes| Some((classes, classes.bearer(element)?)))
+        else {
+            return;
+        };
+        let list = bearer.class_list();
+        let current = classes.classes.iter().filter(|(when, _)| *when == state);
+        for name in current.flat_map(|(_, names)| names) {
+            if !list.contains(&name) && list.add_1(&name).is_ok() {
+                self.classes
+                    .borrow_mut()
+                    .push((bearer.clone(), name.to_string()));
+            }
+        }
+    }
+
+    /// Takes off styles and classes: the element, or its parent, may outlive the load.
+    pub(crate) fn clear(&self, element: &Element) {
+        self.overlay.lay(element, &[]);
+        self.remove_classes();
+    }
+
+    fn remove_classes(&self) {
+        for (bearer, name) in self.classes.take() {
+            let _ = bearer.class_list().remove_1(&name);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! Whether, when and where to try a failed load again.
+
+use std::time::Duration;
+
+use yew::{AttrValue, Callback};
+
+use crate::error::Error;
+
+const FIRST_PAUSE: Duration = Duration::from_millis(500);
+const LONGEST_PAUSE: Duration = Duration::from_secs(30);
+
+/// How often a failed source is tried again before the next fallback gets its turn.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Retry {
+    rule: Rule,
+    pause: Duration,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Rule {
+    Times(u32),
+    Forever,
+    Ask(Callback<Failure, Option<RetryPlan>>),
+}
+
+/// A failed attempt, as [`Retry::from_fn`] hears of it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Failure {
+    /// The URL that failed.
+    pub url: AttrValue,
+    /// How often this source has failed, from 1.
+    pub count: u32,
+    /// Why it failed.
+    pub error: Error,
+}
+
+/// The next attempt. By default it asks for the same URL after the back-off.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RetryPlan {
+    url: Option<AttrValue>,
+    pause: Option<Duration>,
+}
+
+impl RetryPlan {
+    /// The same URL, after the back-off.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Asks for this URL instead, exactly as given.
+    #[must_use]
+    pub fn url(mut self, url: impl Into<AttrValue>) -> Self {
+        self.url = Some(url.into());
+        self
+    }
+
+    /// Waits this long instead of the back-off.
+    #[must_use]
+    pub fn after(mut self, pause: Duration) -> Self {
+        self.pause = Some(pause);
+        self
+    }
+}
+
+impl Retry {
+    /// Up to `count` more attempts at each source.
+    pub fn times(count: u32) -> Self {
+        Self::new(Rule::Times(count))
+    }
+
+    /// Attempts without end. Fallbacks never get a turn, and the load never fails.
+    pub fn forever() -> Self {
+        Self::new(Rule::Forever)
+    }
+
+    /// Asks `decide` after each failure. `None` gives the source up.
+    pub fn from_fn(decide: impl Fn(Failure) -> Option<RetryPlan> + 'static) -> Self {
+        Self::new(Rule::Ask(decide.into()))
+    }
+
+    /// The pause before the first retry. It doubles with each further one, up to 30 s. Default: 500 ms.
+    #[must_use]
+    pub fn backoff(mut self, first: Duration) -> Self {
+        self.pause = first;
+        self
+    }
+
+    fn new(rule: Rule) -> Self {
+        let pause = FIRST_PAUSE;
+        Self { rule, pause }
+    }
+
+    /// The pause before the next attempt, and its URL if that changes.
+    pub(crate) fn plan(&self, failure: Failure) -> Option<(Duration, Option<AttrValue>)> {
+        let count = failure.count;
+        let plan = match &self.rule {
+            Rule::Times(most) => (count <= *most).then(RetryPlan::new),
+            Rule::Forever => Some(RetryPlan::new()),
+            Rule::Ask(decide) => decide.emit(failure),
+        }?;
+        let factor = 2u32.saturating_pow(count.saturating_sub(1));
+        let backoff = self.pause.saturating_mul(factor);
+        let backoff = backoff.min(LONGEST_PAUSE.max(self.pause));
+        Some((plan.pause.unwrap_or(backoff), plan.url))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn plan(retry: &Retry, count: u32) -> Option<(Duration, Option<AttrValue>)> {
+        let (url, error) = ("a.jpg".into(), Error::invalid("gone"));
+        retry.plan(Failure { url, count, error })
+    }
+
+    #[test]
+    fn a_count_backs_off_and_then_gives_up() {
+        let retry = Retry::times(3).backoff(Duration::from_millis(100));
+        let pauses =
+            [1, 2, 3, 4].map(|count| plan(&retry, count).map(|(pause, _)| pause.as_millis()));
+        assert_eq!(pauses, [Some(100), Some(200), Some(400), None]);
+    }
+
+    #[test]
+    fn the_pause_is_capped_however_long_it_goes_on() {
+        assert_eq!(
+            plan(&Retry::forever(), u32::MAX),
+            Some((LONGEST_PAUSE, None))
+        );
+        let patient = Retry::forever().backoff(Duration::MAX);
+        assert_eq!(plan(&patient, 9), Some((Duration::MAX, None)));
+    }
+
+    #[test]
+    fn a_function_may_change_the_url_and_the_pause() {
+        let retry = Retry::from_fn(|failure| {
+            let mirror = RetryPlan::new().url(format!("mirror/{}", failure.url));
+            (failure.count == 1).then(|| mirror.after(Duration::ZERO))
+        });
+        assert_eq!(
+            plan(&retry, 1),
+            Some((Duration::ZERO, Some("mirror/a.jpg".into())))
+        );
+        assert_eq!(plan(&retry, 2), None);
+    }
+}

@@ -1,0 +1,48 @@
+//! What sets a load off.
+
+use web_sys::Element;
+use yew::Callback;
+
+/// What sets a load off. The controller, a `deadline` and printing can do so earlier.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Trigger {
+    /// Coming within the `margin` of the screen, and staying for the `delay` if there is one.
+    #[default]
+    Near,
+    /// Mounting, wherever the element is and even if it is hidden.
+    Eager,
+    /// As `Eager`, ahead of everything else and with a high `fetchpriority`.
+    Priority,
+    /// The first task after mounting.
+    NextTick,
+    /// The browser being idle, or two seconds passing. Where it cannot tell, 200 ms.
+    Idle,
+    /// Only the controller, a handle, a `deadline` or printing.
+    Manual,
+    /// The browser's own `loading="lazy"`. Content that has no such attribute uses `Near`.
+    Native,
+    /// Nothing at all: loading is switched off.
+    Never,
+    /// Whatever the function answers for the element. See [`Trigger::from_fn`].
+    Choose(Callback<Element, Trigger>),
+}
+
+impl Trigger {
+    /// Lets `choose` pick the trigger, for instance to skip laziness or to switch loading off. It is asked after
+    /// each render. A server cannot ask, and renders as for `Near`.
+    pub fn from_fn(choose: impl Fn(Element) -> Trigger + 'static) -> Self {
+        Self::Choose(choose.into())
+    }
+
+    /// The plain trigger that holds for `element`.
+    pub(crate) fn settle(&self, element: &Element) -> Trigger {
+        match self {
+            Self::Choose(choose) => match choose.emit(element.clone()) {
+                Self::Choose(_) => Self::Near,
+                chosen => chosen,
+            },
+            plain => plain.clone(),
+        }
+    }
+}
