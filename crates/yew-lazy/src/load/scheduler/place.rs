@@ -67,6 +67,9 @@ impl Place {
         Outlook { lead, horizon }: Outlook,
     ) -> Self {
         let reported = reported.filter(|_| !panes.iter().any(|pane| pane.stirred));
+        // Observers also count a box that only touches the edge.
+        let touches = |area| distance(area, panes, 0.0, 0.0) == TOUCHING;
+        let reported = reported.filter(|_| !area.is_some_and(touches));
         let between = |from, to| match (reported, area) {
             (Some(true), _) => 0.0,
             (_, None) => NOWHERE,

@@ -124,7 +124,8 @@ impl Item {
         } = conditions;
         let place = &self.place;
         let overdue = |since: f64| now - since >= PATIENCE;
-        let stays = place.end == 0.0 || self.on_screen_since.is_some_and(overdue);
+        let lands = place.settles && place.end == 0.0;
+        let stays = lands || self.on_screen_since.is_some_and(overdue);
         let held = place.speed > FAST && (save_data || place.speed * screenful > HOPELESS);
         let close = place.end < if save_data { PREFETCH.1 } else { PREFETCH.0 };
         let owed = self.claim == Claim::Near && (place.speed <= FAST || overdue(self.enqueued));
@@ -132,7 +133,7 @@ impl Item {
             Claim::Priority => Rank::Priority,
             _ if place.now == 0.0 && stays => Rank::Screen,
             Claim::Demanded => Rank::Demanded,
-            _ if place.settles && place.end == 0.0 => Rank::Landing,
+            _ if lands => Rank::Landing,
             _ if !held && place.ahead == 0.0 => Rank::Ahead,
             _ if owed || (close && place.speed <= FAST) => Rank::Spare,
             _ => return None,

@@ -1,0 +1,180 @@
+//! Single rules, each on the smallest page that shows it.
+
+use super::super::motion::{Motion, Track};
+use super::super::policy::PATIENCE;
+use super::*;
+
+const OUTLOOK: Outlook = Outlook {
+    lead: 250.0,
+    horizon: 1000.0,
+};
+
+/// A queue whose subjects are the tops of pictures.
+fn queue(items: &[(i32, Claim)], limit: Option<usize>) -> Queue<i32> {
+    let (mut queue, lane) = (Queue::new(), lane(limit));
+    for &(top, claim) in items {
+        queue.insert(top, terms(claim, &lane), 0.0);
+    }
+    queue
+}
+
+fn decide(queue: &mut Queue<i32>, now: f64, scrolled: i32) -> (Vec<i32>, Vec<i32>) {
+    queue.scrolled();
+    queue.plan(now, false, |top, outlook| {
+        resting(f64::from(*top - scrolled), outlook)
+    });
+    drain(queue, now)
+}
+
+#[test]
+fn the_order_is_priority_then_the_screen_from_the_top_then_the_rest() {
+    let items = [
+        (900, Claim::Adaptive),
+        (9000, Claim::Demanded),
+        (480, Claim::Near),
+        (240, Claim::Demanded),
+        (0, Claim::Adaptive),
+        (5000, Claim::Priority),
+    ];
+    let mut queue = queue(&items, Some(1));
+    for (id, (top, _)) in items.iter().enumerate().rev() {
+        assert_eq!(decide(&mut queue, 0.0, 0).0, [*top]);
+        queue.remove(id, 0.0);
+    }
+}
+
+#[test]
+fn prefetching_reaches_half_a_screen_and_less_under_save_data() {
+    let items = [850, 1150, 1250].map(|top| (top, Claim::Adaptive));
+    for (save_data, expected) in [(false, &[850, 1150][..]), (true, &[850])] {
+        let mut queue = queue(&items, None);
+        queue.plan(0.0, save_data, |top, outlook| {
+            resting((*top).into(), outlook)
+        });
+        assert_eq!(drain(&mut queue, 0.0).0, expected);
+        assert_eq!(queue.wake_at(), None);
+    }
+}
+
+#[test]
+fn prefetching_waits_for_the_screen_but_not_for_a_hung_response() {
+    let mut queue = queue(&[(0, Claim::Adaptive), (900, Claim::Adaptive)], None);
+    assert_eq!(decide(&mut queue, 0.0, 0).0, [0]);
+    let mut started = Vec::new();
+    while let Some(at) = queue.wake_at() {
+        assert!(at <= 5500.0);
+        started.extend(decide(&mut queue, at, 0).0);
+    }
+    assert_eq!(started, [900]);
+}
+
+#[test]
+fn a_load_left_behind_is_aborted_as_far_as_its_claim_allows() {
+    let cases = [
+        (Claim::Adaptive, &[0][..], &[][..]),
+        (Claim::Near, &[], &[0]),
+        (Claim::Demanded, &[], &[]),
+        (Claim::Priority, &[], &[]),
+    ];
+    for (claim, on_an_idle_link, for_the_screen) in cases {
+        let mut queue = queue(&[(0, claim), (4000, Claim::Adaptive)], None);
+        assert_eq!(decide(&mut queue, 0.0, 0).0, [0]);
+        assert_eq!(decide(&mut queue, 10.0, 1500).1, on_an_idle_link);
+        assert_eq!(decide(&mut queue, 20.0, 4000).1, for_the_screen);
+    }
+}
+
+#[test]
+fn a_box_that_only_touches_the_edge_is_off_screen_whatever_an_observer_says() {
+    let below = Some(area(0.0, 800.0, 320.0, 240.0));
+    assert!(Place::of(below, &[still(SCREEN)], Some(true), OUTLOOK).now > 0.0);
+}
+
+#[test]
+fn what_stays_on_screen_loads_though_the_scroll_never_ends() {
+    let mut queue = queue(&[(0, Claim::Adaptive)], None);
+    let mut screen = still(SCREEN);
+    screen.motion[1] = Motion {
+        heading: 1.0,
+        speed: 50.0,
+        remaining: None,
+    };
+    let sticky = Some(area(0.0, 0.0, 320.0, 240.0));
+    for (now, expected) in [(0.0, &[][..]), (PATIENCE, &[0])] {
+        queue.scrolled();
+        queue.plan(now, false, |_, outlook| {
+            Place::of(sticky, &[screen], None, outlook)
+        });
+        assert_eq!(drain(&mut queue, now).0, expected);
+    }
+}
+
+#[test]
+fn a_long_queue_is_measured_a_few_times_an_item() {
+    let items: Vec<_> = (0..10_000).map(|n| (n * 240, Claim::Demanded)).collect();
+    let mut queue = queue(&items, Some(4));
+    let (mut measured, mut order) = (0, Vec::new());
+    for id in 0..items.len() {
+        queue.update(items.len() - 1, terms(Claim::Demanded, &lane(Some(4))));
+        queue.plan(0.0, false, |top, outlook| {
+            measured += 1;
+            resting((*top).into(), outlook)
+        });
+        order.extend(drain(&mut queue, 0.0).0);
+        queue.remove(id, 0.0);
+    }
+    assert_eq!(order.len(), items.len());
+    assert!(measured < 10 * items.len(), "{measured}");
+}
+
+#[test]
+fn distance_is_in_screens_of_the_scroller_and_adds_up_outwards() {
+    let slide = |carousel_top| {
+        let panes = [still(area(0.0, carousel_top, 400.0, 300.0)), still(SCREEN)];
+        let slide = area(600.0, carousel_top, 400.0, 300.0);
+        Place::of(Some(slide), &panes, None, OUTLOOK).now
+    };
+    assert_eq!((slide(0.0), slide(1000.0)), (0.5, 0.75));
+}
+
+#[test]
+fn an_observer_outranks_geometry_except_just_after_a_scroll() {
+    let mut screen = still(SCREEN);
+    let far = Some(area(0.0, 1600.0, 320.0, 240.0));
+    assert_eq!(Place::of(far, &[screen], Some(true), OUTLOOK).now, 0.0);
+    screen.stirred = true;
+    assert_eq!(Place::of(far, &[screen], Some(true), OUTLOOK).now, 1.0);
+}
+
+#[test]
+fn the_stop_is_foreseen_for_constant_cubic_and_exponential_slowing_in_both_directions() {
+    let curves: [fn(f64) -> f64; 3] = [
+        |t| (1.0 - t).powi(2),
+        |t| (1.0 - t).powi(3),
+        |t| (-5.0 * t).exp(),
+    ];
+    for (curve, sign) in curves
+        .into_iter()
+        .flat_map(|curve| [(curve, 1.0), (curve, -1.0)])
+    {
+        let mut track = Track::default();
+        for time in (0..=1200).step_by(16).map(f64::from) {
+            track.record(time, (sign * 10_000.0 * curve(time / 2000.0)).round());
+        }
+        let ratio = track.motion(false).shift(1e6) / (-sign * 10_000.0 * curve(0.6));
+        assert!((0.9..1.1).contains(&ratio), "{ratio}");
+    }
+}
+
+#[test]
+fn a_jump_has_no_speed_and_a_steady_scroll_no_stop() {
+    let mut track = Track::default();
+    track.record(0.0, 0.0);
+    track.record(1000.0, 30_000.0);
+    assert_eq!(track.motion(false).speed, 0.0);
+    for frame in 1..40 {
+        track.record(f64::from(1000 + 16 * frame), f64::from(30_000 + 48 * frame));
+    }
+    let motion = track.motion(false);
+    assert_eq!((motion.speed, motion.remaining), (3.0, None));
+}
