@@ -6,7 +6,8 @@ mod farm;
 mod ledger;
 mod site;
 
-use std::sync::LazyLock;
+use std::collections::BTreeSet;
+use std::sync::{LazyLock, Mutex};
 
 use axum::Router;
 use axum::serve::ListenerExt;
@@ -31,10 +32,7 @@ struct Listener {
 
 impl Listener {
     fn start(router: Router) -> Self {
-        let socket = runtime()
-            .block_on(TcpListener::bind("127.0.0.1:0"))
-            .expect("a free port");
-        let origin = format!("http://{}", socket.local_addr().expect("an address"));
+        let (socket, origin) = unused_port();
         let socket = socket.tap_io(|stream| drop(stream.set_nodelay(true)));
         let task = runtime().spawn(axum::serve(socket, router).into_future());
         let task = task.abort_handle();
@@ -45,5 +43,23 @@ impl Listener {
 impl Drop for Listener {
     fn drop(&mut self) {
         self.task.abort();
+    }
+}
+
+/// A port that this process has not served before, so that no browser has a cache or storage
+/// for its origin.
+fn unused_port() -> (TcpListener, String) {
+    static USED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    loop {
+        let socket = runtime().block_on(TcpListener::bind("127.0.0.1:0"));
+        let socket = socket.expect("a free port");
+        let origin = format!("http://{}", socket.local_addr().expect("an address"));
+        if USED
+            .lock()
+            .expect("no holder panics")
+            .insert(origin.clone())
+        {
+            return (socket, origin);
+        }
     }
 }

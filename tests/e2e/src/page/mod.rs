@@ -1,0 +1,209 @@
+//! One tab on one site.
+
+mod input;
+mod script;
+
+use std::cell::RefCell;
+use std::path::PathBuf;
+use std::{fs, thread};
+
+use fantoccini::wd::PrintConfiguration;
+use faults::{Log, Site, runtime};
+use serde_json::Value;
+
+use crate::browser::{Browser, done};
+use crate::engine::{self, Message};
+use crate::root;
+
+/// A fresh tab of 1280 x 800, and the site that it shows.
+///
+/// Dropping it fails the test if the page threw or panicked. A failed test leaves a screenshot in
+/// `target/screenshots` and prints the console and the requests.
+pub struct Page {
+    browser: Browser,
+    site: Site,
+    console: RefCell<Vec<Message>>,
+}
+
+impl Page {
+    /// Opens `path`, which starts with a slash, and waits until its HTML is parsed.
+    #[track_caller]
+    pub fn open(site: Site, path: &str) -> Self {
+        let page = Self::new(site);
+        page.goto(path);
+        page
+    }
+
+    /// An empty tab, to be set up before [`goto`](Self::goto).
+    #[track_caller]
+    pub fn new(site: Site) -> Self {
+        Self::with_flags(site, &[])
+    }
+
+    /// An empty tab in a browser of its own, started with these flags.
+    #[track_caller]
+    pub fn with_flags(site: Site, flags: &[&str]) -> Self {
+        let browser = Browser::take(flags);
+        engine::console(&browser).expect("what earlier tests left in the console");
+        let console = RefCell::default();
+        let page = Self {
+            browser,
+            site,
+            console,
+        };
+        page.set_viewport(1280, 800);
+        page
+    }
+
+    /// The site, to hold, fail or release requests.
+    pub fn site(&self) -> &Site {
+        &self.site
+    }
+
+    /// The site's requests so far, named by their paths.
+    pub fn log(&self) -> Log {
+        self.site.log()
+    }
+
+    /// Goes to `path` on the site.
+    #[track_caller]
+    pub fn goto(&self, path: &str) {
+        done(self.browser.client.goto(&self.site.url(path)));
+    }
+
+    /// The browser's Back button.
+    #[track_caller]
+    pub fn back(&self) {
+        done(self.browser.client.back());
+    }
+
+    /// The browser's Forward button.
+    #[track_caller]
+    pub fn forward(&self) {
+        done(self.browser.client.forward());
+    }
+
+    /// The browser's Reload button.
+    #[track_caller]
+    pub fn reload(&self) {
+        done(self.browser.client.refresh());
+    }
+
+    /// Runs `meanwhile` with another tab in front of this one. It must not use the page.
+    #[track_caller]
+    pub fn while_hidden(&self, meanwhile: impl FnOnce()) {
+        let tab = done(self.browser.client.window());
+        self.browser.open_tab();
+        meanwhile();
+        done(self.browser.client.switch_to_window(tab));
+    }
+
+    /// Closes the tab. Only the site and its log are of use afterwards.
+    #[track_caller]
+    pub fn close(&self) {
+        done(self.browser.client.close_window());
+        let tabs = done(self.browser.client.windows());
+        done(self.browser.client.switch_to_window(tabs[0].clone()));
+    }
+
+    /// Every error in the console so far, failed requests included.
+    #[track_caller]
+    pub fn console_errors(&self) -> Vec<String> {
+        self.console(Message::is_error)
+    }
+
+    /// Every warning in the console so far.
+    #[track_caller]
+    pub fn console_warnings(&self) -> Vec<String> {
+        self.console(|message| !message.is_error())
+    }
+
+    /// Fails if the console shows an error.
+    #[track_caller]
+    pub fn assert_no_console_errors(&self) {
+        self.assert_no_console_errors_but(&[]);
+    }
+
+    /// Fails if the console shows an error that contains none of `expected`.
+    #[track_caller]
+    pub fn assert_no_console_errors_but(&self, expected: &[&str]) {
+        let mut errors = self.console_errors();
+        errors.retain(|error| !expected.iter().any(|part| error.contains(part)));
+        assert!(errors.is_empty(), "console errors: {errors:#?}");
+    }
+
+    #[track_caller]
+    fn console(&self, wanted: fn(&Message) -> bool) -> Vec<String> {
+        let mut console = self.console.borrow_mut();
+        console.extend(engine::console(&self.browser).expect("the console"));
+        let messages = console.iter().filter(|message| wanted(message));
+        messages.map(|message| message.text.clone()).collect()
+    }
+
+    /// Saves the viewport as `target/screenshots/<name>.png`, and returns that path.
+    #[track_caller]
+    pub fn screenshot(&self, name: &str) -> PathBuf {
+        save(name, &done(self.browser.client.screenshot()))
+    }
+
+    /// The viewport as a PNG.
+    #[track_caller]
+    pub fn png(&self) -> Vec<u8> {
+        done(self.browser.client.screenshot())
+    }
+
+    /// Prints the page, with its backgrounds, to a PDF.
+    #[track_caller]
+    pub fn pdf(&self) -> Vec<u8> {
+        let settings = PrintConfiguration::builder().background(true).build();
+        done(self.browser.client.print(settings.expect("valid settings")))
+    }
+
+    #[track_caller]
+    pub(crate) fn post(&self, path: &'static str, body: Value) -> Value {
+        match self.browser.post(path, body) {
+            Ok(value) => value,
+            Err(error) => panic!("WebDriver: {path}: {error}"),
+        }
+    }
+
+    /// Says what can still be found out. It must not panic, since the test already has.
+    fn explain_failure(&self) {
+        let test = thread::current()
+            .name()
+            .unwrap_or("test")
+            .replace("::", "-");
+        if let Ok(png) = runtime().block_on(self.browser.client.screenshot()) {
+            let path = save(&format!("failed-{test}"), &png);
+            eprintln!("screenshot: {}", path.display());
+        }
+        let later = engine::console(&self.browser).unwrap_or_default();
+        for message in self.console.take().iter().chain(&later).take(20) {
+            eprintln!("console: {:.600}", message.text);
+        }
+        let hits = self.log().hits;
+        let last = &hits[hits.len().saturating_sub(40)..];
+        eprintln!("{} requests, ending with {last:?}", hits.len());
+    }
+}
+
+impl Drop for Page {
+    fn drop(&mut self) {
+        if thread::panicking() {
+            self.explain_failure();
+            self.browser.quit();
+            return;
+        }
+        let uncaught = self.console(Message::is_uncaught);
+        let errors = self.console_errors();
+        self.browser.give_back();
+        assert!(uncaught.is_empty(), "the page threw: {errors:#?}");
+    }
+}
+
+fn save(name: &str, png: &[u8]) -> PathBuf {
+    let path = root().join(format!("target/screenshots/{name}.png"));
+    fs::create_dir_all(path.parent().expect("a folder")).expect("a folder for screenshots");
+    fs::write(&path, png).expect("room for a screenshot");
+    path
+}
