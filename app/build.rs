@@ -7,6 +7,7 @@ use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/recipes");
+    println!("cargo::rerun-if-changed=../crates/yew-lazy/src");
     let api = catalog::public_api(Path::new("../crates/yew-lazy"))?;
 
     let mut table = String::from("&[");

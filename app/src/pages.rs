@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 /// A heading in the navigation, and the pages under it.
+#[derive(PartialEq)]
 pub struct Group {
     pub title: &'static str,
     pub summary: &'static str,
@@ -37,4 +38,27 @@ pub fn all() -> impl Iterator<Item = (&'static Group, &'static Recipe)> {
 
 pub fn find(slug: &str) -> Option<(&'static Group, &'static Recipe)> {
     all().find(|(_, recipe)| recipe.slug == slug)
+}
+
+impl Recipe {
+    pub fn href(&self) -> String {
+        format!("#/{}", self.slug)
+    }
+
+    /// Whether every word of `filter` is in the title, the sentence or the API, in any letter case.
+    pub fn matches(&self, filter: &str) -> bool {
+        let text = [self.title, self.summary, &self.api.join(" ")]
+            .join(" ")
+            .to_ascii_lowercase();
+        filter
+            .to_ascii_lowercase()
+            .split_ascii_whitespace()
+            .all(|word| text.contains(word))
+    }
+}
+
+impl PartialEq for Recipe {
+    fn eq(&self, other: &Self) -> bool {
+        self.slug == other.slug
+    }
 }
