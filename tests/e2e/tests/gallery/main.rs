@@ -1,4 +1,14 @@
-//! End-to-end tests of the built gallery: one module for each group of recipes.
+//! End-to-end tests of the built gallery: its shell, and one module for each group of recipes.
+
+mod audit;
+mod coverage;
+mod home;
+mod listing;
+mod monitor;
+mod navigation;
+mod pages;
+mod paste;
+mod site;
 
 mod deferring;
 mod exposure;

@@ -1,0 +1,73 @@
+//! A tour of every page: its demo, its code, its console and its looks.
+
+use e2e::Page;
+
+use crate::{audit, site};
+
+fn tour(group: &str) {
+    let group = site::groups()
+        .into_iter()
+        .find(|other| other.module == group);
+    let recipes = group.expect("a group of that name").recipes;
+    assert!(!recipes.is_empty());
+
+    let page = site::blank();
+    let mut faults = Vec::new();
+    let mut heard = Vec::new();
+    for recipe in &recipes {
+        site::show(&page, &recipe.slug);
+        assert_shows_its_file(&page, recipe);
+        let mut found = audit::looks(&page);
+        let mut console = audit::console(&page);
+        console.retain(|line| !heard.contains(line));
+        heard.extend_from_slice(&console);
+        found.extend(console);
+        faults.extend(
+            found
+                .iter()
+                .map(|fault| format!("{}: {fault}", recipe.slug)),
+        );
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+fn assert_shows_its_file(page: &Page, recipe: &catalog::Recipe) {
+    page.wait_count("[data-listing=ready]", 2);
+    assert_eq!(page.text("h1"), recipe.title);
+    assert_eq!(page.text("#summary"), recipe.summary.replace('`', ""));
+    assert_eq!(page.text("#source code"), recipe.source);
+    assert_eq!(
+        page.text("#dependencies code"),
+        catalog::dependencies(&recipe.source)
+    );
+    assert!(
+        page.count("#source .hl-keyword") > 0,
+        "{} is not highlighted",
+        recipe.slug
+    );
+}
+
+macro_rules! tours {
+    ($($test:ident: $group:literal,)*) => {
+        $(#[test]
+        fn $test() {
+            tour($group);
+        })*
+
+        #[test]
+        fn every_group_is_toured() {
+            let groups: Vec<_> = site::groups().into_iter().map(|group| group.module).collect();
+            assert_eq!(groups, [$($group),*]);
+        }
+    };
+}
+
+tours! {
+    image_pages_are_sound: "images",
+    loading_pages_are_sound: "loading",
+    media_pages_are_sound: "media",
+    scrolling_pages_are_sound: "scrolling",
+    visibility_pages_are_sound: "visibility",
+    deferring_pages_are_sound: "deferring",
+    exposure_pages_are_sound: "exposure",
+}

@@ -1,0 +1,47 @@
+//! Opens the built gallery.
+
+use e2e::{Page, Site, built, root, serve};
+
+/// Turns a request to any other host into a console error, and stops it.
+const OWN_HOST_ONLY: &str = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
+
+/// The gallery, served at `prefix`.
+pub fn gallery(prefix: &str) -> Site {
+    let site = serve(built("gallery"), prefix);
+    site.header("content-security-policy", OWN_HOST_ONLY);
+    site
+}
+
+/// An empty tab, to be set up before [`show`].
+pub fn blank() -> Page {
+    Page::new(gallery("/"))
+}
+
+/// A tab that shows a recipe.
+pub fn open(slug: &str) -> Page {
+    let page = blank();
+    show(&page, slug);
+    page
+}
+
+/// Goes to a recipe, and waits for its demo.
+pub fn show(page: &Page, slug: &str) {
+    page.goto(&format!("/#/{slug}"));
+    wait_for_demo(page, slug);
+}
+
+pub fn wait_for_demo(page: &Page, slug: &str) {
+    page.wait_present(&format!("#demo[data-recipe='{slug}'] > *"));
+}
+
+/// The recipes as they are on disk.
+pub fn groups() -> Vec<catalog::Group> {
+    catalog::read(&root().join("app")).expect("well-formed recipes")
+}
+
+pub fn recipes() -> Vec<catalog::Recipe> {
+    groups()
+        .into_iter()
+        .flat_map(|group| group.recipes)
+        .collect()
+}
