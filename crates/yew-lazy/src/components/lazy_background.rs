@@ -1,1 +1,141 @@
-//! lazy_background
+//! An element whose CSS background loads when it is needed.
+
+use yew::prelude::*;
+
+use super::element::tag_problem;
+use super::props::{declare_props, element_props, load_props, use_element_ref};
+use super::sizing::Fit;
+use super::stand_in::use_view;
+use crate::hooks::use_load::{use_load, use_settings};
+use crate::load::drivers::background::{Backdrop, BackgroundDriver, SERVER_BACKGROUND};
+use crate::source::{Candidates, Layers, Selection, Sizes, Source, Srcset};
+
+element_props! {
+    /// The props of [`LazyBackground`].
+    pub struct LazyBackgroundProps {
+        /// The picture's URL.
+        #[prop_or_default]
+        pub src: Option<AttrValue>,
+        /// The same picture in several widths or densities.
+        #[prop_or_default]
+        pub srcset: Srcset,
+        /// How wide it is painted, for a `srcset` of widths. `auto` measures the box.
+        #[prop_or_default]
+        pub sizes: Sizes,
+        /// Other pictures by media query, type or breakpoint.
+        #[prop_or_default]
+        pub sources: Vec<Source>,
+        /// Files of known size, of which the best fit takes the place of `src`.
+        #[prop_or_default]
+        pub candidates: Option<Candidates>,
+        /// Gradients and further pictures, painted over the picture.
+        #[prop_or_default]
+        pub layers: Layers,
+        /// How the picture fills the box, centred and not repeated. Default: as your CSS says.
+        #[prop_or_default]
+        pub fit: Option<Fit>,
+        /// The point that stays in place, in percent across and down.
+        #[prop_or_default]
+        pub focus: Option<(u8, u8)>,
+        /// The element's tag. Default: `div`.
+        #[prop_or_default]
+        pub tag: Option<AttrValue>,
+        /// What lies over the background.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// An element whose CSS background loads when the reader comes near.
+///
+/// Only the file that suits the screen is fetched, and it is chosen again when the window or the
+/// box changes. Gradients show at once, and pictures together when all have arrived. The lowest
+/// picture decides the state, and is the one that a fallback replaces; a higher one that fails is
+/// left out. An `Html` placeholder shows before the children. `reveal` animates only an element
+/// that has no children.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_lazy::prelude::*;
+///
+/// #[component]
+/// fn Hero() -> Html {
+///     html! {
+///         <LazyBackground src="lake.jpg" fit={Fit::Cover} layers="linear-gradient(#0000, #000a)"
+///             sources={vec![Source::new("lake-wide.jpg").breakpoint("lg")]}>
+///             <h1>{ "Heron Lake" }</h1>
+///         </LazyBackground>
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// The server sends the background as an inline style, without the `sources` that need a media
+/// query. CSS has no lazy loading, so the browser fetches it at once; hydration keeps it. With a
+/// `loader`, or a `Manual` or `Never` trigger, nothing is sent.
+///
+/// # See also
+///
+/// [`Layers`], [`LazyImg`](crate::LazyImg), which is better for a picture that carries meaning
+#[component]
+pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
+    let node_ref = use_element_ref(&props.node_ref);
+    let tag = props.tag.clone().unwrap_or(AttrValue::Static("div"));
+    let mut settings = use_settings(props.options());
+    let children = match use_view(&mut settings) {
+        // An empty list, so that a tag which cannot have children is still allowed.
+        None if props.children == Html::default() => Html::default(),
+        view => html! { <>{ view.map(|(_, view)| view) }{ props.children.clone() }</> },
+    };
+    settings.problems = props.attrs.problems();
+    settings.problems.extend(tag_problem(&tag, &children));
+    let backdrop = Backdrop::new(&props.layers, props.selection(), &mut settings);
+
+    let mut style = props.fit_css() + props.style.as_deref().unwrap_or_default();
+    let sent = settings
+        .sends_source()
+        .then(|| backdrop.server_css())
+        .flatten();
+    if let Some(css) = &sent {
+        style.extend([";background-image:", css]);
+    }
+    let mut element = props.element(
+        &tag,
+        (!style.is_empty()).then(|| style.into()),
+        &node_ref,
+        children,
+    );
+    if let Some(css) = sent {
+        element.add_attribute(SERVER_BACKGROUND, css);
+    }
+    use_load::<BackgroundDriver>(&node_ref, settings, backdrop);
+    element.into()
+}
+
+impl LazyBackgroundProps {
+    fn selection(&self) -> Selection {
+        Selection {
+            src: self.src.clone(),
+            srcset: self.srcset.clone(),
+            sizes: self.sizes.clone(),
+            sources: self.sources.clone(),
+            candidates: self.candidates.clone(),
+            ..Selection::default()
+        }
+    }
+
+    fn fit_css(&self) -> String {
+        let mut css = String::from(match self.fit {
+            Some(Fit::Cover) => "background-size:cover;background-repeat:no-repeat;",
+            Some(Fit::Contain) => "background-size:contain;background-repeat:no-repeat;",
+            None => "",
+        });
+        if let Some((across, down)) = self.focus.or(self.fit.map(|_| (50, 50))) {
+            css += &format!("background-position:{across}% {down}%;");
+        }
+        css
+    }
+}

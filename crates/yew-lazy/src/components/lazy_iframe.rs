@@ -1,1 +1,185 @@
-//! lazy_iframe
+//! A frame that loads when it is needed, or when the reader asks for it.
+
+use web_sys::HtmlElement;
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use super::props::{
+    add_attributes, add_click, declare_props, element_props, load_props, use_element_ref,
+};
+use super::sizing::{Fill, Sizing};
+use super::stand_in::use_stand_in;
+use crate::clock::window;
+use crate::error::warn;
+use crate::hooks::use_load::{use_load, use_settings};
+use crate::load::Trigger;
+use crate::load::drivers::frame::{FrameDriver, script_problem};
+use crate::source::rewrite;
+
+element_props! {
+    /// The props of [`LazyIframe`]. Give it a `title`: that names the frame to screen readers.
+    pub struct LazyIframeProps {
+        /// The page's URL. A `javascript:` URL is refused.
+        #[prop_or_default]
+        pub src: Option<AttrValue>,
+        /// The content of a button that stands in for the frame. Nothing is requested until it is
+        /// pressed, not even by the controller or by printing.
+        #[prop_or_default]
+        pub facade: Option<Html>,
+        /// The width in pixels. Any two of `width`, `height` and `ratio` reserve the box.
+        #[prop_or_default]
+        pub width: Option<u32>,
+        /// The height in pixels.
+        #[prop_or_default]
+        pub height: Option<u32>,
+        /// The width over the height. Alone, it makes the frame as wide as its parent.
+        #[prop_or_default]
+        pub ratio: Option<f64>,
+        /// Takes the size of the parent or of the window.
+        #[prop_or_default]
+        pub fill: Option<Fill>,
+        /// The `allow` attribute, such as `fullscreen; autoplay`.
+        #[prop_or_default]
+        pub allow: Option<AttrValue>,
+        /// The `sandbox` attribute.
+        #[prop_or_default]
+        pub sandbox: Option<AttrValue>,
+        /// The `referrerpolicy` attribute.
+        #[prop_or_default]
+        pub referrerpolicy: Option<AttrValue>,
+    }
+}
+
+/// An `<iframe>` that loads when the reader comes near, or presses its `facade`.
+///
+/// Neither the load nor a new `src` adds to the page's history. A frame takes no place in the
+/// queue, is never cancelled by scrolling, and has a default `margin` of half a screen. Browsers
+/// report an error page as loaded, so only a `timeout` leads to a retry or a fallback.
+///
+/// The facade is a `<button data-lazy-facade>` with the frame's class, style and box. When it is
+/// pressed, the frame takes its place and the focus.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_lazy::prelude::*;
+///
+/// #[component]
+/// fn Map() -> Html {
+///     html! {
+///         <LazyIframe src="map.html" title="Map of Heron Lake" ratio={16.0 / 9.0}
+///             facade={html! { "Show the map" }} />
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// The server sends a real frame with `loading="lazy"`, and hydration does not reload it. With a
+/// facade it sends the button, and a link for readers without scripts.
+///
+/// # See also
+///
+/// [`LazyVideo`](crate::LazyVideo)
+#[component]
+pub fn LazyIframe(props: &LazyIframeProps) -> Html {
+    let (node_ref, button_ref) = (use_element_ref(&props.node_ref), use_node_ref());
+    let pressed = use_state_eq(|| false);
+    let facade = props.facade.clone().filter(|_| !*pressed);
+    let mut settings = use_settings(props.options());
+    settings.problems = props.attrs.problems();
+    let sizing = props.sizing().checked(&mut settings.problems);
+    let src = props
+        .src
+        .as_ref()
+        .filter(|src| !src.trim_ascii().is_empty());
+    let src = src.map(|src| rewrite(settings.options.url_rules(), src));
+    let refused = src.as_deref().and_then(script_problem);
+    let src = src.filter(|_| refused.is_none());
+    settings.problems.extend(refused);
+    if *pressed && settings.options.trigger != Some(Trigger::Never) {
+        (settings.options.trigger, settings.options.stage) = (Some(Trigger::Eager), None);
+        settings
+            .options
+            .placeholder
+            .take_if(|placeholder| placeholder.view().is_some());
+    }
+    let (sends, lazily) = (settings.sends_source(), settings.sends_lazily());
+    let (style, stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
+    use_load::<FrameDriver>(&node_ref, settings, src.clone());
+    use_effect_with((*pressed, node_ref.clone()), |(pressed, frame)| {
+        if let Some(frame) = frame.cast::<HtmlElement>().filter(|_| *pressed) {
+            let _ = frame.focus();
+        }
+    });
+    if props.title.is_none() {
+        warn("a LazyIframe has no `title`; screen readers need one to name the frame");
+    }
+
+    if let Some(facade) = facade {
+        let style = Some(sizing.stand_in_style(&props.style));
+        let mut button = props.element(&"button".into(), style, &button_ref, facade);
+        button.add_attribute("type", "button");
+        button.add_attribute("data-lazy-facade", "");
+        add_click(
+            &mut button,
+            &Some(Callback::from(move |_| pressed.set(true))),
+        );
+        let link = src
+            .filter(|_| window().is_none())
+            .map(|src| noscript_link(&src, props.title.as_deref()));
+        return html! { <>{ Html::from(button) }{ Html::from_html_unchecked(link.unwrap_or_default().into()) }</> };
+    }
+    let mut frame = VTag::new("iframe");
+    frame.node_ref = node_ref;
+    props.attrs.apply(&mut frame);
+    let class = (!props.class.is_empty()).then(|| props.class.to_string().into());
+    add_attributes(&mut frame, sizing.attributes());
+    add_attributes(
+        &mut frame,
+        [
+            ("class", class),
+            ("id", props.id.clone()),
+            ("style", style),
+            ("title", props.title.clone()),
+            ("allow", props.allow.clone()),
+            ("sandbox", props.sandbox.clone()),
+            ("referrerpolicy", props.referrerpolicy.clone()),
+            // Only a server declares these. In a browser the driver writes them, and Yew must not.
+            ("loading", (sends && lazily).then(|| "lazy".into())),
+            ("src", src.filter(|_| sends)),
+        ],
+    );
+    html! { <>{ Html::from(frame) }{ stand_in }</> }
+}
+
+/// Raw HTML, because Yew cannot hydrate elements inside a `<noscript>`.
+fn noscript_link(src: &str, title: Option<&str>) -> String {
+    let escape = |text: &str| {
+        text.replace('&', "&amp;")
+            .replace('<', "&lt;")
+            .replace('"', "&quot;")
+    };
+    let (href, text) = (escape(src), escape(title.unwrap_or(src)));
+    [
+        "<noscript><a href=\"",
+        &href,
+        "\">",
+        &text,
+        "</a></noscript>",
+    ]
+    .concat()
+}
+
+impl LazyIframeProps {
+    fn sizing(&self) -> Sizing {
+        Sizing {
+            width: self.width,
+            height: self.height,
+            ratio: self.ratio,
+            fill: self.fill,
+            ..Sizing::default()
+        }
+    }
+}

@@ -1,1 +1,184 @@
-//! lazy_video
+//! A video that loads when it is needed, and can play while it is in view.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use super::props::{add_attributes, declare_props, element_props, load_props, use_element_ref};
+use super::sizing::{Fill, Fit, Sizing};
+use super::stand_in::use_stand_in;
+use crate::hooks::use_load::{use_load, use_settings};
+use crate::load::drivers::video::{Clip, VideoDriver};
+use crate::source::{Env, Selection, Source, rewrite};
+
+/// How much of a video is fetched once it is near, before anyone plays it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Preload {
+    /// Only the poster. The video counts as loaded at once, so a bad file gets no error or fallback.
+    None,
+    /// Enough to know its size and length.
+    #[default]
+    Metadata,
+    /// As much as the browser sees fit.
+    Auto,
+}
+
+element_props! {
+    /// The props of [`LazyVideo`].
+    pub struct LazyVideoProps {
+        /// The video's URL. It is tried after the `sources`.
+        #[prop_or_default]
+        pub src: Option<AttrValue>,
+        /// Files by type, media query or breakpoint. The first that plays is used.
+        #[prop_or_default]
+        pub sources: Vec<Source>,
+        /// The picture that shows until it plays.
+        #[prop_or_default]
+        pub poster: Option<AttrValue>,
+        /// How much is fetched before it plays. Default: [`Preload::Metadata`].
+        #[prop_or_default]
+        pub preload: Preload,
+        /// Plays while any of it is in view, and pauses outside. It stays paused if the reader
+        /// paused it or asks for reduced motion. Browsers allow this only if it is `muted`.
+        #[prop_or_default]
+        pub autoplay: bool,
+        /// Turns the sound off.
+        #[prop_or_default]
+        pub muted: bool,
+        /// Starts again at the end.
+        #[prop_or_default]
+        pub looping: bool,
+        /// Shows the browser's controls.
+        #[prop_or_default]
+        pub controls: bool,
+        /// The width in pixels. Any two of `width`, `height` and `ratio` reserve the box.
+        #[prop_or_default]
+        pub width: Option<u32>,
+        /// The height in pixels.
+        #[prop_or_default]
+        pub height: Option<u32>,
+        /// The width over the height. Alone, it makes the video as wide as its parent.
+        #[prop_or_default]
+        pub ratio: Option<f64>,
+        /// How the video fills its box. Default: `Contain`, or `Cover` with `fill`.
+        #[prop_or_default]
+        pub fit: Option<Fit>,
+        /// Takes the size of the parent or of the window.
+        #[prop_or_default]
+        pub fill: Option<Fill>,
+        /// The `crossorigin` attribute.
+        #[prop_or_default]
+        pub crossorigin: Option<AttrValue>,
+        /// Its `<track>` elements.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// A `<video>` whose poster and files are requested when the reader comes near.
+///
+/// It is loaded once its size and length are known. A stream has no end to wait for, so it takes no
+/// place in the queue and no part in the `concurrency` limit; its default `margin` is half a
+/// screen. `fallbacks` are videos. It plays inline on phones.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_lazy::prelude::*;
+///
+/// #[component]
+/// fn Lake() -> Html {
+///     let sources = vec![Source::new("lake.webm").mime("video/webm")];
+///     html! {
+///         <LazyVideo {sources} src="lake.mp4" poster="lake.jpg" width={640} height={360}
+///             autoplay=true muted=true looping=true controls=true />
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// The server sends the poster and the sources with `preload="none"`, so a video with `controls`
+/// plays without scripts. Hydration does not interrupt it.
+///
+/// # See also
+///
+/// [`LazyIframe`](crate::LazyIframe) for a player on another site
+#[component]
+pub fn LazyVideo(props: &LazyVideoProps) -> Html {
+    let node_ref = use_element_ref(&props.node_ref);
+    let mut settings = use_settings(props.options());
+    settings.problems = props.attrs.problems();
+    let sizing = props.sizing().checked(&mut settings.problems);
+    let selection = settings.select(Selection {
+        src: props.src.clone(),
+        sources: props.sources.clone(),
+        ..Selection::default()
+    });
+    let poster = props
+        .poster
+        .as_ref()
+        .filter(|poster| !poster.trim_ascii().is_empty());
+    let clip = Clip {
+        poster: poster.map(|poster| rewrite(&selection.rules, poster)),
+        preload: AttrValue::Static(match props.preload {
+            Preload::None => "none",
+            Preload::Metadata => "metadata",
+            Preload::Auto => "auto",
+        }),
+        muted: Some(props.muted),
+        autoplay: props.autoplay.then(|| settings.scope.clone()),
+        ..Clip::of(selection.resolve(&Env::default()))
+    };
+    let (style, stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
+
+    // Only a server declares URLs. In a browser the driver writes them, and Yew must not.
+    let sends = settings.sends_source();
+    let sent = |value: Option<&AttrValue>| value.filter(|_| sends).cloned();
+    let sources = clip.sources.iter().map(|source| {
+        let mut tag = VTag::new("source");
+        let (mime, media) = (source.mime.clone(), source.media.clone());
+        add_attributes(
+            &mut tag,
+            [
+                ("type", mime),
+                ("media", media),
+                ("src", sent(Some(&source.srcset))),
+            ],
+        );
+        Html::from(tag)
+    });
+    let children = html! { <>{ sources.collect::<Html>() }{ props.children.clone() }</> };
+    let mut video = props.element(&"video".into(), style, &node_ref, children);
+    let flag = |on: bool| on.then(AttrValue::default);
+    add_attributes(&mut video, sizing.attributes());
+    add_attributes(
+        &mut video,
+        [
+            ("controls", flag(props.controls)),
+            ("loop", flag(props.looping)),
+            ("muted", flag(props.muted)),
+            ("playsinline", flag(true)),
+            ("crossorigin", props.crossorigin.clone()),
+            ("preload", sent(Some(&"none".into()))),
+            ("poster", sent(clip.poster.as_ref())),
+            ("src", sent(clip.src.as_ref())),
+        ],
+    );
+    use_load::<VideoDriver>(&node_ref, settings, clip);
+    html! { <>{ Html::from(video) }{ stand_in }</> }
+}
+
+impl LazyVideoProps {
+    fn sizing(&self) -> Sizing {
+        Sizing {
+            width: self.width,
+            height: self.height,
+            ratio: self.ratio,
+            fit: self.fit,
+            fill: self.fill,
+            focus: None,
+        }
+    }
+}

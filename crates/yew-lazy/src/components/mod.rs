@@ -13,6 +13,7 @@ pub(crate) mod lazy_provider;
 pub(crate) mod lazy_video;
 pub(crate) mod props;
 pub(crate) mod sizing;
+pub(crate) mod stand_in;
 pub(crate) mod visibility_observer;
 
 pub use element::*;

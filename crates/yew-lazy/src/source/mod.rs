@@ -41,6 +41,7 @@ mod breakpoints;
 mod candidates;
 #[cfg(any(feature = "blurhash", feature = "thumbhash"))]
 mod hash;
+mod layers;
 mod media;
 mod pick;
 mod placeholder;
@@ -49,12 +50,14 @@ mod selection;
 mod sizes;
 mod srcset;
 #[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests;
+pub(crate) mod tests;
 mod text;
 
 pub use alternative::Source;
 pub use breakpoints::Breakpoints;
 pub use candidates::Candidates;
+pub(crate) use layers::Layer;
+pub use layers::Layers;
 pub(crate) use placeholder::Paint;
 pub use placeholder::Placeholder;
 pub use rule::UrlRule;
@@ -62,7 +65,7 @@ pub(crate) use rule::rewrite;
 pub(crate) use selection::{Env, Resolved, ResolvedSource, Selection};
 pub use sizes::Sizes;
 pub use srcset::Srcset;
-pub(crate) use text::css_url;
+pub(crate) use text::{css_url, is_script_url, refuse};
 
 /// A function that only a constructor names, so that the linker drops it from an app that never
 /// calls that constructor. It is no part of a value's identity.

@@ -4,7 +4,7 @@ use yew::AttrValue;
 
 use super::srcset::Descriptor;
 use super::text::number;
-use super::{Env, Resolved, ResolvedSource, Srcset, sizes};
+use super::{Env, Resolved, ResolvedSource, Srcset, css_url, sizes};
 use crate::clock::window;
 
 /// What the choice needs to know of the window.
@@ -30,6 +30,22 @@ impl Resolved {
             matches: &matches,
         };
         self.pick_in(env, &viewport)
+    }
+
+    /// The CSS image that a server can send: sharp on any screen, but blind to media queries.
+    pub(crate) fn css_image(&self) -> Option<String> {
+        let at = |density| {
+            self.pick(&Env {
+                size: None,
+                density,
+            })
+            .map(|url| css_url(&url))
+        };
+        let (plain, sharp) = (at(1.0)?, at(2.0)?);
+        if plain == sharp {
+            return Some(plain);
+        }
+        Some(["image-set(", &plain, " 1x, ", &sharp, " 2x)"].concat())
     }
 
     pub(super) fn pick_in(&self, env: &Env, viewport: &Viewport) -> Option<AttrValue> {

@@ -78,14 +78,6 @@ impl Placeholder {
         Self(Kind::Nothing)
     }
 
-    /// This placeholder, or `outer` if this one is the default.
-    pub(crate) fn over(&self, outer: &Self) -> Self {
-        match self.0 {
-            Kind::Inherited => outer.clone(),
-            _ => self.clone(),
-        }
-    }
-
     pub(super) fn painted(name: &'static str, text: AttrValue, painter: Painter) -> Self {
         Self(Kind::Text(name, text, Linked(painter)))
     }

@@ -11,7 +11,7 @@ use super::text::{push_escape, starts_with_any_case};
 use super::{Linked, media};
 use crate::error::Error;
 
-/// Rewrites the URL of every picture before it is requested.
+/// Rewrites each URL before it is requested, be it that of a picture, a video or a frame.
 ///
 /// Rules run in the order given, each on the result of the last. They leave `data:` and `blob:`
 /// URLs alone. A rule may run many times for one picture, so it must always give the same answer:

@@ -28,6 +28,16 @@ pub(crate) fn url_characters(url: &str) -> impl Iterator<Item = char> {
         .filter(|character| !matches!(character, '\t' | '\n' | '\r'))
 }
 
+/// Whether a browser would read `url` as a `javascript:` URL. Control characters never hide one.
+pub(crate) fn is_script_url(url: &str) -> bool {
+    const SCHEME: &str = "javascript:";
+    let visible = url.trim_start().bytes().filter(|byte| *byte > b' ');
+    let start = visible.take(SCHEME.len());
+    start
+        .map(|byte| byte.to_ascii_lowercase())
+        .eq(SCHEME.bytes())
+}
+
 /// Appends the percent escape of one byte.
 pub(crate) fn push_escape(out: &mut String, byte: u8) {
     out.push('%');

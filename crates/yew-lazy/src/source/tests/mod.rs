@@ -1,4 +1,5 @@
 mod candidates;
+mod layers;
 mod placeholder;
 mod properties;
 mod rules;
@@ -9,7 +10,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 
-pub(super) fn seeded() -> Config {
+pub(crate) fn seeded() -> Config {
     Config {
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,

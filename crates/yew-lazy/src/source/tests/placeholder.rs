@@ -61,9 +61,7 @@ fn markup_is_a_view_and_paints_nothing() {
 }
 
 #[test]
-fn only_the_default_gives_way_to_the_providers() {
-    let outer = Placeholder::color("red");
-    assert_eq!(Placeholder::default().over(&outer), outer);
-    assert_eq!(Placeholder::none().over(&outer), Placeholder::none());
-    assert_ne!(Placeholder::image("red"), outer);
+fn placeholders_of_different_kinds_differ() {
+    assert_ne!(Placeholder::none(), Placeholder::default());
+    assert_ne!(Placeholder::image("red"), Placeholder::color("red"));
 }

@@ -54,6 +54,22 @@ proptest! {
     }
 
     #[test]
+    fn a_css_url_reads_back_as_one_layer(url in text()) {
+        let url = format!("a{url}z");
+        let typed = Layers::new().image(Srcset::url(url.clone()));
+        prop_assert_eq!(layers::read(css_url(&url)), layers::read(typed));
+    }
+
+    #[test]
+    fn a_drawn_layer_cannot_leave_its_declaration(text in text()) {
+        for text in [format!("linear-gradient({text})"), format!("image-set({text})"), text] {
+            for layer in Layers::from(text).over(Selection::default(), &mut Vec::new()) {
+                prop_assert!(!matches!(layer, Layer::Drawn(css) if css.contains([';', '"', '\\'])));
+            }
+        }
+    }
+
+    #[test]
     fn an_accepted_colour_cannot_leave_its_declaration(text in text()) {
         let paint = Placeholder::color(format!("rgb({text})")).paint(None);
         let color = paint.ok().and_then(|paint| paint.color).unwrap_or_default();

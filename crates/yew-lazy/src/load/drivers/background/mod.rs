@@ -1,0 +1,294 @@
+//! Loads the pictures of a CSS background, and chooses again when the window or the box changes.
+
+mod backdrop;
+mod probe;
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::AttrValue;
+
+pub(crate) use self::backdrop::{Backdrop, SERVER_BACKGROUND};
+use self::probe::Probe;
+use super::image::growth::SizeWatch;
+use crate::error::{Error, warn};
+use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
+use crate::load::look::declarations;
+use crate::load::overlay::Overlay;
+use crate::load::state::LoadState;
+use crate::source::{Env, Paint, Resolved};
+
+pub(crate) struct BackgroundDriver {
+    this: Weak<Self>,
+    element: Element,
+    backdrop: RefCell<Backdrop>,
+    overlay: Overlay,
+    shown: RefCell<(LoadState, Paint)>,
+    /// What the server's HTML painted. It stays until the first attempt has ended.
+    inherited: RefCell<Option<String>>,
+    attempt: RefCell<Option<Attempt>>,
+    report: RefCell<Option<Report>>,
+    /// What the newest probes were asked for.
+    asked: RefCell<Vec<Resolved>>,
+    pending: RefCell<Vec<Probe>>,
+    /// The probes of the painted files, which keep those in the browser's memory.
+    kept: RefCell<Vec<Probe>>,
+    painted: RefCell<Vec<Option<String>>>,
+    watchers: RefCell<Vec<Box<dyn Any>>>,
+}
+
+impl BackgroundDriver {
+    /// A call of `act` that does not keep the driver alive.
+    fn later(&self, act: fn(&Self)) -> impl Fn() + 'static {
+        let this = self.this.clone();
+        move || {
+            if let Some(this) = this.upgrade() {
+                act(&this);
+            }
+        }
+    }
+
+    /// What the attempt needs now. A box that shrinks keeps its file.
+    fn wanted(&self) -> Option<Vec<Resolved>> {
+        let now = measure(&self.element);
+        let (env, url) = {
+            let mut attempt = self.attempt.borrow_mut();
+            let Attempt { env, url, .. } = attempt.as_mut()?;
+            let sizes = [env.size, now.size].into_iter().flatten();
+            let size = sizes.reduce(|old, new| (old.0.max(new.0), old.1.max(new.1)));
+            *env = Env { size, ..now };
+            (*env, url.clone())
+        };
+        let backdrop = self.backdrop.borrow().clone();
+        let mut wanted = backdrop.resolve(&env);
+        if url.is_some() {
+            wanted.pop();
+            wanted.push(Resolved {
+                src: url,
+                ..Resolved::default()
+            });
+        }
+        Some(wanted)
+    }
+
+    fn probe(&self) {
+        let (Some(wanted), Some(document)) = (self.wanted(), self.element.owner_document()) else {
+            return;
+        };
+        let priority = self
+            .attempt
+            .borrow()
+            .as_ref()
+            .is_some_and(|attempt| attempt.priority);
+        let on_end: Rc<dyn Fn()> = Rc::new(self.later(Self::settle));
+        let start = |wanted| Probe::start(&document, wanted, priority, &on_end);
+        // The old probes go last, so that a request which both need is not aborted.
+        self.pending
+            .replace(wanted.iter().filter_map(start).collect());
+        self.asked.replace(wanted);
+    }
+
+    fn refit(&self) {
+        if self
+            .wanted()
+            .is_some_and(|wanted| wanted != *self.asked.borrow())
+        {
+            self.probe();
+        }
+    }
+
+    /// Paints all the pictures at once, when the last has ended.
+    fn settle(&self) {
+        if self
+            .pending
+            .borrow()
+            .iter()
+            .any(|probe| probe.outcome().is_none())
+        {
+            return;
+        }
+        let probes = self.pending.take();
+        let Some(main) = probes.last() else { return };
+        let (loaded, url, arrival) = (main.outcome() == Some(true), main.url(), main.arrival());
+        let report = self.report.take();
+        if !loaded {
+            // After a resize there is nobody to report to, and the old file stays.
+            return report.iter().for_each(|report| report.could_not_load(&url));
+        }
+        let image = |probe: &Probe| {
+            if probe.outcome() == Some(false) {
+                warn(
+                    &[
+                        "a background layer is left out: could not load ",
+                        &probe.url(),
+                    ]
+                    .concat(),
+                );
+                return None;
+            }
+            Some(probe.css())
+        };
+        self.painted.replace(probes.iter().map(image).collect());
+        self.kept.replace(probes);
+        self.inherited.take();
+        match report {
+            Some(report) => report.loaded(arrival),
+            None => self.paint(),
+        }
+    }
+
+    fn paint(&self) {
+        let (state, mut paint) = self.shown.borrow().clone();
+        let inherited = self.inherited.borrow().clone();
+        if state == LoadState::Loaded || inherited.is_some() {
+            paint = Paint::default();
+        }
+        let layers = || {
+            self.backdrop
+                .borrow()
+                .css(&self.painted.borrow(), paint.image.as_deref())
+        };
+        let image = inherited.or_else(layers);
+        let mut styles = declarations(&paint);
+        styles.retain(|(name, _)| *name != "background-image");
+        styles.extend(image.as_deref().map(|image| ("background-image", image)));
+        self.overlay.lay(&self.element, &styles);
+    }
+
+    /// Listens to all that could change the choice of file.
+    fn follow(&self) {
+        let mut watchers: Vec<Box<dyn Any>> = Vec::new();
+        let window = self
+            .element
+            .owner_document()
+            .and_then(|document| document.default_view());
+        let asked = self.asked.borrow().clone();
+        let sources = || asked.iter().flat_map(|picture| &picture.sources);
+        let listen = |target: &web_sys::EventTarget, name| -> Box<dyn Any> {
+            let probe = self.later(Self::probe);
+            Box::new(EventListener::new(target, name, move |_| probe()))
+        };
+        if let Some(window) = window {
+            let queries =
+                sources().filter_map(|source| window.match_media(source.media.as_ref()?).ok()?);
+            watchers.extend(queries.map(|query| listen(&query, "change")));
+            // A width or a density descriptor, either of which a resize or a zoom can outdate.
+            let srcsets = asked.iter().filter_map(|picture| picture.srcset.as_ref());
+            if srcsets
+                .chain(sources().map(|source| &source.srcset))
+                .any(|srcset| srcset.contains(' '))
+            {
+                watchers.push(listen(&window, "resize"));
+            }
+        }
+        if self
+            .backdrop
+            .borrow()
+            .pictures()
+            .any(|picture| picture.needs_box())
+        {
+            watchers.push(Box::new(SizeWatch::new(
+                &self.element,
+                self.later(Self::refit),
+            )));
+        }
+        self.watchers.replace(watchers);
+    }
+}
+
+impl Driver for BackgroundDriver {
+    fn has_source(&self) -> bool {
+        self.backdrop.borrow().pictures().next().is_some()
+    }
+
+    fn url(&self, env: &Env) -> Option<AttrValue> {
+        let backdrop = self.backdrop.borrow().clone();
+        backdrop.url(env)
+    }
+
+    fn start(&self, attempt: Attempt, report: Report) {
+        self.attempt.replace(Some(attempt));
+        self.report.replace(Some(report));
+        self.probe();
+        self.follow();
+    }
+
+    fn stop(&self) {
+        self.attempt.take();
+        self.report.take();
+        self.watchers.take();
+        self.pending.take();
+        self.kept.take();
+        self.painted.take();
+    }
+
+    fn adopt(&self, _: Report) {
+        if let Some(css) = self.element.get_attribute(SERVER_BACKGROUND) {
+            write_attribute(&self.element, SERVER_BACKGROUND, None);
+            let style = self.element.unchecked_ref::<HtmlElement>().style();
+            let _ = style.remove_property("background-image");
+            self.inherited.replace(Some(css));
+        }
+    }
+
+    fn show(&self, state: LoadState, paint: &Paint) {
+        if state == LoadState::Error {
+            self.inherited.take();
+        }
+        self.shown.replace((state, paint.clone()));
+        self.paint();
+    }
+
+    fn traits(&self) -> Traits {
+        Traits {
+            // The placeholder shares one property with the layers, so the driver paints it.
+            painted: false,
+            // Content that is being read must not fade.
+            animated: !self.element.has_child_nodes(),
+            ..Traits::default()
+        }
+    }
+}
+
+impl Attach for BackgroundDriver {
+    type Content = Backdrop;
+
+    fn attach(element: &Element, backdrop: Backdrop) -> Result<Rc<Self>, Error> {
+        Ok(Rc::new_cyclic(|this| Self {
+            this: this.clone(),
+            element: element.clone(),
+            backdrop: RefCell::new(backdrop),
+            overlay: Overlay::default(),
+            shown: RefCell::default(),
+            inherited: RefCell::default(),
+            attempt: RefCell::default(),
+            report: RefCell::default(),
+            asked: RefCell::default(),
+            pending: RefCell::default(),
+            kept: RefCell::default(),
+            painted: RefCell::default(),
+            watchers: RefCell::default(),
+        }))
+    }
+
+    fn update(&self, backdrop: Backdrop) -> bool {
+        let old = self.backdrop.replace(backdrop.clone());
+        let changed = old.resolve(&Env::default()) != backdrop.resolve(&Env::default());
+        if changed {
+            self.inherited.take();
+        } else if self.attempt.borrow().is_some() {
+            self.refit();
+        }
+        changed
+    }
+}
+
+impl Drop for BackgroundDriver {
+    fn drop(&mut self) {
+        self.overlay.lay(&self.element, &[]);
+    }
+}

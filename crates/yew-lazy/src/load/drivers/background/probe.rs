@@ -1,0 +1,120 @@
+//! A detached `<picture>` that chooses and fetches a file, because CSS reports neither.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Document, Element, HtmlImageElement, Url};
+
+use crate::load::driver::{Arrival, write_attribute};
+use crate::source::{Resolved, css_url};
+
+/// Fetches as CSS does, with no CORS and the page's referrer policy, so that the background
+/// reuses its response. Dropping it aborts the request.
+pub(super) struct Probe {
+    image: HtmlImageElement,
+    sources: Vec<Element>,
+    outcome: Rc<Cell<Option<bool>>>,
+    from_cache: bool,
+    _listeners: [EventListener; 2],
+}
+
+impl Probe {
+    pub(super) fn start(
+        document: &Document,
+        wanted: &Resolved,
+        priority: bool,
+        on_end: &Rc<dyn Fn()>,
+    ) -> Option<Self> {
+        let picture = document.create_element("picture").ok()?;
+        let add = |tag| {
+            let element = document.create_element(tag).ok()?;
+            picture.append_child(&element).ok().map(|_| element)
+        };
+        let mut sources = Vec::new();
+        for wanted in &wanted.sources {
+            let source = add("source")?;
+            write_attribute(&source, "media", wanted.media.as_deref());
+            write_attribute(&source, "type", wanted.mime.as_deref());
+            write_attribute(&source, "sizes", wanted.sizes.as_deref());
+            write_attribute(&source, "srcset", Some(&wanted.srcset));
+            sources.push(source);
+        }
+        let image: HtmlImageElement = add("img")?.unchecked_into();
+        write_attribute(&image, "fetchpriority", priority.then_some("high"));
+        write_attribute(&image, "sizes", wanted.sizes.as_deref());
+        write_attribute(&image, "srcset", wanted.srcset.as_deref());
+        write_attribute(&image, "src", wanted.src.as_deref());
+        let outcome = Rc::new(Cell::new(None));
+        let listeners = [("load", true), ("error", false)].map(|(name, loaded)| {
+            let (outcome, on_end) = (outcome.clone(), on_end.clone());
+            EventListener::new(&image, name, move |_| {
+                outcome.set(Some(loaded));
+                on_end();
+            })
+        });
+        Some(Self {
+            from_cache: image.complete() && image.natural_width() > 0,
+            image,
+            sources,
+            outcome,
+            _listeners: listeners,
+        })
+    }
+
+    /// Whether the file has loaded, once that is known.
+    pub(super) fn outcome(&self) -> Option<bool> {
+        self.outcome.get()
+    }
+
+    /// The file that the browser chose. Empty if no source applies.
+    pub(super) fn url(&self) -> String {
+        self.image.current_src()
+    }
+
+    /// The CSS image of that file. It keeps its density, or it would be painted too large.
+    pub(super) fn css(&self) -> String {
+        let (chosen, base) = (
+            self.url(),
+            self.image.base_uri().ok().flatten().unwrap_or_default(),
+        );
+        let density = self.elements().find_map(|element| {
+            let srcset = element.get_attribute("srcset")?;
+            let mut files = srcset.split(", ").filter_map(|file| file.split_once(' '));
+            let (_, density) = files.find(|(url, descriptor)| {
+                descriptor.ends_with('x')
+                    && Url::new_with_base(url, &base).is_ok_and(|url| url.href() == chosen)
+            })?;
+            Some(density.to_owned())
+        });
+        match density {
+            Some(density) => ["image-set(", &css_url(&chosen), " ", &density, ")"].concat(),
+            None => css_url(&chosen),
+        }
+    }
+
+    fn elements(&self) -> impl Iterator<Item = &Element> {
+        self.sources.iter().chain([self.image.as_ref()])
+    }
+
+    pub(super) fn arrival(&self) -> Arrival {
+        Arrival {
+            url: Some(self.url().into()),
+            natural_size: Some((self.image.natural_width(), self.image.natural_height())),
+            from_cache: self.from_cache,
+        }
+    }
+}
+
+impl Drop for Probe {
+    fn drop(&mut self) {
+        if self.outcome().is_some() {
+            return;
+        }
+        for element in self.elements() {
+            write_attribute(element, "srcset", None);
+        }
+        write_attribute(&self.image, "src", None);
+    }
+}

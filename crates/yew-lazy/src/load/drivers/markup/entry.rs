@@ -1,0 +1,188 @@
+//! One marked element, on the driver for its kind.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::AttrValue;
+
+use super::SERVER_PRELOAD;
+use super::marks::Marks;
+use super::names::DataNames;
+use crate::clock::window;
+use crate::error::warn;
+use crate::load::driver::{Attach, write_attribute};
+use crate::load::drivers::background::BackgroundDriver;
+use crate::load::drivers::frame::FrameDriver;
+use crate::load::drivers::image::{ImageContent, ImageDriver};
+use crate::load::drivers::video::{Clip, VideoDriver, source_children};
+use crate::load::item::{Item, Mounted};
+use crate::load::settings::Settings;
+use crate::source::{ResolvedSource, Source};
+
+type Update = Box<dyn Fn(&Marks, &Settings)>;
+
+/// Dropping it ends the load.
+pub(super) struct Entry {
+    pub marks: Marks,
+    pub update: Update,
+}
+
+impl Entry {
+    /// `None` for an element that is marked with nothing that it can load, such as a `<script>`.
+    pub(super) fn new(
+        element: &Element,
+        marks: Marks,
+        names: &DataNames,
+        settings: &Settings,
+    ) -> Option<Self> {
+        let update = match element.local_name().as_str() {
+            "img" => image(element, &marks, names, settings),
+            "iframe" => mount::<FrameDriver>(element, &marks, settings, |marks, settings| {
+                marks.url("src", settings)
+            }),
+            "video" | "audio" => video(element, &marks, names, settings),
+            _ if marks.has_background() || !marks.problems.is_empty() => {
+                mount::<BackgroundDriver>(element, &marks, settings, |marks, settings| {
+                    marks.backdrop(
+                        window().map_or(1.0, |window| window.device_pixel_ratio()),
+                        settings,
+                    )
+                })
+            }
+            _ => None,
+        }?;
+        Some(Self { marks, update })
+    }
+}
+
+fn mount<D: Attach>(
+    element: &Element,
+    marks: &Marks,
+    container: &Settings,
+    content: impl Fn(&Marks, &mut Settings) -> D::Content + 'static,
+) -> Option<Update> {
+    let mut settings = marks.settings(container);
+    let driver = D::attach(element, content(marks, &mut settings));
+    let driver: Rc<D> = driver.inspect_err(|problem| warn(problem.message())).ok()?;
+    let item: Mounted = Item::mount(element.clone(), driver.clone(), settings);
+    Some(Box::new(move |marks, container| {
+        let mut settings = marks.settings(container);
+        let changed = driver.update(content(marks, &mut settings));
+        item.update(settings, changed);
+    }))
+}
+
+/// A `<source>` as it was written. It is read once, because its driver rewrites it.
+struct Child {
+    marks: Marks,
+    /// Its URL attribute, if that was never deferred.
+    plain: Option<AttrValue>,
+    media: Option<AttrValue>,
+    mime: Option<AttrValue>,
+    sizes: Option<AttrValue>,
+}
+
+fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<Child> {
+    let read = |source: Element| {
+        let attribute = |name| source.get_attribute(name).map(AttrValue::from);
+        Child {
+            marks: Marks::read(names, &|name| source.get_attribute(name)),
+            plain: attribute(url_attribute),
+            media: attribute("media"),
+            mime: attribute("type"),
+            sizes: attribute("sizes"),
+        }
+    };
+    source_children(parent).map(read).collect()
+}
+
+fn image(
+    element: &Element,
+    marks: &Marks,
+    names: &DataNames,
+    settings: &Settings,
+) -> Option<Update> {
+    let picture = element
+        .parent_element()
+        .filter(|parent| parent.local_name() == "picture");
+    let children = picture.map_or_else(Vec::new, |picture| children(&picture, names, "srcset"));
+    // An ordinary `src` beside deferred sources is what shows where none of those applies.
+    let plain = element
+        .get_attribute("src")
+        .filter(|_| !children.is_empty())
+        .map(AttrValue::from);
+    let sizes = element.get_attribute("sizes");
+    let wants = |marks: &Marks| {
+        marks.get("src").or(marks.get("srcset")).is_some() || !marks.problems.is_empty()
+    };
+    if !wants(marks)
+        && !children.iter().any(|child| wants(&child.marks))
+        && element.has_attribute("src")
+    {
+        return None;
+    }
+    mount::<ImageDriver>(element, marks, settings, move |marks, settings| {
+        let mut selection = marks.selection();
+        selection.src = selection.src.or(plain.clone());
+        if let Some(sizes) = sizes.as_deref().filter(|_| marks.get("sizes").is_none()) {
+            selection.sizes = sizes.into();
+        }
+        for child in &children {
+            settings.problems.extend(child.marks.problems.clone());
+            let Some(srcset) = child.marks.get("srcset").or(child.plain.clone()) else {
+                continue;
+            };
+            let sizes = child.marks.get("sizes").or(child.sizes.clone());
+            let source = Source::new(srcset).sizes(sizes.unwrap_or_default());
+            let source = child.media.iter().fold(source, Source::media);
+            selection
+                .sources
+                .push(child.mime.iter().fold(source, Source::mime));
+        }
+        ImageContent::new(settings.select(selection), settings, false)
+    })
+}
+
+fn video(
+    element: &Element,
+    marks: &Marks,
+    names: &DataNames,
+    settings: &Settings,
+) -> Option<Update> {
+    let children = children(element, names, "src");
+    let plain = element.get_attribute("src").map(AttrValue::from);
+    let preload =
+        (element.get_attribute(SERVER_PRELOAD)).or_else(|| element.get_attribute("preload"));
+    let preload = AttrValue::from(
+        preload
+            .unwrap_or_else(|| "metadata".into())
+            .to_ascii_lowercase(),
+    );
+    // The driver plays it instead, and only while it is in view.
+    let autoplay = element.has_attribute("autoplay");
+    write_attribute(element, "autoplay", None);
+    mount::<VideoDriver>(element, marks, settings, move |marks, settings| {
+        let mut sources = Vec::new();
+        for child in &children {
+            settings.problems.extend(child.marks.problems.clone());
+            sources.push(ResolvedSource {
+                srcset: child
+                    .marks
+                    .url("src", settings)
+                    .or(child.plain.clone())
+                    .unwrap_or_default(),
+                media: child.media.clone(),
+                mime: child.mime.clone(),
+                sizes: None,
+            });
+        }
+        Clip {
+            src: marks.url("src", settings).or(plain.clone()),
+            sources,
+            poster: marks.url("poster", settings),
+            preload: preload.clone(),
+            muted: None,
+            autoplay: autoplay.then(|| settings.scope.clone()),
+        }
+    })
+}
