@@ -1,1 +1,182 @@
-//! lazy_mount
+//! `LazyMount`: children that render only when they are needed.
+
+use std::cell::Cell;
+
+use yew::prelude::*;
+use yew::virtual_dom::VList;
+
+use super::element::{Attrs, element, tag_problem};
+use super::props::{add_server_style, declare_props, load_props, placeholder_css, use_element_ref};
+use crate::clock::window;
+use crate::hooks::use_load::{use_load, use_load_state, use_settings};
+use crate::load::LoadState;
+use crate::load::drivers::mount::{MountContent, MountDriver, PRERENDERED, Ready};
+pub use crate::load::drivers::mount::{MountMode, MountTask};
+use crate::source::Placeholder;
+
+load_props! {
+    /// The props of [`LazyMount`]. `loader`, `rules` and `breakpoints` concern URLs, and do nothing here.
+    pub struct LazyMountProps {
+        /// Whether the children stay once mounted. Default: they do.
+        #[prop_or_default]
+        pub mode: MountMode,
+        /// Async work that must succeed before the children mount.
+        #[prop_or_default]
+        pub task: Option<MountTask>,
+        /// What shows while the `task` runs. Default: the placeholder stays.
+        #[prop_or_default]
+        pub loading: Option<Html>,
+        /// Has a server send the children, unless there is a `task`. It must be the same on the
+        /// server and in the client.
+        #[prop_or_default]
+        pub prerender: bool,
+        /// Hears that the children are in the document.
+        #[prop_or_default]
+        pub on_mount: Option<Callback<()>>,
+        /// Hears that they have gone again, also with this component.
+        #[prop_or_default]
+        pub on_unmount: Option<Callback<()>>,
+        /// Hears `true` when the element comes within its margin, and `false` when it leaves.
+        #[prop_or_default]
+        pub on_visibility: Option<Callback<bool>>,
+        /// The element's tag. Default: `div`.
+        #[prop_or_default]
+        pub tag: Option<AttrValue>,
+        /// The element's classes.
+        #[prop_or_default]
+        pub class: Classes,
+        /// The element's id.
+        #[prop_or_default]
+        pub id: Option<AttrValue>,
+        /// The element's inline style.
+        #[prop_or_default]
+        pub style: Option<AttrValue>,
+        /// Further attributes.
+        #[prop_or_default]
+        pub attrs: Attrs,
+        /// Your own ref to the element.
+        #[prop_or_default]
+        pub node_ref: Option<NodeRef>,
+        /// What is deferred. Components in it are not created until then.
+        #[prop_or_default]
+        pub children: Html,
+    }
+}
+
+/// An element that shows a placeholder until its children are needed: by default, when it is
+/// within half a screen of the viewport.
+///
+/// It saves rendering, not download. Give the placeholder about the height of the children, or
+/// many sections will be near at once. Its `data-lazy` attribute is `idle`, `loading`, `loaded`
+/// or `error`.
+///
+/// # Example
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_lazy::prelude::*;
+///
+/// # #[component]
+/// # fn Chart() -> Html { html! { <svg /> } }
+/// #[component]
+/// fn Report() -> Html {
+///     html! {
+///         <LazyMount placeholder={html! { <div style="height: 300px" /> }}><Chart /></LazyMount>
+///     }
+/// }
+/// ```
+///
+/// # Server rendering
+///
+/// The server sends the placeholder, or with `prerender` the children, which hydration then
+/// keeps. One that first appears in the client is deferred either way.
+///
+/// # See also
+///
+/// [`MountMode`], [`MountTask`], [`Trigger`](crate::Trigger), [`use_lazy`](crate::use_lazy)
+#[component]
+pub fn LazyMount(props: &LazyMountProps) -> Html {
+    let node_ref = use_element_ref(&props.node_ref);
+    let has_left = use_ref(|| Cell::new(false));
+    let ready = use_state_eq(|| {
+        (props.prerender && props.task.is_none() && is_served()).then(Ready::default)
+    });
+    let showing = ready.as_ref().map(|ready| ready.number);
+    use_mount_events(showing, props);
+
+    let tag = &props.tag.clone().unwrap_or(AttrValue::Static("div"));
+    let mut settings = use_settings(props.load_options());
+    settings.problems = props.attrs.problems();
+    settings.problems.extend(tag_problem(tag, &props.children));
+    if has_left.get() {
+        props.mode.await_return(&mut settings.options);
+    }
+    let state = use_load_state(&mut settings, props.task.is_some());
+    let children = match (&*ready, state.unwrap_or_default(), &props.loading) {
+        (Some(ready), ..) => keyed(
+            ready.number,
+            vec![ready.output.clone(), props.children.clone()],
+        ),
+        (None, LoadState::Loading, Some(loading)) => keyed("loading", vec![loading.clone()]),
+        (None, state, _) => {
+            let view = settings.options.stand_in(state).and_then(Placeholder::view);
+            keyed("waiting", view.cloned().into_iter().collect())
+        }
+    };
+
+    let mut tag = element(
+        tag,
+        &props.class,
+        &props.id,
+        &props.style,
+        &props.attrs,
+        &node_ref,
+        children,
+    );
+    match (window(), showing) {
+        (None, Some(_)) => tag.add_attribute(PRERENDERED, ""),
+        (None, None) => add_server_style(&mut tag, &placeholder_css(&settings, None)),
+        (Some(_), _) => {}
+    }
+    let set_ready = ready.setter();
+    let content = MountContent {
+        showing,
+        set_ready: Callback::from(move |ready| set_ready.set(ready)),
+        task: props.task.clone(),
+        mode: props.mode,
+        on_visibility: props.on_visibility.clone(),
+        has_left,
+    };
+    use_load::<MountDriver>(&node_ref, settings, content);
+    tag.into()
+}
+
+/// Whether this render is a server's, or may be hydrating one. Yew does not say, but a section
+/// that awaits hydration still has its mark. A wrong yes only mounts the children early.
+fn is_served() -> bool {
+    let document = window().and_then(|window| window.document());
+    document.is_none_or(|document| {
+        let marked = document.query_selector(&["[", PRERENDERED, "]"].concat());
+        matches!(marked, Ok(Some(_)))
+    })
+}
+
+/// Keeps Yew from reusing one view's elements and components for another.
+fn keyed(key: impl Into<yew::virtual_dom::Key>, nodes: Vec<Html>) -> Html {
+    let view = VList::with_children(nodes, Some(key.into()));
+    VList::with_children(vec![view.into()], None).into()
+}
+
+#[hook]
+fn use_mount_events(showing: Option<u32>, props: &LazyMountProps) {
+    let on_unmount = use_mut_ref(|| None);
+    on_unmount.replace(props.on_unmount.clone());
+    let on_mount = props.on_mount.clone().unwrap_or_default();
+    use_effect_with(showing, move |showing| {
+        let mounted = showing.map(|_| on_mount.emit(()));
+        move || {
+            let on_unmount: Option<Callback<()>> = mounted.and(on_unmount.borrow().clone());
+            on_unmount.unwrap_or_default().emit(());
+        }
+    });
+}

@@ -1,0 +1,149 @@
+//! The driver of `LazyMount`: its load is a render, after any async work.
+
+mod footprint;
+mod presence;
+mod task;
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::{AttrValue, Callback, Html};
+
+use self::footprint::Footprint;
+pub use self::presence::MountMode;
+use self::presence::Presence;
+pub use self::task::MountTask;
+use self::task::Running;
+use crate::error::Error;
+use crate::load::LoadState;
+use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, write_attribute};
+use crate::source::{Env, Paint};
+
+/// Marks an element whose children a server has sent, until it is hydrated.
+pub(crate) const PRERENDERED: &str = "data-lazy-prerendered";
+
+/// The driver's word to the component that the children may render.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Ready {
+    /// Differs for each mount.
+    pub number: u32,
+    /// What the task gave.
+    pub output: Html,
+}
+
+pub(crate) struct MountContent {
+    /// The number of the [`Ready`] that this render shows.
+    pub showing: Option<u32>,
+    pub set_ready: Callback<Option<Ready>>,
+    pub task: Option<MountTask>,
+    pub mode: MountMode,
+    pub on_visibility: Option<Callback<bool>>,
+    /// Set once the children have been unmounted for being out of view.
+    pub has_left: Rc<Cell<bool>>,
+}
+
+pub(crate) struct MountDriver {
+    content: RefCell<Rc<MountContent>>,
+    number: Cell<u32>,
+    /// Answered when the children are in the document. Loads inside them have joined the
+    /// pipeline by then, so whoever awaits everything awaits those too.
+    report: Cell<Option<Report>>,
+    running: Cell<Option<Running>>,
+    element: Element,
+    footprint: Rc<Footprint>,
+    presence: RefCell<Option<Rc<Presence>>>,
+}
+
+impl MountDriver {
+    fn content(&self) -> Rc<MountContent> {
+        self.content.borrow().clone()
+    }
+}
+
+impl Attach for MountDriver {
+    type Content = MountContent;
+
+    fn attach(element: &Element, content: MountContent) -> Result<Rc<Self>, Error> {
+        write_attribute(element, PRERENDERED, None);
+        Ok(Rc::new(Self {
+            number: Cell::new(content.showing.unwrap_or(0)),
+            content: RefCell::new(Rc::new(content)),
+            report: Cell::new(None),
+            running: Cell::new(None),
+            element: element.clone(),
+            footprint: Rc::default(),
+            presence: RefCell::default(),
+        }))
+    }
+
+    fn update(&self, content: MountContent) -> bool {
+        let showing = content.showing;
+        self.content.replace(Rc::new(content));
+        if showing.is_none() {
+            self.footprint.keep(&self.element);
+        } else if showing == Some(self.number.get())
+            && let Some(report) = self.report.take()
+        {
+            self.footprint.release(&self.element);
+            report.loaded(Arrival::default());
+        }
+        false
+    }
+}
+
+impl Driver for MountDriver {
+    fn has_source(&self) -> bool {
+        true
+    }
+
+    fn url(&self, _env: &Env) -> Option<AttrValue> {
+        None
+    }
+
+    fn adopt(&self, report: Report) {
+        let presence = Presence::new(report.item.clone(), self.footprint.clone(), self.content());
+        self.presence.replace(Some(presence));
+        if self.content().showing.is_some() {
+            report.loaded(Arrival {
+                from_cache: true,
+                ..Arrival::default()
+            });
+        }
+    }
+
+    fn start(&self, _attempt: Attempt, report: Report) {
+        let (content, number) = (self.content(), self.number.get().wrapping_add(1));
+        self.number.set(number);
+        self.report.set(Some(report.clone()));
+        let set_ready = content.set_ready.clone();
+        let finish = move |outcome| match outcome {
+            Ok(output) => set_ready.emit(Some(Ready { number, output })),
+            Err(error) => report.failed(error),
+        };
+        match &content.task {
+            Some(task) => self.running.set(Some(task.run(finish))),
+            None => finish(Ok(Html::default())),
+        }
+    }
+
+    fn stop(&self) {
+        self.running.take();
+        self.report.take();
+        self.content().set_ready.emit(None);
+    }
+
+    fn show(&self, state: LoadState, _paint: &Paint) {
+        let presence = self.presence.borrow().clone();
+        if let Some(presence) = presence {
+            presence.keep(state, self.content());
+        }
+    }
+
+    fn traits(&self) -> Traits {
+        Traits {
+            queued: false,
+            ..Traits::default()
+        }
+    }
+}
