@@ -1,3 +1,13 @@
 //! # Measure what was seen
 //!
 //! Count impressions once, with dwell time, and deliver them in batches.
+//!
+//! - [`exposure_log`]
+//! - [`dwell_presets`]
+//! - [`keys_and_resets`]
+//! - [`impression_dashboard`]
+
+pub mod dwell_presets;
+pub mod exposure_log;
+pub mod impression_dashboard;
+pub mod keys_and_resets;
