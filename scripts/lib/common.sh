@@ -21,3 +21,6 @@ with_browser_lock() {
 build_executable() {
   cargo build --message-format json-render-diagnostics "$@" | sed -n 's/.*"executable":"\([^"]*\)".*/\1/p'
 }
+
+# Trunk with the tools on PATH, never ones that it would download.
+run_trunk() { trunk --offline --skip-version-check "$@"; }

@@ -1,0 +1,129 @@
+# Installs what is missing, and says so. Sourced after common.sh.
+
+source "$ROOT/scripts/lib/debian-toolchain.sh"
+
+TRUNK_VERSION=0.21.14
+BINARYEN_VERSION=132.0.0
+CARGO_BIN=${CARGO_HOME:-$HOME/.cargo}/bin
+DATA=${XDG_DATA_HOME:-$HOME/.local/share}/yew-lazy
+# A rustup that cannot reach its server may wait for a long time.
+RUSTUP_SECONDS=${RUSTUP_SECONDS:-180}
+
+# All that `trunk serve` and `trunk build --release` need.
+ensure_build_tools() {
+  have cargo || die "Rust is missing. Install it from https://rustup.rs and run this again."
+  have npm || die "Node.js is missing. Install it, with npm, from https://nodejs.org and run this again."
+  if [[ :$PATH: != *:$CARGO_BIN:* ]]; then
+    say "Add $CARGO_BIN to your PATH to use Trunk outside these scripts"
+    PATH=$CARGO_BIN:$PATH
+  fi
+  have cc || apt_install "a C compiler" build-essential
+  ensure_wasm_target
+  ensure_wasm_opt
+  ensure_cargo_tools
+}
+
+ensure_test_tools() {
+  ensure_build_tools
+  if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
+    say "Installing rustfmt and clippy"
+    within "$RUSTUP_SECONDS" rustup component add rustfmt clippy ||
+      die "rustfmt or clippy is missing. Add both to your Rust toolchain and run this again."
+  fi
+  have "${CHROMEDRIVER:-chromedriver}" ||
+    apt_install "Chromium with its chromedriver" chromium chromium-driver fonts-dejavu-core fonts-inter
+  have pdftotext && have pdftoppm || apt_install "Poppler's PDF tools" poppler-utils
+  if [ ! tests/e2e/node_modules/.package-lock.json -nt tests/e2e/package-lock.json ]; then
+    say "Installing the npm packages of tests/e2e"
+    npm ci --prefix tests/e2e --no-audit --no-fund ||
+      die "npm could not install them. Check that it reaches its registry and run this again."
+  fi
+}
+
+has_wasm_target() {
+  compgen -G "$(rustc --print target-libdir --target $WASM 2>/dev/null)/libstd-*.rlib" >/dev/null
+}
+
+ensure_wasm_target() {
+  has_wasm_target && return
+  have rustup || die "Rust's $WASM target is missing. Install it the way you installed Rust, or use https://rustup.rs."
+  say "Installing Rust's $WASM target"
+  within "$RUSTUP_SECONDS" rustup target add $WASM && has_wasm_target && return
+
+  [ -f /etc/debian_version ] ||
+    die "rustup could not add the target. Run 'rustup target add $WASM' once it can reach its server."
+  say "rustup could not add the target, so it will be built from Debian's packages"
+  use_debian_toolchain
+  has_wasm_target || die "The $WASM target is still missing. Remove $DATA and run this again."
+}
+
+has_wasm_opt() {
+  local version
+  version=$(wasm-opt --version 2>/dev/null | sed -n 's/^wasm-opt version \([0-9]*\).*/\1/p') || true
+  # Older ones reject the instructions that Rust now emits.
+  ((${version:-0} >= 123))
+}
+
+ensure_wasm_opt() {
+  has_wasm_opt && return
+  say "Installing wasm-opt (the npm package binaryen $BINARYEN_VERSION) into $DATA, linked from $CARGO_BIN"
+  mkdir -p "$DATA/binaryen" "$CARGO_BIN"
+  npm install --prefix "$DATA/binaryen" --no-audit --no-fund "binaryen@$BINARYEN_VERSION" ||
+    die "npm could not install binaryen. Check that it reaches its registry and run this again."
+  ln -sf "$DATA/binaryen/node_modules/.bin/wasm-opt" "$CARGO_BIN/wasm-opt"
+  hash -r
+  has_wasm_opt || die "$(command -v wasm-opt) is too old. Remove it, or put $CARGO_BIN before it in PATH."
+}
+
+has_wasm_bindgen() {
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $1" ] && have wasm-bindgen-test-runner
+}
+
+# Unoptimised builds of these tools are ready several minutes sooner, and are fast enough.
+ensure_cargo_tools() {
+  local quick=(--debug --config profile.dev.debug=false) version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
+  if ! has_wasm_bindgen "$version"; then
+    say "Installing wasm-bindgen-cli $version into $CARGO_BIN (about four minutes)"
+    # Without --locked: not every registry mirror can resolve the lock file that it ships.
+    cargo install --quiet --force "wasm-bindgen-cli@$version" "${quick[@]}" --config profile.dev.opt-level=1 \
+      --bin wasm-bindgen --bin wasm-bindgen-test-runner ||
+      die "wasm-bindgen-cli did not build. Update Rust, or install version $version by other means."
+    hash -r
+    has_wasm_bindgen "$version" ||
+      die "$(command -v wasm-bindgen) is not version $version. Remove it, or put $CARGO_BIN before it in PATH."
+  fi
+  if ! have trunk; then
+    say "Installing Trunk $TRUNK_VERSION into $CARGO_BIN (about three minutes)"
+    cargo install --quiet --locked "trunk@$TRUNK_VERSION" "${quick[@]}" ||
+      die "Trunk did not build. Update Rust, or install it by other means: https://trunkrs.dev"
+  fi
+}
+
+# within SECONDS COMMAND...; macOS has no `timeout`.
+within() {
+  if have timeout; then timeout --foreground "$@"; else "${@:2}"; fi
+}
+
+# Runs a command as root, or explains what an administrator has to run.
+as_root() {
+  if [ "$(id -u)" = 0 ]; then
+    "$@"
+  elif have sudo && { sudo -n true 2>/dev/null || { [ -t 0 ] && sudo -v; }; }; then
+    sudo "$@"
+  else
+    die "This needs root. Have an administrator run the following, then run this again: $*"
+  fi
+}
+
+# apt_install WHAT PACKAGE...
+apt_install() {
+  local what=$1
+  shift
+  have apt-get || die "Install $what with your system's package manager (on Debian: $*), then run this again."
+  say "Installing $what: $*"
+  # An unrelated source that is down fails the update, and need not stop the install.
+  as_root env DEBIAN_FRONTEND=noninteractive sh -c \
+    "apt-get update -qq; apt-get install -y -qq -o DPkg::Lock::Timeout=300 -o Acquire::Retries=3 --no-install-recommends $*" \
+    >/dev/null || die "apt could not install $*. Install $what by other means, then run this again."
+}
