@@ -81,7 +81,7 @@ fn style() -> Classes {
             width: 100%;
             height: 25%;
             padding: 0.25rem 0.5rem;
-            animation: conveyor-rise 20s linear calc((var(--row) - 4.6) * 4s) infinite paused;
+            animation: conveyor-rise 20s linear calc((var(--row) - 4.4) * 4s) infinite paused;
         }
         &.moving .row { animation-play-state: running; }
         .row div { position: relative; flex: 1; overflow: hidden; border-radius: 8px; background: var(--sunken); }
