@@ -130,6 +130,19 @@ pub(crate) fn element(
     element
 }
 
+/// Reports a component's bad props after the render in which they change.
+#[hook]
+pub(crate) fn use_problems(problems: Vec<Error>, on_error: Option<Callback<Error>>) {
+    use_effect_with(problems, move |problems| {
+        for problem in problems {
+            warn(problem.message());
+            if let Some(on_error) = &on_error {
+                on_error.emit(problem.clone());
+            }
+        }
+    });
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -3,6 +3,10 @@
 mod bindings;
 mod detector;
 mod entry;
+#[cfg(feature = "testing")]
+pub(crate) mod fake;
+mod group;
+mod in_view;
 mod margin;
 mod pool;
 mod rect;
@@ -12,9 +16,14 @@ mod threshold;
 mod watch;
 
 pub use bindings::supports_occlusion;
-pub(crate) use detector::recheck;
 pub use detector::{Detector, ScrollDetector};
+pub(crate) use detector::{measure, recheck};
 pub use entry::Entry;
+pub(crate) use group::{HELD_ATTRIBUTE, hold_backgrounds};
+pub use in_view::{
+    Edges, InViewOptions, ScrollDirection, ViewState, Visibility, observe_element, observe_selector,
+};
+pub(crate) use in_view::{Facet, Owner, Tracker};
 pub use margin::Margin;
 pub use rect::Rect;
 pub use root::Root;

@@ -95,13 +95,18 @@ fn checked(
     {
         warn("the root is not an ancestor of the watched element, which will never be in view");
     }
-    spec.normalised()
-        .and_then(|spec| route(element, &spec, scope, listener))
-        .inspect_err(|error| warn(error.message()))
+    let subscription = spec.normalised().and_then(|spec| {
+        #[cfg(feature = "testing")]
+        if let Some(viewport) = super::fake::Viewport::installed() {
+            return Ok(viewport.watch(element, spec, scope, listener));
+        }
+        route(element, &spec, scope, listener)
+    });
+    subscription.inspect_err(|error| warn(error.message()))
 }
 
 /// Hands a normalised `spec` to whoever measures in `scope`.
-pub(crate) fn route(
+pub(super) fn route(
     element: &Element,
     spec: &Spec,
     scope: &Scope,

@@ -11,6 +11,7 @@ use yew::html::IntoPropValue;
 use yew::{AttrValue, Callback};
 
 pub(crate) use engine::recheck;
+pub(crate) use measure::measure;
 
 use super::scope::Detect;
 use super::watch::Listener;

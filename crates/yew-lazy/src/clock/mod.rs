@@ -1,0 +1,69 @@
+//! Time as the crate sees it. Every timer comes from here, so that `testing` can stand in for it.
+
+#[cfg(feature = "testing")]
+pub(crate) mod fake;
+
+use std::any::Any;
+use std::time::Duration;
+
+use gloo_timers::callback::Timeout;
+
+/// The browser's window: `None` on a server or in a worker.
+pub(crate) fn window() -> Option<web_sys::Window> {
+    cfg!(all(target_arch = "wasm32", target_os = "unknown"))
+        .then(web_sys::window)
+        .flatten()
+}
+
+/// Milliseconds on the page's steady clock.
+pub(crate) fn now() -> f64 {
+    #[cfg(feature = "testing")]
+    if let Some(clock) = fake::Clock::installed() {
+        return clock.now();
+    }
+    window()
+        .and_then(|window| window.performance())
+        .map_or(0.0, |performance| performance.now())
+}
+
+/// `duration` in whole milliseconds, rounded up.
+pub(crate) fn millis(duration: Duration) -> u32 {
+    let fraction = duration.subsec_nanos().div_ceil(1_000_000);
+    // Browsers run a timer at once when its delay overflows an `i32`.
+    let seconds = duration.as_secs().min(i32::MAX as u64 / 1000 - 1);
+    seconds as u32 * 1000 + fraction
+}
+
+/// A pending call, cancelled on drop.
+#[must_use]
+pub(crate) struct Timer {
+    _guard: Box<dyn Any>,
+}
+
+impl Timer {
+    pub(crate) fn after(delay: Duration, call: impl FnOnce() + 'static) -> Self {
+        Self::boxed(millis(delay), Box::new(call))
+    }
+
+    fn boxed(millis: u32, call: Box<dyn FnOnce()>) -> Self {
+        #[cfg(feature = "testing")]
+        if let Some(clock) = fake::Clock::installed() {
+            let _guard = Box::new(clock.schedule(millis, call));
+            return Self { _guard };
+        }
+        let _guard = Box::new(Timeout::new(millis, call));
+        Self { _guard }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_delay_is_never_shortened_and_never_overflows() {
+        assert_eq!(millis(Duration::from_micros(1_000_001)), 1001);
+        assert_eq!(millis(Duration::ZERO), 0);
+        assert!((2_000_000_000..=i32::MAX as u32).contains(&millis(Duration::MAX)));
+    }
+}

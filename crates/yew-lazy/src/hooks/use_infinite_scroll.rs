@@ -1,1 +1,0 @@
-//! use_infinite_scroll

@@ -1,0 +1,151 @@
+//! Watches a group's box on behalf of the members that share a root and a margin.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use slab::Slab;
+use web_sys::{Element, Node};
+
+use super::member::Member;
+use crate::error::Error;
+use crate::observe::bindings::style;
+use crate::observe::watch::{Listener, route};
+use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
+
+/// Open while the box is within the group's margin or its members', whichever is wider. Pixels
+/// and percentages cannot be compared, so each margin has a watch of its own.
+pub(super) struct Gate {
+    element: Element,
+    root: Option<Node>,
+    margins: [Margin; 2],
+    /// The members' detector, and the group around this one.
+    pub scope: Scope,
+    /// For each margin, whether the box is within it, once that has been reported.
+    near: [Cell<Option<bool>>; 2],
+    watches: RefCell<Vec<Subscription>>,
+    members: RefCell<Slab<Weak<Member>>>,
+}
+
+impl Gate {
+    pub fn new(
+        element: Element,
+        root: Option<Node>,
+        margins: [Margin; 2],
+        scope: Scope,
+    ) -> Rc<Self> {
+        Rc::new(Self {
+            element,
+            root,
+            margins,
+            scope,
+            near: Default::default(),
+            watches: RefCell::default(),
+            members: RefCell::default(),
+        })
+    }
+
+    pub fn serves(
+        &self,
+        element: &Element,
+        root: &Option<Node>,
+        margins: &[Margin; 2],
+        scope: &Scope,
+    ) -> bool {
+        (&self.margins, &self.root, &self.scope, &self.element) == (margins, root, scope, element)
+    }
+
+    /// `None` until enough has been reported.
+    pub fn is_open(&self) -> Option<bool> {
+        match self.near.each_ref().map(Cell::get) {
+            [Some(true), _] | [_, Some(true)] => Some(true),
+            [Some(false), Some(false)] => Some(false),
+            _ => None,
+        }
+    }
+
+    pub fn admit(
+        self: &Rc<Self>,
+        element: &Element,
+        spec: &Spec,
+        listener: Listener,
+    ) -> Result<Subscription, Error> {
+        // Whatever mounted the newcomer may have moved the group, so "far" must be confirmed.
+        if self.watches.borrow().is_empty() || self.is_open() == Some(false) {
+            self.measure()?;
+        }
+        let member = Member::new(self.clone(), element, spec, listener);
+        let key = self.members.borrow_mut().insert(Rc::downgrade(&member));
+        if self.is_open() == Some(true) {
+            member.wake();
+        }
+        Ok(Subscription::new(Seat { member, key }))
+    }
+
+    fn measure(self: &Rc<Self>) -> Result<(), Error> {
+        let mut watches = Vec::new();
+        for (index, (margin, near)) in self.margins.iter().zip(&self.near).enumerate() {
+            // Members with no margin need no watch beyond the group's own.
+            let covered = index == 1 && *margin == Margin::default();
+            near.set(covered.then_some(false));
+            if covered {
+                continue;
+            }
+            let spec = Spec {
+                root: self.root.clone(),
+                margin: margin.clone(),
+                thresholds: vec![0.0],
+                occlusion: false,
+            };
+            let gate = Rc::downgrade(self);
+            let listener = Rc::new(move |entry: &Entry| {
+                if let Some(gate) = gate.upgrade() {
+                    gate.receive(index, entry);
+                }
+            });
+            watches.push(route(&self.element, &spec, &self.scope, listener)?);
+        }
+        self.watches.replace(watches);
+        Ok(())
+    }
+
+    fn receive(&self, index: usize, entry: &Entry) {
+        let was_open = self.is_open();
+        if let Some(near) = self.near.get(index) {
+            near.set(Some(entry.is_intersecting() || self.is_boxless(entry)));
+        }
+        let Some(open) = self.is_open().filter(|&open| was_open != Some(open)) else {
+            return;
+        };
+        let members: Vec<_> = (self.members.borrow().iter())
+            .map(|(_, member)| member.clone())
+            .collect();
+        for member in members.iter().filter_map(Weak::upgrade) {
+            if open {
+                member.wake();
+            } else {
+                member.rest(entry);
+            }
+        }
+    }
+
+    /// Whether the box says nothing of where the members are, as when they all float.
+    fn is_boxless(&self, entry: &Entry) -> bool {
+        let bounds = entry.bounds();
+        if bounds == Rect::default() {
+            style(&self.element, "display") == "contents"
+        } else {
+            bounds.area() == 0.0
+        }
+    }
+}
+
+struct Seat {
+    member: Rc<Member>,
+    key: usize,
+}
+
+impl Drop for Seat {
+    fn drop(&mut self) {
+        self.member.gate.members.borrow_mut().try_remove(self.key);
+    }
+}

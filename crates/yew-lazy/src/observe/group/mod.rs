@@ -1,0 +1,87 @@
+//! Leaves the elements inside a far box unwatched. A browser tests every watched element on
+//! every frame, however few observers there are.
+
+mod backgrounds;
+mod gate;
+mod member;
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use web_sys::{Element, Node};
+use yew::NodeRef;
+
+pub(crate) use backgrounds::{HELD_ATTRIBUTE, hold_backgrounds};
+use gate::Gate;
+
+use super::scope::Gather;
+use super::watch::{Listener, route};
+use super::{Margin, Scope, Spec, Subscription};
+use crate::error::Error;
+
+struct Group {
+    node_ref: NodeRef,
+    margin: Margin,
+    outer: Option<Rc<dyn Gather>>,
+    gates: RefCell<Vec<Weak<Gate>>>,
+}
+
+impl Scope {
+    /// The scope inside a group whose element is under `node_ref`.
+    pub(crate) fn with_group(&self, node_ref: NodeRef, margin: &Margin) -> Self {
+        let group = Group {
+            node_ref,
+            margin: margin.outward(),
+            outer: self.group.clone(),
+            gates: RefCell::default(),
+        };
+        Self {
+            detector: self.detector.clone(),
+            group: Some(Rc::new(group)),
+        }
+    }
+}
+
+impl Group {
+    /// The gate for `element`, if its box being in view implies that the group's is.
+    fn gate(&self, element: &Element, spec: &Spec, outer: &Scope) -> Option<Rc<Gate>> {
+        let own = self.node_ref.cast::<Element>()?;
+        let around = |root: &Node| root != &*own && root.contains(Some(&own));
+        // A portal puts a descendant component's element anywhere.
+        let applies = own.contains(Some(element))
+            && spec.root.as_ref().is_none_or(around)
+            && outer.detector.as_ref().is_none_or(|it| it.is_geometric());
+        if !applies {
+            return None;
+        }
+        let margins = [self.margin.clone(), spec.margin.outward()];
+        let mut gates = self.gates.borrow_mut();
+        let mut alive = gates.iter().filter_map(Weak::upgrade);
+        let found = alive.find(|gate| gate.serves(&own, &spec.root, &margins, outer));
+        Some(found.unwrap_or_else(|| {
+            let gate = Gate::new(own, spec.root.clone(), margins, outer.clone());
+            gates.retain(|gate| gate.strong_count() > 0);
+            gates.push(Rc::downgrade(&gate));
+            gate
+        }))
+    }
+}
+
+impl Gather for Group {
+    fn watch(
+        &self,
+        element: &Element,
+        spec: &Spec,
+        scope: &Scope,
+        listener: Listener,
+    ) -> Result<Subscription, Error> {
+        let outer = Scope {
+            detector: scope.detector.clone(),
+            group: self.outer.clone(),
+        };
+        match self.gate(element, spec, &outer) {
+            Some(gate) => gate.admit(element, spec, listener),
+            None => route(element, spec, &outer, listener),
+        }
+    }
+}

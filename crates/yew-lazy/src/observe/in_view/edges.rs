@@ -1,0 +1,156 @@
+//! Where an element is, and which way it is going.
+
+use crate::observe::{Entry, Rect};
+
+/// Overhangs smaller than this many pixels are rounding.
+const SLACK: f64 = 0.5;
+
+/// The edges of the visible area that an element sticks out of, or lies beyond.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Edges {
+    /// Some or all of it is above the top edge.
+    pub above: bool,
+    /// Some or all of it is below the bottom edge.
+    pub below: bool,
+    /// Some or all of it is past the left edge.
+    pub left: bool,
+    /// Some or all of it is past the right edge.
+    pub right: bool,
+}
+
+/// The way that the reader scrolls. The content moves the opposite way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ScrollDirection {
+    /// Towards the top of the page.
+    Up,
+    /// Towards the bottom of the page.
+    Down,
+    /// Towards the left.
+    Left,
+    /// Towards the right.
+    Right,
+}
+
+fn overhang(bounds: Rect, area: Rect) -> Edges {
+    Edges {
+        above: bounds.y < area.y - SLACK,
+        below: bounds.bottom() > area.bottom() + SLACK,
+        left: bounds.x < area.x - SLACK,
+        right: bounds.right() > area.right() + SLACK,
+    }
+}
+
+pub(super) fn of(entry: &Entry) -> Edges {
+    let bounds = entry.bounds();
+    if entry.is_intersecting() {
+        return overhang(bounds, entry.intersection());
+    }
+    // An element that is not displayed is nowhere.
+    if bounds == Rect::default() {
+        return Edges::default();
+    }
+    let root = entry.root_bounds();
+    let beyond_root = root.filter(|root| bounds.overlap(root).is_none());
+    (beyond_root.map(|root| overhang(bounds, root)))
+        .or_else(|| beyond_scroller(entry))
+        .unwrap_or_default()
+}
+
+/// An entry does not say which scroller hid its element, so ask the layout.
+fn beyond_scroller(entry: &Entry) -> Option<Edges> {
+    let element = entry.target()?;
+    let bounds = Rect::of(&element);
+    let ancestors = std::iter::successors(element.parent_element(), |it| it.parent_element());
+    let outermost = ancestors
+        .map(|ancestor| Rect::of(&ancestor))
+        .filter(|area| area.area() > 0.0 && bounds.overlap(area).is_none())
+        .last()?;
+    Some(overhang(bounds, outermost))
+}
+
+pub(super) fn direction(previous: &Entry, entry: &Entry) -> Option<ScrollDirection> {
+    let (from, to) = (previous.bounds(), entry.bounds());
+    if from == to || from == Rect::default() || to == Rect::default() {
+        return None;
+    }
+    // The element may have jumped right across the root since its last entry, with no report.
+    // The edge that it enters by is then better evidence than the distance that it went.
+    if !previous.is_intersecting() && entry.is_intersecting() {
+        let edges = of(entry);
+        match (edges.above, edges.below, edges.left, edges.right) {
+            (true, false, ..) if from.x == to.x => return Some(ScrollDirection::Up),
+            (false, true, ..) if from.x == to.x => return Some(ScrollDirection::Down),
+            (.., true, false) if from.y == to.y => return Some(ScrollDirection::Left),
+            (.., false, true) if from.y == to.y => return Some(ScrollDirection::Right),
+            _ => {}
+        }
+    }
+    match (to.x - from.x, to.y - from.y) {
+        (0.0, 0.0) => None,
+        (x, y) if y.abs() >= x.abs() && y < 0.0 => Some(ScrollDirection::Down),
+        (x, y) if y.abs() >= x.abs() => Some(ScrollDirection::Up),
+        (x, _) if x < 0.0 => Some(ScrollDirection::Right),
+        _ => Some(ScrollDirection::Left),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::observe::entry::Measured;
+
+    fn square(x: f64, y: f64, size: f64) -> Rect {
+        let (width, height) = (size, size);
+        Rect {
+            x,
+            y,
+            width,
+            height,
+        }
+    }
+
+    /// A 100px square at a place in a 500px root.
+    fn at(x: f64, y: f64) -> Entry {
+        let (bounds, root) = (square(x, y, 100.0), square(0.0, 0.0, 500.0));
+        let inside = bounds.overlap(&root);
+        let details = Measured {
+            bounds,
+            intersection: inside.unwrap_or_default(),
+            root_bounds: Some(root),
+            ..Measured::default()
+        };
+        Entry::new(inside.map(|it| it.area() / bounds.area()), details)
+    }
+
+    fn sides(entry: Entry) -> [bool; 4] {
+        let edges = of(&entry);
+        [edges.above, edges.below, edges.left, edges.right]
+    }
+
+    #[test]
+    fn edges_name_each_overhang() {
+        assert_eq!(sides(at(200.0, 200.0)), [false; 4]);
+        assert_eq!(sides(at(450.0, -50.0)), [true, false, false, true]);
+        assert_eq!(sides(at(200.0, 900.0)), [false, true, false, false]);
+        assert_eq!(sides(at(-900.0, 200.0)), [false, false, true, false]);
+    }
+
+    #[test]
+    fn the_direction_is_opposite_to_the_movement() {
+        use ScrollDirection::*;
+        let from_the_middle = |x, y| direction(&at(200.0, 200.0), &at(x, y));
+        assert_eq!(from_the_middle(200.0, -300.0), Some(Down));
+        assert_eq!(from_the_middle(200.0, 450.0), Some(Up));
+        assert_eq!(from_the_middle(-50.0, 200.0), Some(Right));
+        assert_eq!(from_the_middle(900.0, 200.0), Some(Left));
+        assert_eq!(from_the_middle(200.0, 200.0), None);
+    }
+
+    #[test]
+    fn an_element_that_was_jumped_over_enters_by_its_edge() {
+        let back_from_above = direction(&at(0.0, 2000.0), &at(0.0, -90.0));
+        assert_eq!(back_from_above, Some(ScrollDirection::Up));
+    }
+}

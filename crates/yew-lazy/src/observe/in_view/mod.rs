@@ -1,0 +1,17 @@
+//! Turns an element's entries into a state of in or out, and into callbacks.
+
+mod edges;
+mod flicker;
+mod options;
+mod plain;
+mod state;
+mod target;
+mod tracker;
+mod visibility;
+
+pub use edges::{Edges, ScrollDirection};
+pub use options::InViewOptions;
+pub use plain::{observe_element, observe_selector};
+pub(crate) use tracker::{Owner, Tracker};
+pub(crate) use visibility::Facet;
+pub use visibility::{ViewState, Visibility};
