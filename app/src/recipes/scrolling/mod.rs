@@ -1,3 +1,25 @@
 //! # Slide and scroll
 //!
 //! Sliders, carousels, marquees and panels that load what comes next.
+//!
+//! - [`slider`]
+//! - [`carousel`]
+//! - [`marquee`]
+//! - [`scroll_panels`]
+//! - [`nested_panels`]
+//! - [`carousel_rows`]
+//! - [`dialog`]
+//! - [`tabs`]
+//! - [`masonry`]
+//! - [`ten_thousand`]
+
+pub mod carousel;
+pub mod carousel_rows;
+pub mod dialog;
+pub mod marquee;
+pub mod masonry;
+pub mod nested_panels;
+pub mod scroll_panels;
+pub mod slider;
+pub mod tabs;
+pub mod ten_thousand;
