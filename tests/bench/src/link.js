@@ -1,0 +1,70 @@
+// One link, split evenly among the open responses.
+
+/** @typedef {{ left: number, done: () => void }} Flow */
+
+export class Link {
+  /** All the bytes carried, those of aborted responses included. */
+  #bytes = 0;
+  /** @type {Set<Flow>} */
+  #flows = new Set();
+  #open = 0;
+  #settledAt = performance.now();
+  #activeAt = performance.now();
+  /** @type {NodeJS.Timeout | undefined} */
+  #timer;
+  #rate;
+  #latency;
+
+  /** @param {number} megabits Per second. @param {number} latency In milliseconds. */
+  constructor(megabits, latency) {
+    this.#rate = megabits * 125;
+    this.#latency = latency;
+  }
+
+  /**
+   * Calls `done` when the link has carried `size` bytes for this response.
+   * @param {number} size @param {() => void} done @returns {() => void} Ends it, early or not.
+   */
+  carry(size, done) {
+    const flow = { left: size, done };
+    const waiting = setTimeout(() => this.#change(() => this.#flows.add(flow)), this.#latency);
+    this.#open += 1;
+    return () => {
+      clearTimeout(waiting);
+      this.#change(() => this.#flows.delete(flow));
+      this.#open -= 1;
+      this.#activeAt = performance.now();
+    };
+  }
+
+  /** Waits until nothing has been open for `span` ms. @param {number} span @returns The bytes so far. */
+  async quiet(span) {
+    const asked = performance.now();
+    while (this.#open > 0 || performance.now() - Math.max(asked, this.#activeAt) < span) {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    return this.#bytes;
+  }
+
+  /** Shares out the time since the last change, makes this one, and waits for the next finish. @param {() => void} act */
+  #change(act) {
+    const now = performance.now();
+    let budget = (now - this.#settledAt) * this.#rate;
+    this.#settledAt = now;
+    const flows = [...this.#flows].sort((a, b) => a.left - b.left);
+    flows.forEach((flow, n) => {
+      const share = Math.min(flow.left, budget / (flows.length - n));
+      flow.left -= share;
+      budget -= share;
+      this.#bytes += share;
+      if (flow.left > 0) return;
+      this.#flows.delete(flow);
+      queueMicrotask(flow.done);
+    });
+    act();
+    clearTimeout(this.#timer);
+    if (this.#flows.size === 0) return;
+    const least = Math.min(...[...this.#flows].map((flow) => flow.left));
+    this.#timer = setTimeout(() => this.#change(() => {}), (least * this.#flows.size) / this.#rate);
+  }
+}

@@ -1,0 +1,44 @@
+// Rewrites what stands between `<!-- bench:NAME -->` and `<!-- /bench -->` in the docs.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { BENCH, ROOT } from "../paths.js";
+import { save } from "../results.js";
+import { SUITES } from "../suites.js";
+import { chart } from "./chart.js";
+import { cost, headline, link, others, size, verdicts } from "./tables.js";
+
+/** @param {import("../results.js").Results} results */
+export function writeDocs(results) {
+  const missing = Object.keys(SUITES).filter((name) => !results.suites[name]);
+  if (missing.length > 0 || !results.sizes) {
+    throw new Error(
+      `the docs need every suite; still to run: ${missing.join(" ")}${results.sizes ? "" : " sizes"}`,
+    );
+  }
+  const { dependencies } = JSON.parse(readFileSync(join(BENCH, "package.json"), "utf8"));
+  const peers = ["vanilla-lazyload", "lazysizes", "react-intersection-observer", "react"];
+  const hooks = /yew-hooks = "=(.*)"/.exec(readFileSync(join(BENCH, "apps/Cargo.toml"), "utf8"))?.[1];
+  const versions = peers.map((name) => `${name} ${dependencies[name]}`).join(", ");
+  /** @type {Record<string, string>} */
+  const sections = {
+    machine: `${results.machine}.\nPeers: ${versions}, yew-hooks ${hooks}.`,
+    headline: headline(results),
+    targets: verdicts(results),
+    link: link(results),
+    others: others(results),
+    cost: cost(results),
+    size: size(results.sizes),
+  };
+  for (const file of ["docs/performance.md", "README.md"].map((name) => join(ROOT, name))) {
+    const text = readFileSync(file, "utf8").replace(
+      /<!-- bench:(\w+) -->[^]*?<!-- \/bench -->/g,
+      (_, name) => {
+        if (!(name in sections)) throw new Error(`${file} asks for an unknown section, "${name}"`);
+        return `<!-- bench:${name} -->\n\n${sections[name]}\n\n<!-- /bench -->`;
+      },
+    );
+    writeFileSync(file, text);
+  }
+  writeFileSync(join(ROOT, "docs/performance.svg"), chart(results));
+  save(join(BENCH, "results.json"), results);
+}

@@ -1,0 +1,60 @@
+// The workloads whose main-thread time the driver measures.
+import { screenLoaded } from "./pictures.js";
+import { frame, mount, root, until } from "./stage.js";
+
+const pause = window.setTimeout.bind(window);
+let callbacks = 0;
+
+/** Counts the timer, frame and idle callbacks that are scheduled from now on. */
+export function countCallbacks() {
+  for (const name of ["setTimeout", "setInterval", "requestAnimationFrame", "requestIdleCallback"]) {
+    const schedule = Reflect.get(window, name).bind(window);
+    /** @param {Function} call @param {unknown[]} rest */
+    const counting = (call, ...rest) =>
+      schedule((/** @type {unknown[]} */ ...args) => ((callbacks += 1), call(...args)), ...rest);
+    Reflect.set(window, name, counting);
+  }
+}
+
+/** Waits until just the rows on screen are marked, or its pictures are loaded. @param {Content} content */
+export async function settled({ layout, kind }) {
+  if (layout === "grid") {
+    await screenLoaded(scrollY);
+  } else if (kind !== "unwatched") {
+    const marked = root.getElementsByClassName("on");
+    const [first, last] = [Math.floor(scrollY / 40), Math.ceil((scrollY + 800) / 40) - 1];
+    await until(() => {
+      const rows = [...marked].map((row) => Number(row.textContent));
+      // A row that touches the edge may count either way.
+      return rows.length <= 22 && rows.includes(first) && rows.includes(last);
+    }, `rows ${first} to ${last} to be marked`);
+  }
+  await frame();
+  await frame();
+}
+
+/** @param {Content} content */
+export async function fill(content) {
+  mount(content);
+  const items = content.layout === "rows" ? root.getElementsByClassName("row") : document.images;
+  // Polled on a timer: asking for frames would lay out a half-built page again and again.
+  do await new Promise((resolve) => pause(resolve, 50));
+  while (items.length < content.count);
+  await settled(content);
+}
+
+/** Scrolls 100px a frame. @param {number} frames */
+export async function scroll(frames) {
+  for (let n = 1; n <= frames; n++) {
+    await frame();
+    scrollTo(0, 100 * n);
+  }
+  await frame();
+}
+
+/** How many callbacks run in the given time. @param {number} duration */
+export async function idle(duration) {
+  const before = callbacks;
+  await new Promise((resolve) => pause(resolve, duration));
+  return callbacks - before;
+}

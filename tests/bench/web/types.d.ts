@@ -1,0 +1,26 @@
+/** What to put on the page. `kind` and `grouped` choose among the Yew pages. */
+interface Content {
+  count: number;
+  layout: "grid" | "strip" | "rows";
+  kind?: string;
+  grouped?: boolean;
+}
+
+/** A library under test, ready to fill the page. */
+interface Subject {
+  mount(root: HTMLElement, content: Content): void;
+  wasmBytes?(): number;
+}
+
+interface Window {
+  subject: Subject;
+  pictures: typeof import("./pictures.js");
+  cost: typeof import("./cost.js");
+}
+
+declare module "lazysizes";
+
+declare module "*/pages.js" {
+  export default function init(): Promise<{ memory: WebAssembly.Memory }>;
+  export function mount(root: HTMLElement, kind: string, count: number, grouped: boolean): void;
+}

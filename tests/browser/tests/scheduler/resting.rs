@@ -1,0 +1,98 @@
+//! A page that is not scrolling.
+
+use super::*;
+
+#[wasm_bindgen_test]
+async fn prefetching_reaches_about_half_a_screen() {
+    let net = Net::new();
+    let stage = page(column(
+        &net,
+        &[("a", 0.0), ("b", 1.2), ("c", 1.8), ("d", 9.0)],
+    ))
+    .await;
+    only_loaded(&stage, &net, &["a", "b"]).await;
+}
+
+#[wasm_bindgen_test]
+async fn save_data_prefetches_less() {
+    let _saving = Patch::set("navigator.connection", "({ saveData: true })");
+    let net = Net::new();
+    let stage = page(column(&net, &[("a", 0.0), ("b", 1.03), ("c", 1.2)])).await;
+    only_loaded(&stage, &net, &["a", "b"]).await;
+}
+
+#[wasm_bindgen_test]
+async fn prefetching_waits_for_the_screen_but_not_for_ever() {
+    let net = Net::new();
+    let pictures = |below: Html| {
+        html! { <>{ picture("hung", net.asset("hung").hold().url(), 0, 0) }<div>{ below }</div></> }
+    };
+    let began = now();
+    let stage = page(pictures(Html::default())).await;
+    until_eq(|| net.log().open(), ["hung"]).await;
+    stage
+        .render(tall(pictures(column(&net, &[("below", 1.1)]))))
+        .await;
+    stage.until_attr("#below", "data-lazy", "loaded").await;
+    assert!(now() - began >= 990.0, "it did not wait for the screen");
+    until_eq(|| net.log().open(), ["hung"]).await;
+}
+
+#[wasm_bindgen_test]
+async fn hung_responses_do_not_keep_the_screen_waiting() {
+    let net = Net::new();
+    let hung = |n: i32| {
+        let name = format!("hung{n}");
+        picture(&name, net.asset(&name).hold().url(), 100 * n, 0)
+    };
+    let stage =
+        page(html! { <>{ for (0..6).map(hung) }{ column(&net, &[("last", 0.5)]) }</> }).await;
+    stage.until_attr("#last", "data-lazy", "loaded").await;
+    assert_eq!(stage.count("[data-lazy=loading]"), 6);
+}
+
+#[wasm_bindgen_test]
+async fn distance_in_a_scroller_is_measured_from_its_own_edge() {
+    let net = Net::new();
+    let pictures = [("a", 0), ("b", 120), ("c", 250)];
+    let stage = page(html! {
+        <div style="position:relative;height:100px;overflow:auto">
+            { for pictures.map(|(name, top)| picture(name, net.url(name), 0, top)) }
+        </div>
+    })
+    .await;
+    only_loaded(&stage, &net, &["a", "b"]).await;
+}
+
+#[wasm_bindgen_test]
+async fn a_picture_that_layout_brings_on_screen_loads_with_no_scroll() {
+    let net = Net::new();
+    let stage = page(column(&net, &[("a", 0.0), ("b", 2.0)])).await;
+    only_loaded(&stage, &net, &["a"]).await;
+    stage.get("#b").style().set_property("top", "0").unwrap();
+    only_loaded(&stage, &net, &["a", "b"]).await;
+}
+
+#[wasm_bindgen_test]
+async fn an_idle_page_keeps_no_timer_though_pictures_wait() {
+    let net = Net::new();
+    let stage = page(column(&net, &[("a", 0.0), ("waiting", 2.5)])).await;
+    only_loaded(&stage, &net, &["a"]).await;
+    scroll_to(10);
+    frames(5).await;
+    until_eq(|| spy::live().timers, 0).await;
+    for _ in 0..10 {
+        frames(1).await;
+        assert_eq!(spy::live().timers, 0);
+    }
+}
+
+#[wasm_bindgen_test]
+async fn the_scroll_listener_goes_with_the_last_waiting_picture() {
+    let net = Net::new();
+    let stage = page(column(&net, &[("a", 0.0), ("b", 2.5), ("far", 30.0)])).await;
+    only_loaded(&stage, &net, &["a"]).await;
+    let waiting = spy::live().listeners;
+    scroll_to(screens(15.0));
+    until_eq(|| spy::live().listeners, waiting - 1).await;
+}
