@@ -1,0 +1,69 @@
+//! The load pipeline, through `LazyImg`, with requests counted by the server.
+
+mod controller;
+mod events;
+mod fallbacks;
+mod loader;
+mod looks;
+mod provider;
+mod queue;
+mod retries;
+mod sources;
+mod stages;
+mod triggers;
+
+use browser_tests::prelude::*;
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+/// Far enough to be outside every margin.
+const FAR: i32 = 9000;
+
+/// Waits until the picture with this id is in `state`.
+#[track_caller]
+fn until_state(stage: &Stage, id: &str, state: &'static str) -> impl Future<Output = ()> {
+    let selector = format!("#{id}");
+    until_eq(
+        move || stage.attr(&selector, "data-lazy"),
+        Some(state.to_owned()),
+    )
+}
+
+/// A small picture, with `name` for its id.
+fn picture(name: &str, url: String) -> Html {
+    html! { <LazyImg id={name.to_owned()} src={url} alt="" width={40} height={30} /> }
+}
+
+/// Gives a request that should not be made the time to show in the log.
+async fn quiet() {
+    frames(4).await;
+    let marker = web_sys::HtmlImageElement::new().unwrap();
+    marker.set_src(&Net::new().url("marker"));
+    until("a round trip", || marker.complete()).await;
+}
+
+fn kinds() -> (Calls<LoadEventKind>, Callback<LoadEvent>) {
+    let calls = Calls::new();
+    (calls.clone(), calls.map(|event: LoadEvent| event.kind))
+}
+
+#[derive(Properties, PartialEq)]
+struct GrabProps {
+    into: Calls<LazyController>,
+}
+
+/// Hands out the controller of the provider around it.
+#[component]
+fn Grab(props: &GrabProps) -> Html {
+    props.into.push(use_lazy());
+    Html::default()
+}
+
+/// Mounts `html` under a provider of its own.
+async fn controlled(html: Html) -> (Stage, LazyController) {
+    let into = Calls::new();
+    let stage =
+        Stage::mount(html! { <LazyProvider><Grab into={into.clone()} />{ html }</LazyProvider> })
+            .await;
+    (stage, into.last().unwrap())
+}
