@@ -107,10 +107,10 @@ async fn shutting_down_aborts_and_releases_but_keeps_what_has_loaded() {
 
 #[wasm_bindgen_test]
 async fn a_recheck_finds_what_moved_without_a_scroll() {
-    let (net, into) = (Net::new(), Calls::new());
+    let (net, slot) = (Net::new(), Calls::new());
     let stage = Stage::mount(html! {
         <LazyProvider detector={Detector::Scroll(ScrollDetector::new())}>
-            <Grab into={into.clone()} />
+            <Grab slot={slot.clone()} />
             <div id="gap">{ spacer(FAR) }</div>{ picture("a", net.url("a")) }
         </LazyProvider>
     })
@@ -118,6 +118,6 @@ async fn a_recheck_finds_what_moved_without_a_scroll() {
     quiet().await;
     assert_eq!(net.count("a"), 0);
     stage.get("#gap").set_hidden(true);
-    into.last().unwrap().recheck();
+    slot.last().unwrap().recheck();
     until_state(&stage, "a", "loaded").await;
 }

@@ -49,21 +49,21 @@ fn kinds() -> (Calls<LoadEventKind>, Callback<LoadEvent>) {
 
 #[derive(Properties, PartialEq)]
 struct GrabProps {
-    into: Calls<LazyController>,
+    slot: Calls<LazyController>,
 }
 
 /// Hands out the controller of the provider around it.
 #[component]
 fn Grab(props: &GrabProps) -> Html {
-    props.into.push(use_lazy());
+    props.slot.push(use_lazy());
     Html::default()
 }
 
 /// Mounts `html` under a provider of its own.
 async fn controlled(html: Html) -> (Stage, LazyController) {
-    let into = Calls::new();
+    let slot = Calls::new();
     let stage =
-        Stage::mount(html! { <LazyProvider><Grab into={into.clone()} />{ html }</LazyProvider> })
+        Stage::mount(html! { <LazyProvider><Grab slot={slot.clone()} />{ html }</LazyProvider> })
             .await;
-    (stage, into.last().unwrap())
+    (stage, slot.last().unwrap())
 }

@@ -27,17 +27,17 @@ async fn nested_providers_inherit_and_override_and_props_override_both() {
 
 #[wasm_bindgen_test]
 async fn a_controller_reaches_nested_providers_but_not_its_neighbours() {
-    let (net, into, loads) = (Net::new(), Calls::new(), Calls::<LoadEvent>::new());
+    let (net, slot, loads) = (Net::new(), Calls::new(), Calls::<LoadEvent>::new());
     let _stage = Stage::mount(html! { <>
         { spacer(FAR) }
         <LazyProvider on_load={loads.callback()}>
-            <Grab into={into.clone()} />
+            <Grab slot={slot.clone()} />
             <LazyProvider>{ picture("nested", net.url("nested")) }</LazyProvider>
         </LazyProvider>
         { picture("neighbour", net.url("neighbour")) }
     </> })
     .await;
-    assert_eq!(into.last().unwrap().load_all().await.unwrap().total(), 1);
+    assert_eq!(slot.last().unwrap().load_all().await.unwrap().total(), 1);
     assert_eq!(
         (net.log().names(), loads.len()),
         (vec!["nested".to_owned()], 1)

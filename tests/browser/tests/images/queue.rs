@@ -113,11 +113,11 @@ async fn a_limit_of_one_goes_top_to_bottom_with_priority_first() {
 
 #[wasm_bindgen_test]
 async fn copies_a_hung_response_and_an_unmounted_item_do_not_block_the_rest() {
-    let (net, into) = (Net::new(), Calls::new());
+    let (net, slot) = (Net::new(), Calls::new());
     let view = |dropped: bool, hung: bool| {
         html! {
             <LazyProvider concurrency={2}>
-                <Grab into={into.clone()} />
+                <Grab slot={slot.clone()} />
                 <p>if hung { { picture("hung", net.asset("hung").hold().url()) } }</p>
                 <p>if dropped { { picture("dropped", net.asset("dropped").hold().url()) } }</p>
                 <p>for n in 0..30 { { picture(&format!("copy{n}"), net.url("copy")) } }</p>
@@ -129,7 +129,7 @@ async fn copies_a_hung_response_and_an_unmounted_item_do_not_block_the_rest() {
     stage.render(view(false, true)).await;
     stage.until_count("[data-lazy=loaded]", 30).await;
     stage.render(view(false, false)).await;
-    let progress = into.last().unwrap().progress();
+    let progress = slot.last().unwrap().progress();
     assert_eq!(
         (progress.loading, progress.waiting, progress.loaded),
         (0, 0, 30)
@@ -138,7 +138,7 @@ async fn copies_a_hung_response_and_an_unmounted_item_do_not_block_the_rest() {
 
 #[wasm_bindgen_test]
 async fn a_sweep_requests_no_row_that_it_passes_and_keeps_to_the_limit() {
-    let (net, clock, into) = (Net::new(), FakeClock::install(), Calls::new());
+    let (net, clock, slot) = (Net::new(), FakeClock::install(), Calls::new());
     let entered = Calls::<Option<String>>::new();
     let on_event = entered.map(|event: LoadEvent| {
         event
@@ -148,7 +148,7 @@ async fn a_sweep_requests_no_row_that_it_passes_and_keeps_to_the_limit() {
     });
     let stage = Stage::mount(html! {
         <LazyProvider concurrency={4} delay={Duration::from_millis(150)} {on_event}>
-            <Grab into={into.clone()} />
+            <Grab slot={slot.clone()} />
             for n in 0..300 {
                 <LazyImg id={format!("p{n}")} src={net.asset(&format!("p{n}")).hold().url()} alt="" width={40} height={100} style="display: block" />
             }
@@ -171,7 +171,7 @@ async fn a_sweep_requests_no_row_that_it_passes_and_keeps_to_the_limit() {
     .await;
     net.release_all();
     until("the screen to load", || {
-        assert!(into.last().unwrap().progress().loading <= 4);
+        assert!(slot.last().unwrap().progress().loading <= 4);
         clock.advance(Duration::from_millis(100));
         stage.attr("#p286", "data-lazy").unwrap() == "loaded"
     })
