@@ -15,15 +15,16 @@ const MARGIN: &str = "0px 0px -40% 0px";
 #[component]
 pub fn Conveyor() -> Html {
     let panel = use_node_ref();
+    let view = use_in_view();
     let paused = use_state(|| media_matches("(prefers-reduced-motion: reduce)"));
     let toggle = {
         let paused = paused.clone();
         move |_| paused.set(!*paused)
     };
-    let moving = !*paused;
+    let moving = view.in_view() && !*paused;
 
     html! {
-        <figure id="conveyor" class={classes!(style(), moving.then_some("moving"))}>
+        <figure id="conveyor" ref={view.node_ref()} class={classes!(style(), moving.then_some("moving"))}>
             <div class="panel" ref={panel.clone()} aria-hidden="true">
                 { for (0..ROWS).map(|index| html! { <Row {index} panel={panel.clone()} /> }) }
                 <span class="line"><span>{ "edge of the viewport" }</span></span>

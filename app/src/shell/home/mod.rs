@@ -27,7 +27,7 @@ pub fn Home() -> Html {
                 <Conveyor />
             </div>
             <div class="first-steps">
-                <Listing id="install" caption="Install" code={Code::Text("cargo add yew-lazy")} />
+                <Listing id="install" caption="Install" code={Code::Text("cargo add yew-lazy\ncargo add yew -F csr")} />
                 <Listing id="example" caption="Use" code={Code::Highlighted("first_example.rs".into())} />
             </div>
             <h2>{ "What do you want to do?" }</h2>
@@ -68,7 +68,7 @@ fn style() -> Classes {
         li a:not(:hover) { text-decoration: none; }
         @media (min-width: 48rem) {
             .hero { grid-template-columns: 1fr 1fr; }
-            .first-steps { grid-template-columns: 13rem minmax(0, 1fr); }
+            .first-steps { grid-template-columns: 14rem minmax(0, 1fr); }
         }
         "#
     ))
