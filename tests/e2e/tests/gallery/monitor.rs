@@ -74,7 +74,8 @@ fn the_slow_network_holds_each_picture_back() {
         "const before = $('#demo');
          addEventListener('click', () => (window.chosen = performance.now()), true);
          document.addEventListener('load', ({ target }) => {
-             if (target.closest?.('#demo') && !before.contains(target)) window.waited ??= performance.now() - chosen;
+             const fresh = target.currentSrc?.includes('/pictures/') && !before.contains(target);
+             if (fresh) window.waited ??= performance.now() - chosen;
          }, true);",
     );
     restart_with(&page, "#network [value=Slow]");
