@@ -8,12 +8,13 @@ use super::props::{
     placeholder_css, use_element_ref,
 };
 use super::sizing::{Fill, Fit, Sizing};
-use crate::hooks::use_load::{use_load, use_load_state, use_settings};
+use super::stand_in::use_view;
+use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Trigger};
 use crate::source::{
-    Candidates, Env, Placeholder, Resolved, Selection, Sizes, Source, Srcset, rewrite,
+    Candidates, Env, Resolved, Selection, Sizes, Source, Srcset, rewrite,
 };
 
 element_props! {
@@ -110,20 +111,8 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     let selection = settings.select(props.selection());
     let resolved = selection.resolve(&Env::default());
 
-    let view_in = |settings: &Settings, state: LoadState| {
-        settings
-            .options
-            .stand_in(state)
-            .and_then(Placeholder::view)
-            .cloned()
-    };
-    let has_view = view_in(&settings, LoadState::Idle)
-        .or(view_in(&settings, LoadState::Error))
-        .is_some();
-    let state = use_load_state(&mut settings, has_view);
-    let stand_in = state.and_then(|state| {
-        Some(props.stand_in(&sizing, state, &stand_in_ref, view_in(&settings, state)?))
-    });
+    let view = use_view(&mut settings);
+    let stand_in = view.map(|(state, view)| props.stand_in(&sizing, state, &stand_in_ref, view));
     settings.stand_in = stand_in.as_ref().map(|_| stand_in_ref);
 
     let style = match stand_in {
@@ -173,7 +162,8 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
         let hidden = stand_in.as_ref().map(|_| "display:none!important");
         html! { <picture style={hidden}>{ sources.collect::<Html>() }{ Html::from(image) }</picture> }
     };
-    html! { <>{ image }{ stand_in }</> }
+    // Always two children: Yew pairs unkeyed lists from the end, and would make the image anew.
+    html! { <>{ image }{ stand_in.unwrap_or_default() }</> }
 }
 
 impl LazyImgProps {
