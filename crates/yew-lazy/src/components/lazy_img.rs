@@ -13,9 +13,7 @@ use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Trigger};
-use crate::source::{
-    Candidates, Env, Resolved, Selection, Sizes, Source, Srcset, rewrite,
-};
+use crate::source::{Candidates, Env, Resolved, Selection, Sizes, Source, Srcset, rewrite};
 
 element_props! {
     /// The props of [`LazyImg`].

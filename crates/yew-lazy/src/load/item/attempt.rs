@@ -1,53 +1,49 @@
-//! Carries out the machine's effects: queueing, attempts, retries and the reveal.
+//! Carries out the machine's effects: begins and stops attempts, and keeps their record.
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 use std::time::Duration;
 
 use gloo_events::EventListener;
 use yew::AttrValue;
-use yew::platform::spawn_local;
 
 use super::Item;
-use crate::clock::{now, window};
-use crate::error::{Error, ErrorKind};
+use crate::clock::now;
+use crate::error::Error;
 use crate::load::driver::{Arrival, Attempt, measure};
 use crate::load::event::{LoadEvent, LoadEventKind};
-use crate::load::machine::{Effect, Input, Phase, Token};
-use crate::load::page;
-use crate::load::retry::Failure;
-use crate::load::scheduler::{Claim, Client, Request, Ticket, enqueue};
-use crate::load::state::LoadState;
+use crate::load::machine::{Effect, Input, Token};
+use crate::load::scheduler::Ticket;
 use crate::load::trigger::Trigger;
-use crate::source::{Env, Paint, rewrite};
+use crate::source::{Env, rewrite};
 
 type Guard = RefCell<Option<Box<dyn Any>>>;
 
 /// What is known of the latest attempt.
 #[derive(Default)]
-struct Record {
-    number: u32,
-    arrival: Arrival,
-    error: Option<Error>,
+pub(super) struct Record {
+    pub(super) number: u32,
+    pub(super) arrival: Arrival,
+    pub(super) error: Option<Error>,
     /// The URL that a retry function chose for the next attempt.
-    redirect: Option<AttrValue>,
+    pub(super) redirect: Option<AttrValue>,
     /// A loader changed the URL, so the element's own is of no use to listeners.
-    replaced: bool,
-    since: f64,
-    waited: Duration,
-    took: Duration,
+    pub(super) replaced: bool,
+    pub(super) since: f64,
+    pub(super) waited: Duration,
+    pub(super) took: Duration,
 }
 
 #[derive(Default)]
 pub(super) struct Run {
-    ticket: RefCell<Option<Ticket>>,
-    record: RefCell<Record>,
+    pub(super) ticket: RefCell<Option<Ticket>>,
+    pub(super) record: RefCell<Record>,
     /// The time-out, the back-off or the reveal: never two at once.
-    timer: Guard,
-    loader: Guard,
-    online: RefCell<Option<EventListener>>,
-    revealing: Cell<bool>,
+    pub(super) timer: Guard,
+    pub(super) loader: Guard,
+    pub(super) online: RefCell<Option<EventListener>>,
+    pub(super) revealing: Cell<bool>,
 }
 
 impl Run {
@@ -85,7 +81,7 @@ impl Run {
 
 impl Record {
     /// The time since the last lap.
-    fn lap(&mut self) -> Duration {
+    pub(super) fn lap(&mut self) -> Duration {
         let (before, after) = (self.since, now());
         self.since = after;
         Duration::from_micros(((after - before) * 1e3) as u64)
@@ -97,27 +93,11 @@ impl Item {
         self.driver.has_source() || !self.settings().options.fallbacks.is_empty()
     }
 
-    pub(super) fn is_cancellable(&self) -> bool {
-        self.settings().options.cancel != Some(false) && self.driver.cancellable()
-    }
-
     /// Begins again at the source with this index. A missing source gives its turn to the first fallback.
     pub(super) fn restart(self: &Rc<Self>, source: usize) {
         self.run.online.take();
         let source = source.max(usize::from(!self.driver.has_source()));
         self.feed(Input::Reset { source });
-    }
-
-    /// Lifts the browser's own laziness, and the queue too if the page is being printed.
-    pub(super) fn hurry(self: &Rc<Self>) {
-        match self.machine.get().phase() {
-            Phase::Loading => self.driver.hurry(),
-            Phase::Queued if page::is_printing() => {
-                self.run.ticket.take();
-                self.feed(Input::Start);
-            }
-            _ => {}
-        }
     }
 
     pub(super) fn carry_out(self: &Rc<Self>, effect: Effect) {
@@ -149,42 +129,6 @@ impl Item {
             }
             Effect::Loaded => self.reveal(),
             Effect::Forget => drop(self.run.record.take()),
-        }
-    }
-
-    fn is_native(&self) -> bool {
-        self.trigger() == Trigger::Native && !self.watching.demanded.get()
-    }
-
-    fn request(&self) -> Request {
-        Request {
-            element: self.target(),
-            claim: self.claim().unwrap_or(Claim::Near),
-            cancellable: self.is_cancellable(),
-            on_screen: self.watching.on_screen.get(),
-            lane: self.hub().lane(),
-        }
-    }
-
-    fn enqueue(self: &Rc<Self>) {
-        self.run.record.borrow_mut().lap();
-        if page::is_printing() {
-            self.feed(Input::Start);
-        } else if self.driver.traits().queued && !self.is_native() {
-            let client: Weak<dyn Client> = Rc::<Self>::downgrade(self);
-            self.run
-                .ticket
-                .replace(Some(enqueue(self.request(), client)));
-        } else {
-            // Not at once: lower stages that become due in this same task must come first.
-            let start = self.later(|item| item.clone().start());
-            spawn_local(async move { start() });
-        }
-    }
-
-    pub(super) fn update_ticket(&self) {
-        if let Some(ticket) = &*self.run.ticket.borrow() {
-            ticket.update(self.request());
         }
     }
 
@@ -244,126 +188,5 @@ impl Item {
             priority: self.trigger() == Trigger::Priority,
         };
         self.driver.start(attempt, self.report());
-    }
-
-    fn time_out(self: &Rc<Self>) {
-        let url = self
-            .run
-            .record
-            .borrow()
-            .arrival
-            .url
-            .clone()
-            .unwrap_or_default();
-        let error = Error::new(ErrorKind::Timeout, format!("timed out while loading {url}"));
-        self.fail(self.machine.get().token(), error);
-    }
-
-    fn end_attempt(&self) {
-        let mut record = self.run.record.borrow_mut();
-        if record.number > 0 {
-            record.took = record.lap();
-        }
-        // A load that the server's HTML began has had no start.
-        record.number = record.number.max(1);
-    }
-
-    pub(crate) fn succeed(self: &Rc<Self>, token: Token, mut arrival: Arrival) {
-        if token != self.machine.get().token() {
-            return;
-        }
-        self.end_attempt();
-        {
-            let mut record = self.run.record.borrow_mut();
-            if record.replaced || arrival.url.is_none() {
-                arrival.url = record.arrival.url.take();
-            }
-            record.arrival = arrival;
-        }
-        self.feed(Input::Succeed(token));
-    }
-
-    pub(crate) fn fail(self: &Rc<Self>, token: Token, error: Error) {
-        let (settings, machine) = (self.settings(), self.machine.get());
-        if token != machine.token() {
-            return;
-        }
-        self.end_attempt();
-        self.await_network();
-        let url = self.run.record.borrow().arrival.url.clone();
-        let url = url.or_else(|| self.driver.url(&Env::default()));
-        let plan = settings.options.retry.as_ref().and_then(|retry| {
-            retry.plan(Failure {
-                url: url.clone().unwrap_or_default(),
-                count: machine.failures().saturating_add(1),
-                error: error.clone(),
-            })
-        });
-        let retry = plan.as_ref().map(|(pause, _)| *pause);
-        {
-            let mut record = self.run.record.borrow_mut();
-            record.redirect = plan.and_then(|(_, url)| url.or(record.redirect.take()));
-            (record.error, record.arrival.url) = (Some(error), url);
-        }
-        let sources = 1 + settings.options.fallbacks.len();
-        self.feed(Input::Fail {
-            token,
-            retry,
-            sources,
-        });
-    }
-
-    /// A failure while offline says nothing about the source, so the load begins again when the network is back.
-    fn await_network(self: &Rc<Self>) {
-        if let Some(window) = window().filter(|window| !window.navigator().on_line()) {
-            let demanded = self.watching.demanded.get();
-            let again = self.later(if demanded { Self::reload } else { Self::reset });
-            self.run
-                .online
-                .replace(Some(EventListener::once(&window, "online", move |_| {
-                    again()
-                })));
-        }
-    }
-
-    fn reveal(self: &Rc<Self>) {
-        let from_cache = self.run.record.borrow().arrival.from_cache;
-        if let Some(ticket) = self.run.ticket.take().filter(|_| !from_cache) {
-            ticket.finish();
-        }
-        if self.machine.get().source() == 0 {
-            self.run.online.take();
-        }
-        let reveal = self.settings().options.reveal;
-        let reveal =
-            reveal.filter(|_| !from_cache && self.driver.traits().animated && !page::is_printing());
-        let over_placeholder = || self.paint(LoadState::Loading) != Paint::default();
-        let length = reveal.and_then(|reveal| reveal.play(&self.element, over_placeholder()));
-        self.run.revealing.set(length.is_some());
-        self.run.timer.replace(length.map(|length| {
-            self.after(length, |item| {
-                item.run.revealing.set(false);
-                item.show();
-                item.emit(LoadEventKind::Shown, None);
-            })
-        }));
-        self.emit(LoadEventKind::Loaded, None);
-        if length.is_none() {
-            self.emit(LoadEventKind::Shown, None);
-        }
-    }
-}
-
-impl Client for Item {
-    fn start(self: Rc<Self>) {
-        if self.is_held_back() {
-            self.refresh();
-        } else {
-            self.feed(Input::Start);
-        }
-    }
-
-    fn abort(self: Rc<Self>) {
-        self.feed(Input::Abort);
     }
 }

@@ -1,32 +1,26 @@
 //! Loads an `<img>`, alone or in a `<picture>`, on the element itself.
 
+mod arrival;
 pub(crate) mod growth;
 mod sources;
+mod waiting;
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
-use std::time::Duration;
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlImageElement};
 use yew::AttrValue;
-use yew::platform::spawn_local;
 
 use self::growth::SizeWatch;
-use crate::clock::{Timer, window};
+use crate::clock::Timer;
 use crate::error::Error;
-use crate::load::driver::{
-    Arrival, Attach, Attempt, Driver, Report, Traits, measure, write_attribute,
-};
+use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
 use crate::load::overlay::Overlay;
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Reveal};
 use crate::source::{Env, Paint, Resolved, Selection};
-
-/// `decode()` can hang, so the picture shows after this long regardless.
-const DECODE_PATIENCE: Duration = Duration::from_millis(1000);
 
 #[derive(Clone, Default)]
 pub(crate) struct ImageContent {
@@ -207,41 +201,21 @@ impl Driver for ImageDriver {
     }
 
     fn hurry(&self) {
+        // The server's `sizes="auto"` holds only while the image is lazy.
+        if self.holding.get() == Holding::Adopted && self.content.borrow().selection.needs_box() {
+            let env = measure(&self.image);
+            let resolved = Resolved {
+                src: self.written.borrow().0.src.clone(),
+                ..self.resolve(&env)
+            };
+            sources::write(&self.image, &resolved);
+            self.written.replace((resolved, env));
+        }
         write_attribute(&self.image, "loading", None);
     }
 
     fn show(&self, state: LoadState, _paint: &Paint) {
-        let content = self.content.borrow();
-        let (failed, holding) = (state == LoadState::Error, self.holding.get());
-        let alt_shows = failed && !content.covers_failure && !self.image.alt().is_empty();
-        if holding == Holding::Blank {
-            sources::clear(
-                &self.image,
-                Some(self.blank()).filter(|_| !alt_shows).as_deref(),
-            );
-        }
-        let mut styles = Vec::new();
-        let ratio = self
-            .size()
-            .map(|(width, height)| format!("{width} / {height}"));
-        if !state.is_settled() {
-            styles.push(("color", "transparent"));
-        }
-        if state == LoadState::Loading && content.whole && holding != Holding::Adopted {
-            // Moves the picture out of its box, and leaves the placeholder behind it in place.
-            styles.push(("object-position", "-99999px -99999px"));
-        }
-        if alt_shows || (content.blank.is_some() && state != LoadState::Loaded) {
-            styles.extend(ratio.as_deref().map(|ratio| ("aspect-ratio", ratio)));
-        }
-        if alt_shows {
-            // Alt text is laid out as text, which would lose the box.
-            self.overlay.lay(&self.image, &[]);
-            if self.is_inline() {
-                styles.push(("display", "inline-block"));
-            }
-        }
-        self.overlay.lay(&self.image, &styles);
+        self.dress(state);
     }
 
     /// An image with no declared size moves its neighbours as it starts and stops, which could go on for ever.
@@ -260,137 +234,6 @@ impl Driver for ImageDriver {
 impl ImageDriver {
     fn resolve(&self, env: &Env) -> Resolved {
         self.content.borrow().selection.resolve(env)
-    }
-
-    fn size(&self) -> Option<(u32, u32)> {
-        let read = |name: &str| self.image.get_attribute(name)?.parse().ok();
-        read("width").zip(read("height"))
-    }
-
-    fn is_inline(&self) -> bool {
-        let style = window().and_then(|window| window.get_computed_style(&self.image).ok()?);
-        style.is_some_and(|style| {
-            style
-                .get_property_value("display")
-                .is_ok_and(|display| display == "inline")
-        })
-    }
-
-    /// An empty picture of the declared size, so that CSS sizes the box as it will size the real one.
-    fn blank(&self) -> AttrValue {
-        self.content.borrow().blank.clone().unwrap_or_else(|| {
-            let (width, height) = self.size().unwrap_or((300, 150));
-            format!("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}'/%3E").into()
-        })
-    }
-
-    /// Whether the request that the element has finished is for content, and not for the blank.
-    fn shows_content(&self) -> bool {
-        let (current, blank) = (self.image.current_src(), self.blank());
-        let base = self.image.base_uri().ok().flatten().unwrap_or_default();
-        !current.is_empty()
-            && web_sys::Url::new_with_base(&blank, &base)
-                .map_or(true, |blank| blank.href() != current)
-    }
-
-    fn on(&self, name: &'static str, act: impl Fn(&Self) + 'static) -> EventListener {
-        let this = self.this.clone();
-        EventListener::new(&self.image, name, move |_| {
-            // An event of an earlier request can come while the new one is pending.
-            if let Some(this) = this.upgrade().filter(|this| this.image.complete()) {
-                act(&this);
-            }
-        })
-    }
-
-    fn listen(&self, report: Report) {
-        self.report.replace(Some(report));
-        self.listeners.replace(vec![
-            self.on("load", Self::loaded),
-            self.on("error", Self::failed),
-        ]);
-    }
-
-    fn loaded(&self) {
-        if !self.shows_content() {
-            return;
-        }
-        if !self.content.borrow().decode {
-            return self.arrived(false);
-        }
-        // A rejection means nothing here: Chromium rejects for valid large images.
-        self.after_decoding(|this, _| this.arrived(false));
-        let this = self.this.clone();
-        self.patience
-            .replace(Some(Timer::after(DECODE_PATIENCE, move || {
-                this.upgrade().inspect(|this| this.arrived(false));
-            })));
-    }
-
-    fn after_decoding(&self, act: fn(&Self, bool)) {
-        let (this, source) = (self.this.clone(), self.image.current_src());
-        let decoded = JsFuture::from(self.image.decode());
-        spawn_local(async move {
-            let good = decoded.await.is_ok();
-            if let Some(this) = this
-                .upgrade()
-                .filter(|this| this.image.complete() && this.image.current_src() == source)
-            {
-                act(&this, good);
-            }
-        });
-    }
-
-    fn arrived(&self, from_cache: bool) {
-        let Some(report) = self.report.take() else {
-            return;
-        };
-        self.listeners.take();
-        self.patience.take();
-        self.aborted.set(false);
-        if self.holding.get() == Holding::Adopted {
-            self.holding.set(Holding::Own);
-        }
-        if self.holding.get() == Holding::Own && self.content.borrow().selection.needs_box() {
-            let this = self.this.clone();
-            self.size_watch
-                .replace(SizeWatch::new(&self.image, move || {
-                    this.upgrade().inspect(|this| this.upgrade_file());
-                }));
-        }
-        let size = (self.image.natural_width(), self.image.natural_height());
-        report.loaded(Arrival {
-            url: Some(self.image.current_src().into()),
-            natural_size: (size.0 > 0).then_some(size),
-            from_cache,
-        });
-    }
-
-    fn failed(&self) {
-        if let Some(report) = self.report.take() {
-            let (resolved, env) = self.written.borrow().clone();
-            report.could_not_load(&resolved.pick(&env).unwrap_or_default());
-        }
-    }
-
-    /// Swaps in a larger file when the box has outgrown this one. The old one shows meanwhile.
-    fn upgrade_file(&self) {
-        let (env, (old, old_env)) = (measure(&self.image), self.written.borrow().clone());
-        let ((width, height), (old_width, old_height)) = (
-            env.size.unwrap_or_default(),
-            old_env.size.unwrap_or_default(),
-        );
-        let new = self.resolve(&env);
-        if (width <= old_width && height <= old_height) || new.pick(&env) == old.pick(&old_env) {
-            return;
-        }
-        self.listeners.replace(vec![self.on("error", move |this| {
-            this.listeners.take();
-            this.size_watch.take();
-            sources::write(&this.image, &old);
-        })]);
-        sources::write(&self.image, &new);
-        self.written.replace((new, env));
     }
 }
 

@@ -1,0 +1,117 @@
+//! Hears how a request ends, and upgrades the file afterwards.
+
+use std::time::Duration;
+
+use gloo_events::EventListener;
+use wasm_bindgen_futures::JsFuture;
+use yew::platform::spawn_local;
+
+use super::growth::SizeWatch;
+use super::{Holding, ImageDriver, sources};
+use crate::clock::Timer;
+use crate::load::driver::{Arrival, Report, measure};
+
+/// `decode()` can hang, so the picture shows after this long regardless.
+const DECODE_PATIENCE: Duration = Duration::from_millis(1000);
+
+impl ImageDriver {
+    pub(super) fn on(&self, name: &'static str, act: impl Fn(&Self) + 'static) -> EventListener {
+        let this = self.this.clone();
+        EventListener::new(&self.image, name, move |_| {
+            // An event of an earlier request can come while the new one is pending.
+            if let Some(this) = this.upgrade().filter(|this| this.image.complete()) {
+                act(&this);
+            }
+        })
+    }
+
+    pub(super) fn listen(&self, report: Report) {
+        self.report.replace(Some(report));
+        self.listeners.replace(vec![
+            self.on("load", Self::loaded),
+            self.on("error", Self::failed),
+        ]);
+    }
+
+    pub(super) fn loaded(&self) {
+        if !self.shows_content() {
+            return;
+        }
+        if !self.content.borrow().decode {
+            return self.arrived(false);
+        }
+        // A rejection means nothing here: Chromium rejects for valid large images.
+        self.after_decoding(|this, _| this.arrived(false));
+        let this = self.this.clone();
+        self.patience
+            .replace(Some(Timer::after(DECODE_PATIENCE, move || {
+                this.upgrade().inspect(|this| this.arrived(false));
+            })));
+    }
+
+    pub(super) fn after_decoding(&self, act: fn(&Self, bool)) {
+        let (this, source) = (self.this.clone(), self.image.current_src());
+        let decoded = JsFuture::from(self.image.decode());
+        spawn_local(async move {
+            let good = decoded.await.is_ok();
+            if let Some(this) = this
+                .upgrade()
+                .filter(|this| this.image.complete() && this.image.current_src() == source)
+            {
+                act(&this, good);
+            }
+        });
+    }
+
+    pub(super) fn arrived(&self, from_cache: bool) {
+        let Some(report) = self.report.take() else {
+            return;
+        };
+        self.listeners.take();
+        self.patience.take();
+        self.aborted.set(false);
+        if self.holding.get() == Holding::Adopted {
+            self.holding.set(Holding::Own);
+        }
+        if self.holding.get() == Holding::Own && self.content.borrow().selection.needs_box() {
+            let this = self.this.clone();
+            self.size_watch
+                .replace(SizeWatch::new(&self.image, move || {
+                    this.upgrade().inspect(|this| this.upgrade_file());
+                }));
+        }
+        let size = (self.image.natural_width(), self.image.natural_height());
+        report.loaded(Arrival {
+            url: Some(self.image.current_src().into()),
+            natural_size: (size.0 > 0).then_some(size),
+            from_cache,
+        });
+    }
+
+    pub(super) fn failed(&self) {
+        if let Some(report) = self.report.take() {
+            let (resolved, env) = self.written.borrow().clone();
+            report.could_not_load(&resolved.pick(&env).unwrap_or_default());
+        }
+    }
+
+    /// Swaps in a larger file when the box has outgrown this one. The old one shows meanwhile.
+    pub(super) fn upgrade_file(&self) {
+        let (env, (old, old_env)) = (measure(&self.image), self.written.borrow().clone());
+        let ((width, height), (old_width, old_height)) = (
+            env.size.unwrap_or_default(),
+            old_env.size.unwrap_or_default(),
+        );
+        let new = self.resolve(&env);
+        if (width <= old_width && height <= old_height) || new.pick(&env) == old.pick(&old_env) {
+            return;
+        }
+        self.listeners.replace(vec![self.on("error", move |this| {
+            this.listeners.take();
+            this.size_watch.take();
+            sources::write(&this.image, &old);
+        })]);
+        sources::write(&self.image, &new);
+        self.written.replace((new, env));
+    }
+}
