@@ -44,6 +44,13 @@ impl State {
         None
     }
 
+    /// The timer for what was left of the delay has run.
+    pub fn end_wait(&mut self) {
+        if self.waiting_since.is_some() {
+            self.enter();
+        }
+    }
+
     pub fn enter(&mut self) {
         self.visibility.state = ViewState::In;
         self.entered = true;

@@ -96,10 +96,13 @@ impl Target {
         self.timer = wake.map(|millis| {
             let tracker = tracker.clone();
             let delay = Duration::from_millis(millis.ceil() as u64);
-            Timer::after(delay, move || {
-                with(&tracker, &|target| target.root_tries += 1)
-            })
+            Timer::after(delay, move || with(&tracker, &Self::wake))
         });
+    }
+
+    fn wake(&mut self) {
+        self.root_tries += 1;
+        self.state.end_wait();
     }
 
     fn watch(&mut self, spec: Spec, tracker: &Weak<Tracker>) -> Result<(), Error> {

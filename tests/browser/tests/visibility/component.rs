@@ -1,0 +1,102 @@
+//! `VisibilityObserver`.
+
+use browser_tests::prelude::*;
+use yew_lazy::Error;
+
+use crate::probe::*;
+
+#[wasm_bindgen_test]
+async fn it_is_the_element_that_was_asked_for_and_shows_its_state() {
+    let (node_ref, events) = (NodeRef::default(), Calls::new());
+    let stage = Stage::mount(page(3000, html! {
+        <VisibilityObserver tag="section" id="news" class="a b" style="height: 100px" margin="100px" threshold={0.5}
+            attrs={[("aria-label", "News")]} node_ref={node_ref.clone()}
+            on_enter={events.map(|_| "enter")} on_leave={events.map(|_| "leave")}>
+            <b>{ "Child" }</b>
+        </VisibilityObserver>
+    }))
+    .await;
+    assert_eq!(stage.text("section#news.a.b[aria-label=News] > b"), "Child");
+    assert_eq!(node_ref.cast(), stage.find("section"));
+    stage.until_attr("section", "data-visibility", "out").await;
+    scroll_bottom_to(2960);
+    stage.until_attr("section", "data-visibility", "in").await;
+    scroll_bottom_to(2940);
+    stage.until_attr("section", "data-visibility", "out").await;
+    assert_eq!(events.all(), ["enter", "leave"]);
+}
+
+#[wasm_bindgen_test]
+async fn a_render_function_gets_each_report() {
+    let stage = Stage::mount(page(3000, html! {
+        <VisibilityObserver id="box" style="height: 100px" threshold={Precision::Low}
+            render={|seen: Visibility| html! { if seen.in_view() { { (seen.ratio() * 100.0).round() } } }} />
+    }))
+    .await;
+    assert_eq!(stage.text("#box"), "");
+    for percent in [30, 80] {
+        scroll_bottom_to(3000 + percent);
+        stage.until_text("#box", &percent.to_string()).await;
+    }
+}
+
+#[wasm_bindgen_test]
+async fn bad_props_are_reported_and_the_children_still_show() {
+    let errors = Calls::new();
+    let stage = Stage::mount(html! {
+        <VisibilityObserver id="box" tag="no good" attrs={[("a b", "c")]} margin="3rem"
+            on_error={errors.map(|error: Error| error.to_string())}>{ "Child" }</VisibilityObserver>
+    })
+    .await;
+    stage.until_attr("div#box", "data-visibility", "in").await;
+    frames(2).await;
+    assert_eq!((stage.text("#box").as_str(), errors.len()), ("Child", 3));
+    for cause in ["no good", "a b", "3rem"] {
+        assert!(
+            errors.all().iter().any(|error| error.contains(cause)),
+            "{cause}"
+        );
+    }
+}
+
+#[wasm_bindgen_test]
+async fn it_fits_in_a_table_and_a_paragraph() {
+    let stage = Stage::mount(html! { <>
+        <table>
+            <LazyGroup tag="tbody"><VisibilityObserver tag="tr"><td>{ "Cell" }</td></VisibilityObserver></LazyGroup>
+        </table>
+        <p><VisibilityObserver tag="span">{ "Word" }</VisibilityObserver></p>
+    </> })
+    .await;
+    stage
+        .until_attr("table > tbody > tr", "data-visibility", "in")
+        .await;
+    stage.until_attr("p > span", "data-visibility", "in").await;
+}
+
+#[wasm_bindgen_test]
+async fn it_is_sent_as_unknown_and_hydrates() {
+    let app = || html! { <LazyGroup><VisibilityObserver tag="p">{ "Text" }</VisibilityObserver></LazyGroup> };
+    let stage = Stage::server_render(app()).await;
+    let sent = stage.get("p[data-visibility=unknown]");
+    stage.hydrate(app()).await;
+    stage.until_attr("p", "data-visibility", "in").await;
+    assert_eq!(stage.get("p"), sent);
+}
+
+#[wasm_bindgen_test]
+async fn a_reveal_of_its_content_does_not_move_it() {
+    let events = Calls::new();
+    let stage = Stage::mount(page(3000, html! {
+        <VisibilityObserver id="box" on_enter={events.map(|_| "enter")} on_leave={events.map(|_| "leave")}>
+            <style>{ "#box[data-visibility=out] p { translate: 0 40px }" }</style>
+            <p style="height: 100px; margin: 0" />
+        </VisibilityObserver>
+    }))
+    .await;
+    scroll_bottom_to(3005);
+    stage.until_attr("#box", "data-visibility", "in").await;
+    scroll_to(3095);
+    frames(10).await;
+    assert_eq!(events.all(), ["enter"]);
+}
