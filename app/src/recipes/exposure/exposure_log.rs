@@ -39,6 +39,8 @@ pub fn Demo() -> Html {
             });
         })
     };
+    // The hook does the same for an element of your own.
+    let end = use_exposure(record(true, "The end of the list"));
     let trips = TRIPS.iter().enumerate().map(|(index, &name)| {
         let count = log.0.iter().filter(|line| line.exposed && line.name == name).count();
         html! {
@@ -80,7 +82,10 @@ pub fn Demo() -> Html {
                 <label><input type="checkbox" checked={*repeat} onchange={toggle} />{ "Count every entry" }</label>
             </fieldset>
             <div class="panes">
-                <div class="trips" tabindex="0" role="region" aria-label="Trips"><ul>{ for trips }</ul></div>
+                <div class="trips" tabindex="0" role="region" aria-label="Trips">
+                    <ul>{ for trips }</ul>
+                    <p ref={end.node_ref()}>{ "That is all of them." }</p>
+                </div>
                 <div class="log" tabindex="0" role="region" aria-label="Events, newest first">
                     <ul>{ for log.0.iter().rev().take(40).map(Line::view) }</ul>
                 </div>
@@ -125,6 +130,7 @@ const CSS: &str = "
 .exposure-log ul { display: grid; gap: 12px; margin: 0; padding: 0; list-style: none; }
 .exposure-log .trips li { display: flex; gap: 12px; align-items: center; overflow: hidden;
     background: var(--surface, white); border-radius: var(--radius, 8px); }
+.exposure-log p { margin: 12px 0 0; text-align: center; color: var(--muted, #555); }
 .exposure-log img { flex: none; width: 130px; height: 110px; object-fit: cover; }
 .exposure-log span { display: block; font-size: 0.875rem; color: var(--muted, #555); }
 .exposure-log .seen, .exposure-log .expose { color: var(--good, green); }

@@ -47,7 +47,8 @@ fn warn_if_out_of_reach(entry: &Entry, threshold: f64) {
         return;
     };
     let own = entry.bounds();
-    if (root.width / own.width).min(1.0) * (root.height / own.height).min(1.0) < threshold {
+    let most = (root.width / own.width).min(1.0) * (root.height / own.height).min(1.0);
+    if most < threshold - 0.01 {
         warn("an element is too large for the viewport to meet its exposure threshold: lower it");
     }
 }

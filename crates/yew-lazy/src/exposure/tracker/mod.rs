@@ -61,7 +61,7 @@ impl Tracker {
         let (was, is) = (&old.options.rules, &new.options.rules);
         if is.repeat() && self.phase() == Phase::Spent {
             self.rearm();
-        } else if !same_measure {
+        } else if !same_measure || (self.is_resting() && new.awaits_leave()) {
             self.start_measuring();
         } else if was.dwell != is.dwell {
             self.refresh();
@@ -122,6 +122,11 @@ impl Tracker {
         self.dwell.borrow().phase()
     }
 
+    /// Counted, and unwatched because nobody awaited its leave.
+    fn is_resting(&self) -> bool {
+        self.phase() == Phase::Counted && self.measure.borrow().is_none()
+    }
+
     /// Feeds the clock, and reports what comes of it.
     fn sample(&self, sight: Sight) {
         let Some(setup) = self.setup() else { return };
@@ -132,10 +137,11 @@ impl Tracker {
             (*dwell, step) = (Dwell::spent(), None);
         }
         let (phase, due) = (dwell.phase(), dwell.due(rules.dwell_millis()));
-        drop(dwell);
-        if phase == Phase::Spent {
+        if phase == Phase::Spent || (phase == Phase::Counted && !setup.awaits_leave()) {
+            dwell.sample(now, Sight::Present, 0.0, false);
             self.measure.take();
         }
+        drop(dwell);
         self.wake_by(due, now);
         if let Some(step) = step {
             setup.report(step, now);
