@@ -60,6 +60,7 @@ pub fn Demo() -> Html {
 
 const CSS: &str = "
 .async-work .page { height: 240px; overflow: auto; padding: 12px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .async-work p { display: grid; gap: 8px; place-content: center; place-items: center; margin: 0;
     color: var(--muted, #555); }
@@ -70,5 +71,5 @@ const CSS: &str = "
 .async-work .failed button { color: var(--text, black); }
 .async-work dl { display: flex; align-items: center; justify-content: space-around; margin: 0; text-align: center; }
 .async-work dt { color: var(--muted, #555); }
-.async-work dd { margin: 0; font-size: 2rem; font-weight: 600; }
+.async-work dd { margin: 0; font-size: clamp(1.25rem, 6vw, 2rem); font-weight: 600; }
 ";

@@ -86,6 +86,7 @@ fn Chart(props: &ChartProps) -> Html {
 
 const CSS: &str = "
 .chart-on-demand .report { height: 340px; overflow: auto; padding: 12px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .chart-on-demand section { padding: 14px; background: var(--surface, white); border-radius: var(--radius, 8px); }
 .chart-on-demand section + section { margin-top: 12px; }

@@ -71,6 +71,7 @@ const CSS: &str = "
 .mount-triggers .status button { flex: none; }
 .mount-triggers .mounted { color: var(--good, green); }
 .mount-triggers .article { height: 260px; overflow: auto; padding: 12px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .mount-triggers .text { height: 480px; margin: 0; padding-top: 100px; text-align: center;
     color: var(--muted, #555); }

@@ -74,6 +74,7 @@ const CSS: &str = "
 .only-while-visible i { flex: 1; height: 14px; border-radius: 3px; background: var(--border, #ddd); }
 .only-while-visible i.on { background: var(--accent, teal); }
 .only-while-visible .diary { height: 320px; overflow: auto; padding: 12px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .only-while-visible .day { display: flex; align-items: center; min-height: 100px; overflow: hidden;
     background: var(--surface, white); border-radius: var(--radius, 8px); }

@@ -71,6 +71,7 @@ fn Controls() -> Html {
 
 const CSS: &str = "
 .print-everything .guide { height: 320px; overflow: auto; padding: 12px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .print-everything section { display: flex; gap: 16px; align-items: center; height: 120px; overflow: hidden;
     break-inside: avoid; background: var(--surface, white); border-radius: var(--radius, 8px); }

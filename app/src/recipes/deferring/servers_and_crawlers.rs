@@ -64,6 +64,7 @@ fn Count() -> Html {
 
 const CSS: &str = "
 .servers-and-crawlers .page { height: 230px; overflow: auto; padding: 12px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .servers-and-crawlers section { min-height: 130px; padding: 16px;
     background: var(--surface, white); border-radius: var(--radius, 8px); }

@@ -119,6 +119,7 @@ const CSS: &str = "
 .dwell-presets output.counted { color: var(--good, green); }
 .dwell-presets .verdict button { flex: none; }
 .dwell-presets .article { height: 300px; overflow: auto; padding: 0 16px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .dwell-presets .article p { display: grid; place-items: center; height: 250px; margin: 0;
     color: var(--muted, #555); }

@@ -126,6 +126,7 @@ const CSS: &str = "
 .exposure-log .panes { display: grid; gap: 16px; margin-top: 16px;
     grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); }
 .exposure-log .panes > div { height: 320px; overflow: auto; box-sizing: border-box; padding: 12px;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .exposure-log ul { display: grid; gap: 12px; margin: 0; padding: 0; list-style: none; }
 .exposure-log .trips li { display: flex; gap: 12px; align-items: center; overflow: hidden;

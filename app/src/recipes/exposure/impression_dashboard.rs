@@ -126,8 +126,10 @@ impl Reducible for Report {
 const CSS: &str = "
 .impression-dashboard .controls, .impression-dashboard .panes { display: grid; gap: 16px;
     grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); }
+.impression-dashboard fieldset { margin: 0; }
 .impression-dashboard .panes { margin-top: 16px; }
 .impression-dashboard .feed { height: 320px; overflow: auto;
+    border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .impression-dashboard ul { display: grid; grid-template-columns: 1fr 1fr; gap: 12px; margin: 12px;
     padding: 0; list-style: none; font-size: 0.875rem; }
