@@ -32,7 +32,7 @@ ensure_test_tools() {
   fi
   have "${CHROMEDRIVER:-chromedriver}" ||
     apt_install "Chromium with its chromedriver" chromium chromium-driver fonts-dejavu-core fonts-inter
-  have pdftotext && have pdftoppm || apt_install "Poppler's PDF tools" poppler-utils
+  have pdftotext && have pdfimages || apt_install "Poppler's PDF tools" poppler-utils
   if [ ! tests/e2e/node_modules/.package-lock.json -nt tests/e2e/package-lock.json ]; then
     say "Installing the npm packages of tests/e2e"
     npm ci --prefix tests/e2e --no-audit --no-fund ||

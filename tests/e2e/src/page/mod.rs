@@ -98,14 +98,6 @@ impl Page {
         done(self.browser.client.switch_to_window(tab));
     }
 
-    /// Closes the tab. Only the site and its log are of use afterwards.
-    #[track_caller]
-    pub fn close(&self) {
-        done(self.browser.client.close_window());
-        let tabs = done(self.browser.client.windows());
-        done(self.browser.client.switch_to_window(tabs[0].clone()));
-    }
-
     /// Every error in the console so far, failed requests included.
     #[track_caller]
     pub fn console_errors(&self) -> Vec<String> {

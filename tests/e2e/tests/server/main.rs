@@ -1,4 +1,15 @@
 //! What only a real server and a whole browser can show: server rendering, printing, device
 //! scales, policies, tabs and the network.
 
+mod access;
+mod example;
+mod exposure;
+mod fixture;
+mod layout;
+mod network;
+mod print;
+mod screens;
 mod support;
+
+/// The build of the server-rendered example that `example` tests.
+const PROFILE: &str = "debug";
