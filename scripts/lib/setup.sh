@@ -30,14 +30,17 @@ ensure_test_tools() {
     within "$RUSTUP_SECONDS" rustup component add rustfmt clippy ||
       die "rustfmt or clippy is missing. Add both to your Rust toolchain and run this again."
   fi
-  have "${CHROMEDRIVER:-chromedriver}" ||
-    apt_install "Chromium with its chromedriver" chromium chromium-driver fonts-dejavu-core fonts-inter
   have pdftotext && have pdfimages || apt_install "Poppler's PDF tools" poppler-utils
   if [ ! tests/e2e/node_modules/.package-lock.json -nt tests/e2e/package-lock.json ]; then
     say "Installing the npm packages of tests/e2e"
     npm ci --prefix tests/e2e --no-audit --no-fund ||
       die "npm could not install them. Check that it reaches its registry and run this again."
   fi
+}
+
+ensure_chromium() {
+  have "${CHROMEDRIVER:-chromedriver}" ||
+    apt_install "Chromium with its chromedriver" chromium chromium-driver fonts-dejavu-core fonts-inter
 }
 
 has_wasm_target() {

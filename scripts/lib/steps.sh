@@ -6,6 +6,7 @@ WASM_PACKAGES=(-p yew-lazy -p gallery -p ssr-example -p fixtures -p browser-test
 
 step_format() {
   cargo fmt --all --check
+  cargo fmt --manifest-path tests/bench/apps/Cargo.toml --check
 }
 
 step_clippy() {
@@ -43,7 +44,7 @@ step_browser() {
   fi
   FAULTS=${FAULTS:-$(build_executable -p faults)}
   export FAULTS
-  cargo test -p browser-tests --target $WASM --no-fail-fast "${binaries[@]}" \
+  test_in_engine -p browser-tests --target $WASM --no-fail-fast "${binaries[@]}" \
     --config "target.$WASM.runner = ['$ROOT/scripts/lib/browser-runner']" "$@"
 }
 
@@ -64,6 +65,10 @@ step_release() {
   end_to_end release "$@"
 }
 
+step_package() {
+  end_to_end package "$@"
+}
+
 # build_site NAME FOLDER [--release]
 build_site() {
   [ -z "${NO_BUILD:-}" ] || return 0
@@ -82,6 +87,17 @@ build_example() {
   install "$server" "$SITES/example-$1.server"
 }
 
+# `cargo test`, without the modules named `chromium` in any other engine.
+test_in_engine() {
+  if [ "$ENGINE" = chromium ]; then
+    cargo test "$@"
+  elif [[ " $* " = *" -- "* ]]; then
+    cargo test "$@" --skip chromium::
+  else
+    cargo test "$@" -- --skip chromium::
+  fi
+}
+
 end_to_end() {
-  cargo test -p e2e --config "target.'cfg(unix)'.runner = ['$ROOT/scripts/lib/driver-runner']" --test "$@"
+  test_in_engine -p e2e --config "target.'cfg(unix)'.runner = ['$ROOT/scripts/lib/driver-runner']" --test "$@"
 }

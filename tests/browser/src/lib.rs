@@ -42,7 +42,9 @@ mod wait;
 pub use calls::Calls;
 pub use faults::{Asset, Hit, Log, State as HitState};
 pub use net::Net;
-pub use page::{Patch, dispatch, document, eval, now, scroll_to, spacer, viewport, window};
+pub use page::{
+    Patch, dispatch, document, eval, now, scroll_to, setting, spacer, viewport, window,
+};
 pub use stage::Stage;
 pub use wait::{frames, sleep, until, until_eq, until_some};
 

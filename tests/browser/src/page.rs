@@ -14,6 +14,13 @@ extern "C" {
     fn patch(path: &str, value: &JsValue) -> Function;
 }
 
+/// One of the numbers that `scripts/test --help` lists as settings.
+pub fn setting(name: &str) -> u32 {
+    let text = request("GET", &format!("/{name}.txt"), None);
+    let number = text.trim().parse();
+    number.unwrap_or_else(|_| panic!("{name} must be a whole number, not {text}"))
+}
+
 /// The page's window.
 pub fn window() -> Window {
     web_sys::window().expect("a window")

@@ -6,15 +6,11 @@ use std::time::Duration;
 
 use wasm_bindgen_futures::JsFuture;
 
-use crate::page::{next_frame, now, pause, request};
+use crate::page::{next_frame, now, pause, setting};
 use crate::spy;
 
 thread_local! {
-    /// Milliseconds, from the `PATIENCE` setting of `scripts/test`.
-    static PATIENCE: f64 = 1000.0 * request("GET", "/patience.txt", None)
-        .trim()
-        .parse::<f64>()
-        .expect("seconds");
+    static PATIENCE: f64 = 1000.0 * f64::from(setting("PATIENCE"));
 }
 
 /// Waits for `count` frames, each with its observers' reports.
