@@ -25,10 +25,11 @@ pub(crate) fn use_stand_in(
     sizing: &Sizing,
     class: &Classes,
     style: &Option<AttrValue>,
-) -> (Option<AttrValue>, Option<Html>) {
+) -> (Option<AttrValue>, Html) {
     let node_ref = use_node_ref();
     let Some((state, view)) = use_view(settings) else {
-        return (sizing.style(style), None);
+        // An empty node still: Yew pairs children from the end, and would make the element anew.
+        return (sizing.style(style), Html::default());
     };
     let style = Some(sizing.stand_in_style(style));
     let mut span = element(
@@ -42,5 +43,5 @@ pub(crate) fn use_stand_in(
     );
     span.add_attribute("data-lazy-placeholder", state.as_str());
     settings.stand_in = Some(node_ref);
-    (Some("display:none!important".into()), Some(span.into()))
+    (Some("display:none!important".into()), span.into())
 }

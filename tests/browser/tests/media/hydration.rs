@@ -1,0 +1,156 @@
+//! What a server sends shows by itself, and hydration adopts it.
+
+use browser_tests::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+use crate::support::*;
+
+#[wasm_bindgen_test]
+async fn a_background_shows_before_hydration_and_never_returns_to_its_placeholder() {
+    for style in [None, Some("height: 30px")] {
+        let net = Net::new();
+        let src = net.asset("a").cacheable().url();
+        let hero = html! {
+            <LazyBackground id="hero" {style} src={src.clone()} placeholder={Placeholder::image(net.url("wait"))}>{ "Hello" }</LazyBackground>
+        };
+        let stage = serve(hero.clone()).await;
+        until_eq(|| net.log().finished(), ["a"]).await;
+        hydrate(&stage, hero).await;
+        until("the load", || {
+            assert_eq!(
+                stage.style("#hero", "background-image"),
+                format!("url(\"{src}\")")
+            );
+            stage.count("[data-lazy=loaded]") == 1
+        })
+        .await;
+        settle().await;
+        assert_eq!(net.log().names(), ["a"]);
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_frame_is_adopted_whether_it_has_loaded_is_loading_or_is_far_away() {
+    let (net, loads) = (Net::new(), Calls::new());
+    let frame = |id: &'static str, asset: Asset| {
+        html! {
+            <LazyIframe {id} src={asset.page().url()} title="A page" on_load={loads.map(move |_| id)} />
+        }
+    };
+    let page = html! { <>
+        { frame("done", net.asset("done")) }{ frame("slow", net.asset("slow").hold()) }
+        { spacer(FAR) }{ frame("far", net.asset("far")) }
+    </> };
+    let stage = serve(page.clone()).await;
+    until_eq(
+        || (net.log().finished(), net.log().open()),
+        (vec!["done".into()], vec!["slow".into()]),
+    )
+    .await;
+    hydrate(&stage, page).await;
+    until_state(&stage, "#done", "loaded").await;
+    until_state(&stage, "#slow", "loading").await;
+    net.release("slow");
+    until_state(&stage, "#slow", "loaded").await;
+    settle().await;
+    assert_eq!(net.log().sorted_names(), ["done", "slow"]);
+    stage.scroll_into_view("#far");
+    until_eq(|| loads.all(), ["done", "slow", "far"]).await;
+    assert_eq!(net.log().sorted_names(), ["done", "far", "slow"]);
+}
+
+#[wasm_bindgen_test]
+async fn a_facade_comes_with_a_link_and_works_after_hydration() {
+    let net = Net::new();
+    let src = net.asset("a").page().url();
+    let embed =
+        html! { <LazyIframe src={src.clone()} title="A <map>" facade={html! { "Show" }} /> };
+    let stage = serve(embed.clone()).await;
+    assert_eq!(
+        stage.text("noscript"),
+        format!("<a href=\"{src}\">A &lt;map></a>")
+    );
+    hydrate(&stage, embed).await;
+    stage.get("button").click();
+    until_state(&stage, "iframe", "loaded").await;
+    assert_eq!((net.count("a"), stage.count("noscript")), (1, 0));
+}
+
+fn clip(net: &Net) -> Html {
+    let sources = vec![Source::new(net.asset("clip").webm().url()).mime("video/webm")];
+    html! { <LazyVideo {sources} poster={net.url("poster")} muted=true looping=true controls=true /> }
+}
+
+#[wasm_bindgen_test]
+async fn a_video_sends_its_poster_and_fetches_media_only_after_hydration() {
+    let net = Net::new();
+    let stage = serve(clip(&net)).await;
+    until_eq(|| net.log().finished(), ["poster"]).await;
+    settle().await;
+    assert_eq!(net.count("clip"), 0);
+    hydrate(&stage, clip(&net)).await;
+    until_state(&stage, "video", "loaded").await;
+    assert!(video(&stage).ready_state() > 0);
+    assert_eq!(net.count("poster"), 1);
+}
+
+#[wasm_bindgen_test]
+async fn a_video_that_plays_before_hydration_plays_on() {
+    let net = Net::new();
+    let stage = serve(clip(&net)).await;
+    let video = video(&stage);
+    JsFuture::from(video.play().unwrap()).await.unwrap();
+    let restarts = Calls::new();
+    let heard = restarts.clone();
+    let _listener = gloo_events::EventListener::new(&video, "emptied", move |_| heard.push(()));
+    hydrate(&stage, clip(&net)).await;
+    until_state(&stage, "video", "loaded").await;
+    settle().await;
+    assert!(!video.paused() && restarts.is_empty());
+}
+
+#[wasm_bindgen_test]
+async fn raw_html_shows_before_hydration_and_nothing_is_fetched_twice() {
+    let net = Net::new();
+    let html = format!(
+        "<img data-src='{}?a=1&amp;b=2' width=40 height=30>\
+         <picture><source type=image/png data-srcset='{} 1x'><img data-src={} width=40 height=30></picture>\
+         <iframe data-src={}></iframe><video data-poster={}><source data-src={}></video>\
+         <p style='height: 30px' data-bg={}></p><img style='margin-top: {FAR}px; display: block' data-src={} width=40 height=30>",
+        net.url("an img"),
+        net.url("source"),
+        net.url("unused"),
+        net.asset("page").page(),
+        net.url("poster"),
+        net.asset("clip").webm(),
+        net.asset("bg").cacheable(),
+        net.url("far"),
+    );
+    let article = html! { <LazyContainer {html} /> };
+    let stage = serve(article.clone()).await;
+    let sent = ["an img", "bg", "page", "poster", "source"];
+    until_eq(|| net.log().finished(), sent).await;
+    assert_eq!(net.log().of("an img")[0].query, "a=1&b=2");
+    hydrate(&stage, article).await;
+    stage.until_count("[data-lazy=loaded]", 5).await;
+    settle().await;
+    let mut names = net.log().sorted_names();
+    names.retain(|name| name != "clip");
+    assert_eq!(names, sent);
+    assert!(video(&stage).ready_state() > 0);
+}
+
+#[wasm_bindgen_test]
+async fn a_server_sends_no_url_for_content_that_must_be_asked_for() {
+    let stage = serve(html! {
+        <LazyProvider trigger={Trigger::Manual}>
+            <LazyBackground src="secret" /><LazyVideo src="secret" poster="secret" /><LazyIframe src="secret" title="A page" />
+            <LazyContainer html="<img data-src=hidden>" />
+        </LazyProvider>
+    }).await;
+    assert_eq!(
+        (stage.count("video, iframe, img"), stage.count("[src]")),
+        (3, 0)
+    );
+    assert!(!stage.host().inner_html().contains("secret"));
+}

@@ -1,0 +1,13 @@
+//! Sources, backgrounds, videos, frames and raw HTML, with requests counted on the server.
+
+mod backgrounds;
+mod container;
+mod frames;
+mod hydration;
+mod placeholders;
+mod playback;
+mod sources;
+mod support;
+mod videos;
+
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
