@@ -98,6 +98,9 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let refused = src.as_deref().and_then(script_problem);
     let src = src.filter(|_| refused.is_none());
     settings.problems.extend(refused);
+    if let Some(placeholder) = &mut settings.options.placeholder {
+        placeholder.derive_from(None);
+    }
     if *pressed && settings.options.trigger != Some(Trigger::Never) {
         (settings.options.trigger, settings.options.stage) = (Some(Trigger::Eager), None);
         settings

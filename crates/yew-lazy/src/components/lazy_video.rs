@@ -131,6 +131,9 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
         autoplay: props.autoplay.then(|| settings.scope.clone()),
         ..Clip::of(selection.resolve(&Env::default()))
     };
+    if let Some(placeholder) = &mut settings.options.placeholder {
+        placeholder.derive_from(clip.poster.as_deref());
+    }
     let (style, stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
 
     // Only a server declares URLs. In a browser the driver writes them, and Yew must not.

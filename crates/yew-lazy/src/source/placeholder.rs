@@ -63,7 +63,7 @@ impl Placeholder {
     }
 
     /// As [`blur`](Self::blur), at the URL that `rule` makes of the picture's own, as in
-    /// `Placeholder::derived(UrlRule::query("width", "24"))`.
+    /// `Placeholder::derived(UrlRule::query("width", "24"))`. A video's comes from its poster.
     pub fn derived(rule: UrlRule) -> Self {
         Self(Kind::Derived(rule, Linked(paint_blur)))
     }
@@ -82,6 +82,14 @@ impl Placeholder {
         Self(Kind::Text(name, text, Linked(painter)))
     }
 
+    /// Derives from `picture`, for content whose own URL is no picture.
+    pub(crate) fn derive_from(&mut self, picture: Option<&str>) {
+        if let Kind::Derived(rule, painter) = &self.0 {
+            let small = picture.and_then(|picture| small_copy(rule, picture));
+            self.0 = small.map_or(Kind::Nothing, |small| Kind::Text("blur", small, *painter));
+        }
+    }
+
     pub(crate) fn view(&self) -> Option<&Html> {
         match &self.0 {
             Kind::View(view) => Some(view),
@@ -94,16 +102,17 @@ impl Placeholder {
         match (&self.0, src) {
             (Kind::Text(_, text, painter), _) => (painter.0)(text.trim_ascii()),
             (Kind::Derived(rule, painter), Some(src)) => {
-                let small = rewrite(std::slice::from_ref(rule), &src.to_owned().into());
-                // A rule that does not apply must not fetch the whole picture ahead of its time.
-                if small == src {
-                    return Ok(Paint::default());
-                }
-                (painter.0)(&small)
+                small_copy(rule, src).map_or(Ok(Paint::default()), |small| (painter.0)(&small))
             }
             _ => Ok(Paint::default()),
         }
     }
+}
+
+/// `None` if the rule does not apply: the whole picture must not be fetched ahead of its time.
+fn small_copy(rule: &UrlRule, picture: &str) -> Option<AttrValue> {
+    let small = rewrite(std::slice::from_ref(rule), &picture.to_owned().into());
+    (small != picture).then_some(small)
 }
 
 fn paint_color(color: &str) -> Result<Paint, Error> {

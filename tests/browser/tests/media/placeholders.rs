@@ -112,6 +112,25 @@ async fn an_inline_picture_is_blurred_within_the_background() {
 }
 
 #[wasm_bindgen_test]
+async fn a_providers_derived_placeholder_uses_the_poster_and_never_a_video_or_a_page() {
+    let net = Net::new();
+    let (clip, page) = (net.url("clip"), net.url("page"));
+    let html = format!(
+        "<video data-src={clip} data-poster={}></video><iframe data-src={page}></iframe>",
+        net.url("raw")
+    );
+    let _stage = Stage::mount(html! {
+        <LazyProvider trigger={Trigger::Manual} placeholder={Placeholder::derived(UrlRule::query("w", "24"))}>
+            <LazyVideo src={clip} poster={net.url("poster")} /><LazyIframe src={page} title="A page" /><LazyContainer {html} />
+        </LazyProvider>
+    }).await;
+    until_eq(|| net.log().sorted_names(), ["poster", "raw"]).await;
+    settle().await;
+    let queries: Vec<_> = net.log().hits.into_iter().map(|hit| hit.query).collect();
+    assert_eq!(queries, ["w=24", "w=24"]);
+}
+
+#[wasm_bindgen_test]
 async fn a_derived_placeholder_shows_until_the_picture_has_loaded() {
     let net = Net::new();
     let (full, small) = (net.asset("full").hold().url(), net.url("small (1)"));

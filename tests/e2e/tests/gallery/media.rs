@@ -1,1 +1,110 @@
 //! Works the main control of each recipe in the `media` group.
+
+use e2e::{Key, Page, json, until};
+
+use crate::site;
+
+fn scroll_to_end(page: &Page, panel: &str) {
+    page.run(&format!(
+        "$('{panel}').scrollTop = $('{panel}').scrollHeight"
+    ));
+}
+
+fn wait_background(page: &Page, part: &str) {
+    page.wait_for(&format!(
+        "$('#demo .banner').style.backgroundImage.includes('{part}')"
+    ));
+}
+
+#[test]
+fn backgrounds_load_when_near_follow_the_window_and_fall_back() {
+    let page = site::open("backgrounds");
+    wait_background(&page, "0-1200.jpg");
+    wait_background(&page, "linear-gradient");
+    assert!(page.log().containing("landscape/5-").is_empty());
+    assert_eq!(page.log().containing("landscape/0-").len(), 1);
+
+    page.set_viewport(700, 800);
+    wait_background(&page, "0-800.jpg");
+    assert_eq!(page.log().count("/pictures/landscape/0-400.jpg"), 0);
+
+    page.click("#demo [name=shade]");
+    page.wait_for("!$('#demo .banner').style.backgroundImage.includes('gradient')");
+    page.click("#demo [name=broken]");
+    page.scroll_into_view("#demo .panel");
+    scroll_to_end(&page, "#demo .panel");
+    page.wait_text("#demo .banner:last-child .file", "8-800.jpg");
+    page.assert_no_console_errors_but(&["missing"]);
+}
+
+#[test]
+fn only_the_video_in_view_plays_until_autoplay_is_switched_off() {
+    const PLAYING: &str = "$$('#demo li b').map(state => state.textContent)";
+    let page = site::open("video-in-view");
+    page.scroll_into_view("#demo .panel");
+    page.wait_eq(PLAYING, json!(["playing", "paused"]));
+    assert!(page.log().containing("clips/1").is_empty());
+
+    scroll_to_end(&page, "#demo .panel");
+    page.wait_eq(PLAYING, json!(["paused", "playing"]));
+    page.wait_for("$$('#demo video')[1].currentTime > 0");
+    page.click("#demo [name=autoplay]");
+    page.wait_eq(PLAYING, json!(["paused", "paused"]));
+    page.assert_no_console_errors();
+}
+
+#[test]
+fn an_embed_loads_by_keyboard_and_takes_the_focus() {
+    let page = site::open("embeds");
+    page.wait_text("#demo button", "Show the map");
+    page.focus("#demo button");
+    assert_eq!(page.log().count("/embeds/map.html"), 0);
+    page.press(Key::Enter);
+    page.wait_text("#demo output", "The map has loaded");
+    page.wait_for("document.activeElement === $('#demo iframe')");
+    page.press(Key::Tab);
+    page.wait_eq(
+        "$('#demo iframe').contentDocument.activeElement.type",
+        "checkbox",
+    );
+    assert_eq!(page.log().count("/embeds/map.html"), 1);
+    page.assert_no_console_errors();
+}
+
+#[test]
+fn an_embed_without_a_facade_loads_when_near() {
+    let page = site::open("embeds");
+    page.click("#demo [value=near]");
+    page.wait_present("#demo iframe[data-lazy=loaded]");
+    assert_eq!(page.count("#demo button"), 0);
+}
+
+#[test]
+fn raw_html_loads_what_is_near_and_what_is_added_later() {
+    let page = site::open("raw-html");
+    page.scroll_into_view("#demo .article");
+    page.wait_text("#demo output", "2 loaded");
+    assert!(page.log().containing("landscape/0-").is_empty());
+    page.click_text("#demo button", "Add a picture");
+    page.scroll_into_view("#demo .article");
+    page.wait_present("#demo .article > img:last-child[data-lazy=loaded]");
+    until("the added picture's request", || {
+        page.log().count("/pictures/landscape/12-800.jpg") == 1
+    });
+    page.assert_no_console_errors();
+}
+
+mod chromium {
+    use super::*;
+
+    #[test]
+    fn a_dense_screen_fetches_only_the_hidpi_background() {
+        let page = site::blank();
+        let metrics =
+            json!({ "width": 1280, "height": 800, "deviceScaleFactor": 2, "mobile": false });
+        page.devtools("Emulation.setDeviceMetricsOverride", metrics);
+        site::show(&page, "backgrounds");
+        wait_background(&page, "0-1600.jpg");
+        assert_eq!(page.log().containing("landscape/0-").len(), 1);
+    }
+}

@@ -27,6 +27,10 @@ impl Backdrop {
         })
     }
 
+    pub(super) fn needs_box(&self) -> bool {
+        self.pictures().any(Selection::needs_box)
+    }
+
     pub(super) fn resolve(&self, env: &Env) -> Vec<Resolved> {
         self.pictures()
             .map(|picture| picture.resolve(env))

@@ -1,20 +1,19 @@
 //! Loads the pictures of a CSS background, and chooses again when the window or the box changes.
 
 mod backdrop;
+mod follow;
 mod probe;
 
 use std::any::Any;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::AttrValue;
 
 pub(crate) use self::backdrop::{Backdrop, SERVER_BACKGROUND};
 use self::probe::Probe;
-use super::image::growth::SizeWatch;
 use crate::error::{Error, warn};
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
 use crate::load::look::declarations;
@@ -54,6 +53,7 @@ impl BackgroundDriver {
 
     /// What the attempt needs now. A box that shrinks keeps its file.
     fn wanted(&self) -> Option<Vec<Resolved>> {
+        self.attempt.borrow().as_ref()?;
         let now = measure(&self.element);
         let (env, url) = {
             let mut attempt = self.attempt.borrow_mut();
@@ -158,46 +158,6 @@ impl BackgroundDriver {
         styles.extend(image.as_deref().map(|image| ("background-image", image)));
         self.overlay.lay(&self.element, &styles);
     }
-
-    /// Listens to all that could change the choice of file.
-    fn follow(&self) {
-        let mut watchers: Vec<Box<dyn Any>> = Vec::new();
-        let window = self
-            .element
-            .owner_document()
-            .and_then(|document| document.default_view());
-        let asked = self.asked.borrow().clone();
-        let sources = || asked.iter().flat_map(|picture| &picture.sources);
-        let listen = |target: &web_sys::EventTarget, name| -> Box<dyn Any> {
-            let probe = self.later(Self::probe);
-            Box::new(EventListener::new(target, name, move |_| probe()))
-        };
-        if let Some(window) = window {
-            let queries =
-                sources().filter_map(|source| window.match_media(source.media.as_ref()?).ok()?);
-            watchers.extend(queries.map(|query| listen(&query, "change")));
-            // A width or a density descriptor, either of which a resize or a zoom can outdate.
-            let srcsets = asked.iter().filter_map(|picture| picture.srcset.as_ref());
-            if srcsets
-                .chain(sources().map(|source| &source.srcset))
-                .any(|srcset| srcset.contains(' '))
-            {
-                watchers.push(listen(&window, "resize"));
-            }
-        }
-        if self
-            .backdrop
-            .borrow()
-            .pictures()
-            .any(|picture| picture.needs_box())
-        {
-            watchers.push(Box::new(SizeWatch::new(
-                &self.element,
-                self.later(Self::refit),
-            )));
-        }
-        self.watchers.replace(watchers);
-    }
 }
 
 impl Driver for BackgroundDriver {
@@ -280,7 +240,7 @@ impl Attach for BackgroundDriver {
         let changed = old.resolve(&Env::default()) != backdrop.resolve(&Env::default());
         if changed {
             self.inherited.take();
-        } else if self.attempt.borrow().is_some() {
+        } else if backdrop.needs_box() {
             self.refit();
         }
         changed

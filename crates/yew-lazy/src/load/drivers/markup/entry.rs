@@ -38,6 +38,9 @@ impl Entry {
         let update = match element.local_name().as_str() {
             "img" => image(element, &marks, names, settings),
             "iframe" => mount::<FrameDriver>(element, &marks, settings, |marks, settings| {
+                if let Some(placeholder) = &mut settings.options.placeholder {
+                    placeholder.derive_from(None);
+                }
                 marks.url("src", settings)
             }),
             "video" | "audio" => video(element, &marks, names, settings),
@@ -176,10 +179,14 @@ fn video(
                 sizes: None,
             });
         }
+        let poster = marks.url("poster", settings);
+        if let Some(placeholder) = &mut settings.options.placeholder {
+            placeholder.derive_from(poster.as_deref());
+        }
         Clip {
             src: marks.url("src", settings).or(plain.clone()),
             sources,
-            poster: marks.url("poster", settings),
+            poster,
             preload: preload.clone(),
             muted: None,
             autoplay: autoplay.then(|| settings.scope.clone()),
