@@ -92,5 +92,6 @@ async function onMainThread(page, link, content) {
   const frame = (await busy(() => page.evaluate((frames) => window.cost.scroll(frames), FRAMES))) / FRAMES;
   await page.evaluate((content) => window.cost.settled(content), content);
   await link.quiet(QUIET.scroll);
-  return { mount, frame, memory, idle: await page.evaluate(() => window.cost.idle(500)) };
+  const idle = await page.evaluate(() => window.cost.idle(500));
+  return { mount, frame, memory, idle, strays: await page.evaluate(() => window.cost.strays()) };
 }

@@ -16,18 +16,24 @@ export function countCallbacks() {
   }
 }
 
-/** Waits until just the rows on screen are marked, or its pictures are loaded. @param {Content} content */
+const marked = () => [...root.getElementsByClassName("on")].map((row) => Number(row.textContent));
+const onScreen = () => Array.from({ length: 20 }, (_, n) => Math.floor(scrollY / 40) + n);
+
+/** How many rows are marked though off screen. One that touches the edge may count either way. */
+export function strays() {
+  const [first] = onScreen();
+  return marked().filter((row) => row < first - 1 || row > first + 20).length;
+}
+
+/** Waits until the rows on screen are marked, or its pictures are loaded. @param {Content} content */
 export async function settled({ layout, kind }) {
   if (layout === "grid") {
     await screenLoaded(scrollY);
   } else if (kind !== "unwatched") {
-    const marked = root.getElementsByClassName("on");
-    const [first, last] = [Math.floor(scrollY / 40), Math.ceil((scrollY + 800) / 40) - 1];
     await until(() => {
-      const rows = [...marked].map((row) => Number(row.textContent));
-      // A row that touches the edge may count either way.
-      return rows.length <= 22 && rows.includes(first) && rows.includes(last);
-    }, `rows ${first} to ${last} to be marked`);
+      const rows = marked();
+      return onScreen().every((row) => rows.includes(row));
+    }, "the rows on screen to be marked");
   }
   await frame();
   await frame();

@@ -16,7 +16,7 @@ export function mount(content) {
 
 /** Waits, a frame at a time. @param {() => boolean} done @param {string} what */
 export async function until(done, what) {
-  const deadline = performance.now() + 90_000;
+  const deadline = performance.now() + 45_000;
   while (!done()) {
     if ((await frame()) > deadline) throw new Error(`gave up waiting for ${what}`);
   }

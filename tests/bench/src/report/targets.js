@@ -111,6 +111,7 @@ export function budgets({ suites, sizes }) {
   };
   return [
     ...none("Callbacks on an idle page, worst run", "idle"),
+    ...none("Stray rows, worst run", "strays"),
     ...none("Layout shift, worst run", "shift"),
     ...(sizes
       ? [
