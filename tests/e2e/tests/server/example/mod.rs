@@ -126,13 +126,14 @@ fn with_the_wasm_missing_the_pictures_are_sharp_and_in_their_boxes() {
 fn late_wasm_adopts_what_loaded_and_mends_what_failed_with_no_second_request() {
     let server = Server::start();
     let page = open_without_wasm_yet(&server);
+    // Yew hydrates a copy of what is under Suspense, which is the `section`.
     page.run(
-        "window.nodes = $$('img, iframe, video, #background, #prerendered p, #credit p');
+        "window.nodes = $$(':is(img, iframe, video, #background, #prerendered p):not(section *)');
         $('#frame').contentWindow.untouched = true;
         window.changes = [];
         const observer = new MutationObserver((records) => changes.push(...records.map(
             ({ target, attributeName }) => `${target.id} ${attributeName}`)));
-        for (const node of $$('#plain, #modern, source, #pick-4, #frame')) {
+        for (const node of $$('#plain, #modern, source, #frame')) {
             observer.observe(node, { attributeFilter: ['src', 'srcset'] });
         }",
     );
@@ -147,6 +148,7 @@ fn late_wasm_adopts_what_loaded_and_mends_what_failed_with_no_second_request() {
     assert!(page.attr("#mended", "src").unwrap().ends_with(FALLBACK));
     page.wait_eq("getComputedStyle($('#plain')).backgroundImage", "none");
     assert_eq!(page.count("#waiting"), 0);
+    assert_eq!(page.text("#credit"), "Chosen on the server.");
 }
 
 #[test]
