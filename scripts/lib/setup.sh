@@ -82,14 +82,18 @@ has_wasm_bindgen() {
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $1" ] && have wasm-bindgen-test-runner
 }
 
-# Unoptimised builds of these tools are ready several minutes sooner, and are fast enough.
+# With the user's default toolchain. An unoptimised tool is ready minutes sooner, and is fast enough.
+cargo_install() {
+  (cd / && env -u RUSTUP_TOOLCHAIN cargo install --quiet --debug --config profile.dev.debug=false "$@")
+}
+
 ensure_cargo_tools() {
-  local quick=(--debug --config profile.dev.debug=false) version
+  local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
   if ! has_wasm_bindgen "$version"; then
     say "Installing wasm-bindgen-cli $version into $CARGO_BIN (about four minutes)"
     # Without --locked: not every registry mirror can resolve the lock file that it ships.
-    cargo install --quiet --force "wasm-bindgen-cli@$version" "${quick[@]}" --config profile.dev.opt-level=1 \
+    cargo_install --force "wasm-bindgen-cli@$version" --config profile.dev.opt-level=1 \
       --bin wasm-bindgen --bin wasm-bindgen-test-runner ||
       die "wasm-bindgen-cli did not build. Update Rust, or install version $version by other means."
     hash -r
@@ -98,7 +102,7 @@ ensure_cargo_tools() {
   fi
   if ! have trunk; then
     say "Installing Trunk $TRUNK_VERSION into $CARGO_BIN (about three minutes)"
-    cargo install --quiet --locked "trunk@$TRUNK_VERSION" "${quick[@]}" ||
+    cargo_install --locked "trunk@$TRUNK_VERSION" ||
       die "Trunk did not build. Update Rust, or install it by other means: https://trunkrs.dev"
   fi
 }

@@ -122,7 +122,8 @@ async fn other_media_are_sent_ready_for_a_reader_without_scripts() {
     );
 
     let raw = render(html! { <LazyContainer html={r#"<img data-src="a.jpg" alt="">"#} /> }).await;
-    assert_has(&raw, &[r#" src="a.jpg""#, r#"loading="lazy""#]);
+    // HTML lets a plain value go without quotes.
+    assert_has(&raw.replace('"', ""), &[" src=a.jpg", " loading=lazy"]);
 }
 
 #[tokio::test]
