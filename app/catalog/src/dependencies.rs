@@ -31,7 +31,11 @@ const CRATES: &[Crate] = &[
     Crate::new(
         "yew-lazy",
         "0.1",
-        &[("::blurhash", "blurhash"), ("::thumbhash", "thumbhash")],
+        &[
+            ("::blurhash", "blurhash"),
+            ("::testing", "testing"),
+            ("::thumbhash", "thumbhash"),
+        ],
     ),
     Crate::new("futures", "0.3", &[]),
     Crate::new("gloo-events", "0.3", &[]),
