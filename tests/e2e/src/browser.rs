@@ -14,7 +14,7 @@ use hyper_util::client::legacy::connect::HttpConnector;
 use serde_json::{Value, json};
 use url::{ParseError, Url};
 
-use crate::engine;
+use crate::engine::controls;
 
 static IDLE: Mutex<Vec<Browser>> = Mutex::new(Vec::new());
 
@@ -37,7 +37,7 @@ impl Browser {
 
     fn start(flags: &[&str]) -> Self {
         let driver = env::var("WEBDRIVER").expect("no driver: run this with scripts/test");
-        let mut capabilities = engine::capabilities(flags);
+        let mut capabilities = controls().capabilities(flags);
         // A page whose pictures are held never fires `load`.
         capabilities.insert("pageLoadStrategy".into(), json!("eager"));
         capabilities.insert("timeouts".into(), json!({ "script": 180_000 }));
@@ -52,7 +52,7 @@ impl Browser {
 
     /// Opens a tab and brings it to the front.
     pub(crate) fn open_tab(&self) {
-        let tab = done(self.client.new_window(true)).handle;
+        let tab = done(self.client.new_window(controls().has_tabs())).handle;
         done(self.client.switch_to_window(tab));
     }
 

@@ -15,7 +15,7 @@
 //! | `page/mod.rs` | [`Page`]: opening, navigation, the console, screenshots |
 //! | `page/script.rs` | scripts, queries and waits |
 //! | `page/input.rs` | clicks, keys, drags and scrolling |
-//! | `engine.rs` | all that depends on the engine: viewport, media features, DevTools |
+//! | `engine/` | all that depends on the engine: viewport, media features, DevTools |
 //! | `sites.rs` | [`serve`] and [`proxy`], which give a logging [`Site`] |
 //! | `wait.rs` | [`until`] and [`until_eq`], for conditions outside the page |
 //!
@@ -27,6 +27,7 @@ mod page;
 mod sites;
 mod wait;
 
+pub use engine::Engine;
 pub use fantoccini::key::Key;
 pub use faults::{Asset, Hit, Log, Site, State};
 pub use page::Page;

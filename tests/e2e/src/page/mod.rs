@@ -9,10 +9,10 @@ use std::{fs, thread};
 
 use fantoccini::wd::PrintConfiguration;
 use faults::{Log, Site, runtime};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::browser::{Browser, done};
-use crate::engine::{self, Message};
+use crate::engine::{Message, controls};
 use crate::root;
 
 /// A fresh tab of 1280 x 800, and the site that it shows.
@@ -20,7 +20,7 @@ use crate::root;
 /// Dropping it fails the test if the page threw or panicked. A failed test leaves a screenshot in
 /// `target/screenshots` and prints the console and the requests.
 pub struct Page {
-    browser: Browser,
+    pub(crate) browser: Browser,
     site: Site,
     console: RefCell<Vec<Message>>,
 }
@@ -37,20 +37,24 @@ impl Page {
     /// An empty tab, to be set up before [`goto`](Self::goto).
     #[track_caller]
     pub fn new(site: Site) -> Self {
-        Self::with_flags(site, &[])
+        Self::at_scale(site, 1.0)
     }
 
-    /// An empty tab in a browser of its own, started with these flags.
+    /// An empty tab that lays out with `scale` device pixels to a CSS pixel.
     #[track_caller]
-    pub fn with_flags(site: Site, flags: &[&str]) -> Self {
-        let browser = Browser::take(flags);
-        engine::console(&browser).expect("what earlier tests left in the console");
+    pub fn at_scale(site: Site, scale: f64) -> Self {
+        let flag = controls().scale_flag(scale).filter(|_| scale != 1.0);
+        let browser = Browser::take(flag.as_deref().as_slice());
+        controls()
+            .console(&browser)
+            .expect("what earlier tests left in the console");
         let console = RefCell::default();
         let page = Self {
             browser,
             site,
             console,
         };
+        controls().prepare(&page, scale);
         page.set_viewport(1280, 800);
         page
     }
@@ -89,13 +93,21 @@ impl Page {
         done(self.browser.client.refresh());
     }
 
-    /// Runs `meanwhile` with another tab in front of this one. It must not use the page.
+    /// Runs `meanwhile` with another tab in front, or the window minimised. It must not use the page.
     #[track_caller]
     pub fn while_hidden(&self, meanwhile: impl FnOnce()) {
-        let tab = done(self.browser.client.window());
-        self.browser.open_tab();
-        meanwhile();
-        done(self.browser.client.switch_to_window(tab));
+        let client = &self.browser.client;
+        if controls().has_tabs() {
+            let tab = done(client.window());
+            self.browser.open_tab();
+            meanwhile();
+            done(client.switch_to_window(tab));
+        } else {
+            let (width, height) = done(client.get_window_size());
+            self.post("window/minimize", json!({}));
+            meanwhile();
+            self.post("window/rect", json!({ "width": width, "height": height }));
+        }
     }
 
     /// Every error in the console so far, failed requests included.
@@ -127,7 +139,7 @@ impl Page {
     #[track_caller]
     fn console(&self, wanted: fn(&Message) -> bool) -> Vec<String> {
         let mut console = self.console.borrow_mut();
-        console.extend(engine::console(&self.browser).expect("the console"));
+        console.extend(controls().console(&self.browser).expect("the console"));
         let messages = console.iter().filter(|message| wanted(message));
         messages.map(|message| message.text.clone()).collect()
     }
@@ -144,7 +156,7 @@ impl Page {
         done(self.browser.client.screenshot())
     }
 
-    /// Prints the page, with its backgrounds, to a PDF.
+    /// Prints the page, with its backgrounds, to a PDF. For modules named `not_webkit`.
     #[track_caller]
     pub fn pdf(&self) -> Vec<u8> {
         let settings = PrintConfiguration::builder().background(true).build();
@@ -169,7 +181,7 @@ impl Page {
             let path = save(&format!("failed-{test}"), &png);
             eprintln!("screenshot: {}", path.display());
         }
-        let later = engine::console(&self.browser).unwrap_or_default();
+        let later = controls().console(&self.browser).unwrap_or_default();
         for message in self.console.take().iter().chain(&later).take(20) {
             eprintln!("console: {:.600}", message.text);
         }

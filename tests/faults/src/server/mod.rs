@@ -3,6 +3,7 @@
 mod answer;
 mod content;
 mod farm;
+mod inject;
 mod ledger;
 mod site;
 

@@ -14,6 +14,7 @@ use axum::routing::any;
 
 use super::Listener;
 use super::answer::{Address, ROUTE, answer};
+use super::inject::with_scripts;
 use super::ledger::Ledger;
 use crate::{Asset, Log};
 
@@ -29,6 +30,8 @@ struct Rules {
     /// Each applies to the paths that contain its text, until that text is released.
     faults: Vec<(String, Fault)>,
     headers: HeaderMap,
+    /// `<script>` elements for the top of every HTML page.
+    scripts: String,
 }
 
 #[derive(Clone, Default)]
@@ -104,6 +107,12 @@ impl Site {
         self.shared.rules().headers.insert(name, value);
     }
 
+    /// Runs `script` in every later HTML page of the router, before the page's own scripts.
+    pub fn inject(&self, script: &str) {
+        let element = format!("<script>document.currentScript.remove();\n{script}</script>");
+        self.shared.rules().scripts.push_str(&element);
+    }
+
     fn add(&self, part: &str, fault: Fault) {
         self.shared.rules().faults.push((part.to_owned(), fault));
     }
@@ -124,7 +133,11 @@ async fn intercept(State(shared): State<Shared>, request: Request, next: Next) -
     let body = to_bytes(body, usize::MAX).await.unwrap_or_default();
     let path = request.uri.path();
     let line = shared.ledger.open(path, &request, &body);
-    let Rules { faults, headers } = shared.rules().clone();
+    let Rules {
+        faults,
+        headers,
+        scripts,
+    } = shared.rules().clone();
 
     let mut failure = None;
     for (part, fault) in faults {
@@ -141,6 +154,9 @@ async fn intercept(State(shared): State<Shared>, request: Request, next: Next) -
         Some(status) => (status, [("cache-control", "no-store")]).into_response(),
         None => next.run(request).await,
     };
+    if !scripts.is_empty() {
+        response = with_scripts(response, &scripts).await;
+    }
     response.headers_mut().extend(headers);
     line.begin(response.status());
     line.finish();

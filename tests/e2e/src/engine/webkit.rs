@@ -1,0 +1,114 @@
+//! WebKitGTK, through its window and the settings of the desktop that `scripts/lib/engines.sh`
+//! gives it.
+
+use std::process::Command;
+use std::sync::Mutex;
+use std::{env, fs};
+
+use fantoccini::wd::Capabilities;
+use serde_json::json;
+
+use super::console::RECORDER;
+use super::{Controls, Preferences, shared_options};
+use crate::Page;
+use crate::browser::done;
+use crate::wait::poll;
+
+const OPTIONS: &str = "webkitgtk:browserOptions";
+
+/// That of the running test. The driver serves one at a time.
+static SCALE: Mutex<f64> = Mutex::new(1.0);
+
+pub(super) struct WebKit;
+
+/// GTK scales by whole numbers, and WebKit zooms the page for the rest. Gives both factors.
+fn scale_and_zoom() -> (f64, f64) {
+    let scale = *SCALE.lock().unwrap();
+    (scale.floor(), scale / scale.floor())
+}
+
+fn set_desktop(wanted: &Preferences) {
+    let setting = |name| env::var(name).expect("no desktop: run this with scripts/test");
+    let theme = if wanted.dark {
+        "Adwaita-dark"
+    } else {
+        "Adwaita"
+    };
+    let animations = u8::from(!wanted.reduced_motion);
+    let (scale, zoom) = scale_and_zoom();
+    let dpi = (96.0 * 1024.0 * zoom).round();
+    let settings = format!(
+        "Net/ThemeName \"{theme}\"\nGtk/EnableAnimations {animations}\n\
+         Gdk/WindowScalingFactor {scale}\nGdk/UnscaledDPI {dpi}\nXft/DPI {dpi}\n"
+    );
+    fs::write(setting("XSETTINGS_FILE"), settings).expect("room for the settings");
+    let reload = format!("kill -HUP {}", setting("XSETTINGS_PID"));
+    let status = Command::new("sh").args(["-c", &reload]).status();
+    assert!(status.expect("a shell").success(), "xsettingsd is gone");
+}
+
+impl Controls for WebKit {
+    fn capabilities(&self, _: &[&str]) -> Capabilities {
+        Capabilities::from_iter([(OPTIONS.into(), shared_options(OPTIONS))])
+    }
+
+    fn has_tabs(&self) -> bool {
+        false
+    }
+
+    fn prepare(&self, page: &Page, scale: f64) {
+        page.site().inject(RECORDER);
+        *SCALE.lock().unwrap() = scale;
+        self.set_media(page, &[]);
+        let (scale, zoom) = scale_and_zoom();
+        page.wait_eq("devicePixelRatio", scale);
+        page.wait_for(&format!(
+            "Math.abs(outerWidth / innerWidth - {zoom}) < 0.01"
+        ));
+    }
+
+    fn set_viewport(&self, page: &Page, width: u32, height: u32) {
+        let (_, zoom) = scale_and_zoom();
+        poll(|| {
+            let (_, window) = done(page.browser.client.get_window_size());
+            let inner: [f64; 2] = page.get("[innerWidth, innerHeight]");
+            let [width, height] = [width, height].map(f64::from);
+            if (inner[0] - width).abs() < zoom && (inner[1] - height).abs() < zoom {
+                return Ok(());
+            }
+            let toolbar = (window as f64 - inner[1] * zoom).max(0.0);
+            let size = [width * zoom, height * zoom + toolbar].map(|side| side.round() as u32);
+            page.post(
+                "window/rect",
+                json!({ "width": size[0], "height": size[1] }),
+            );
+            page.frames(2);
+            Err(format!(
+                "a viewport of {width} x {height}; last saw {inner:?}"
+            ))
+        });
+    }
+
+    fn set_media(&self, page: &Page, features: &[(&str, &str)]) {
+        let wanted = Preferences::of(features);
+        set_desktop(&wanted);
+        wanted.wait(page);
+    }
+
+    fn set_offline(&self, _: &Page, _: bool) {
+        panic!("WebKit's driver cannot go offline: put this test in a module named `not_webkit`");
+    }
+
+    fn set_user_agent(&self, page: &Page, agent: &str) {
+        let property = json!({ "value": agent });
+        page.before_load(&format!(
+            "Object.defineProperty(navigator, 'userAgent', {property});"
+        ));
+    }
+
+    fn disable_scripts(&self, page: &Page) {
+        // The browser's own switch would stop the driver's scripts too.
+        page.site()
+            .header("content-security-policy", "script-src 'none'");
+    }
+}
