@@ -87,15 +87,14 @@ build_example() {
   install "$server" "$SITES/example-$1.server"
 }
 
-# `cargo test`, without the modules named `chromium` in any other engine.
+# `cargo test`, without the modules that need what the engine's driver lacks: those named `chromium`
+# in any other engine, and those named `not_webkit` in WebKit.
 test_in_engine() {
-  if [ "$ENGINE" = chromium ]; then
-    cargo test "$@"
-  elif [[ " $* " = *" -- "* ]]; then
-    cargo test "$@" --skip chromium::
-  else
-    cargo test "$@" -- --skip chromium::
-  fi
+  local arguments=("$@")
+  [[ " $* " = *" -- "* ]] || arguments+=(--)
+  [ "$ENGINE" = chromium ] || arguments+=(--skip chromium::)
+  [ "$ENGINE" != webkit ] || arguments+=(--skip not_webkit::)
+  cargo test "${arguments[@]}"
 }
 
 end_to_end() {

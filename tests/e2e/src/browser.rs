@@ -80,7 +80,13 @@ impl Browser {
 
     /// Posts a command that fantoccini has no call for, or only a long-winded one.
     pub(crate) fn post(&self, path: &'static str, body: Value) -> Result<Value, CmdError> {
-        runtime().block_on(self.client.issue_cmd(Post { path, body }))
+        let (path, body) = (path.to_owned(), Some(body));
+        runtime().block_on(self.client.issue_cmd(Call { path, body }))
+    }
+
+    /// Like [`post`](Self::post), for a command that only reads.
+    pub(crate) fn get(&self, path: String) -> Result<Value, CmdError> {
+        runtime().block_on(self.client.issue_cmd(Call { path, body: None }))
     }
 }
 
@@ -94,18 +100,21 @@ pub(crate) fn done<T, E: std::fmt::Display>(call: impl Future<Output = Result<T,
 }
 
 #[derive(Debug)]
-struct Post {
-    path: &'static str,
-    body: Value,
+struct Call {
+    path: String,
+    body: Option<Value>,
 }
 
-impl WebDriverCompatibleCommand for Post {
+impl WebDriverCompatibleCommand for Call {
     fn endpoint(&self, base: &Url, session: Option<&str>) -> Result<Url, ParseError> {
         let session = session.unwrap_or_default();
         base.join(&format!("session/{session}/{}", self.path))
     }
 
     fn method_and_body(&self, _: &Url) -> (Method, Option<String>) {
-        (Method::POST, Some(self.body.to_string()))
+        match &self.body {
+            Some(body) => (Method::POST, Some(body.to_string())),
+            None => (Method::GET, None),
+        }
     }
 }

@@ -43,7 +43,9 @@ impl Controls for Chromium {
         Message::list(browser.post("se/log", json!({ "type": "browser" })))
     }
 
-    fn prepare(&self, _: &Page, _: f64) {}
+    fn prepare(&self, page: &Page, scale: f64) {
+        page.wait_for(&format!("Math.abs(devicePixelRatio - {scale}) < 0.001"));
+    }
 
     fn scale_flag(&self, scale: f64) -> Option<String> {
         // Emulating a scale would only change what scripts are told.

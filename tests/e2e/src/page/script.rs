@@ -3,12 +3,14 @@
 //! Every script may use `await`, `$(selector)` for the first match, `$$(selector)` for an array of
 //! all, and `frame()`, a promise of the next frame.
 
+use fantoccini::Locator;
 use faults::runtime;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::Page;
+use crate::browser::done;
 use crate::wait::poll;
 
 const PRELUDE: &str = "
@@ -73,6 +75,20 @@ impl Page {
         self.wait_present(selector);
         let (selector, name) = (json!(selector), json!(name));
         self.get(&format!("$({selector}).getAttribute({name})"))
+    }
+
+    /// The role and the name that a screen reader is given for the first match, once there is one.
+    #[track_caller]
+    pub fn role_and_name(&self, selector: &str) -> (String, String) {
+        self.wait_present(selector);
+        let element = done(self.browser.client.find(Locator::Css(selector))).element_id();
+        let read = |what| {
+            let answer = self
+                .browser
+                .get(format!("element/{element}/computed{what}"));
+            serde_json::from_value(answer.expect("an answer")).expect("text")
+        };
+        (read("role"), read("label"))
     }
 
     /// Waits until an expression is truthy. Throwing counts as "not yet".

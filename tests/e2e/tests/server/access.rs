@@ -2,23 +2,12 @@
 
 use std::io::Cursor;
 
-use e2e::{Key, Page, json, until};
+use e2e::{Key, Page, until};
 
 use crate::fixture::{assets, open, site, visit, wait_state};
 
 const KINDS: [&str; 4] = ["bare", "color", "blur", "html"];
 const STATES: [&str; 4] = ["idle", "loading", "loaded", "error"];
-
-/// The role and name of every node of the accessibility tree that a reader is told of.
-fn accessibility_tree(page: &Page) -> Vec<(String, String)> {
-    let tree = page.devtools("Accessibility.getFullAXTree", json!({}));
-    let text = |property: &e2e::Value| property["value"].as_str().unwrap_or_default().to_owned();
-    let nodes = tree["nodes"].as_array().unwrap().iter();
-    nodes
-        .filter(|node| node["ignored"] == false)
-        .map(|node| (text(&node["role"]), text(&node["name"])))
-        .collect()
-}
 
 /// How many pixels in an element's box are plainly red.
 fn red_pixels(page: &Page, selector: &str) -> usize {
@@ -47,26 +36,6 @@ fn open_states() -> Page {
     page.wait_count("[data-lazy-placeholder]", 3);
     page.wait_present("[data-lazy-placeholder=error]");
     page
-}
-
-#[test]
-fn in_every_state_a_reader_is_told_of_each_picture_once() {
-    let page = open_states();
-    let mut expected = Vec::new();
-    for kind in KINDS {
-        for state in STATES {
-            // An error view may hold controls, which the role of an image would hide.
-            let is_view = (kind, state) == ("html", "error");
-            let role = if is_view { "group" } else { "image" };
-            expected.push((role.to_owned(), format!("{kind}-{state}")));
-        }
-    }
-    let pictures = || {
-        let mut tree = accessibility_tree(&page);
-        tree.retain(|(role, _)| role == "image" || role == "group");
-        tree
-    };
-    e2e::until_eq(pictures, expected);
 }
 
 #[test]
@@ -101,9 +70,9 @@ fn a_passing_block_stays_while_it_has_focus_and_then_leaves_its_box() {
 #[test]
 fn a_facade_is_a_named_button_that_hands_the_focus_to_its_frame() {
     let page = open("facade");
-    let is_button = |(role, name): &(String, String)| role == "button" && name.contains("the map");
     until("a named button", || {
-        accessibility_tree(&page).iter().any(is_button)
+        let (role, name) = page.role_and_name("[data-lazy-facade]");
+        role == "button" && name.contains("the map")
     });
     page.press(Key::Tab);
     page.wait_eq("document.activeElement.localName", "button");
@@ -146,4 +115,43 @@ fn with_reduced_motion_nothing_fades_or_plays_and_the_placeholder_goes() {
     page.frames(10);
     assert_eq!(page.eval("document.getAnimations().length"), 0);
     assert_eq!(page.eval("$('video').paused"), true);
+}
+
+/// Only DevTools gives the whole accessibility tree.
+mod chromium {
+    use e2e::json;
+
+    use super::*;
+
+    /// The role and name of every node of the accessibility tree that a reader is told of.
+    fn accessibility_tree(page: &Page) -> Vec<(String, String)> {
+        let tree = page.devtools("Accessibility.getFullAXTree", json!({}));
+        let text =
+            |property: &e2e::Value| property["value"].as_str().unwrap_or_default().to_owned();
+        let nodes = tree["nodes"].as_array().unwrap().iter();
+        nodes
+            .filter(|node| node["ignored"] == false)
+            .map(|node| (text(&node["role"]), text(&node["name"])))
+            .collect()
+    }
+
+    #[test]
+    fn in_every_state_a_reader_is_told_of_each_picture_once() {
+        let page = open_states();
+        let mut expected = Vec::new();
+        for kind in KINDS {
+            for state in STATES {
+                // An error view may hold controls, which the role of an image would hide.
+                let is_view = (kind, state) == ("html", "error");
+                let role = if is_view { "group" } else { "image" };
+                expected.push((role.to_owned(), format!("{kind}-{state}")));
+            }
+        }
+        let pictures = || {
+            let mut tree = accessibility_tree(&page);
+            tree.retain(|(role, _)| role == "image" || role == "group");
+            tree
+        };
+        e2e::until_eq(pictures, expected);
+    }
 }

@@ -4,23 +4,6 @@ use e2e::{Page, json, until_eq};
 
 use crate::fixture::{assets, noted, open, site, visit, wait_state};
 
-#[test]
-fn what_failed_offline_loads_when_the_network_returns_and_a_404_stops_at_its_limit() {
-    let page = open("offline");
-    page.set_offline(true);
-    page.scroll_into_view("#good");
-    page.wait_for(&noted("good failed"));
-    page.wait_for(&noted("gone failed"));
-    assert!(assets(&page).is_empty());
-
-    page.set_offline(false);
-    wait_state(&page, "#good", "loaded");
-    until_eq(|| page.log().count("gone"), 3);
-    wait_state(&page, "#gone", "error");
-    page.frames(10);
-    assert_eq!(assets(&page), ["gone", "gone", "gone", "good"]);
-}
-
 fn open_under_policy(fixture: &str) -> Page {
     let site = site();
     let policy = "img-src 'self'; style-src 'self'";
@@ -65,8 +48,7 @@ fn the_default_blank_breaks_a_same_origin_policy_but_pictures_still_load() {
 /// The assets that a visitor with this user agent gets without scrolling.
 fn assert_visitor_gets(agent: &str, expected: &[&str]) -> Page {
     let page = Page::new(site());
-    let agent = json!({ "userAgent": agent });
-    page.devtools("Emulation.setUserAgentOverride", agent);
+    page.set_user_agent(agent);
     visit(&page, "crawler");
     wait_state(&page, "#near", "loaded");
     until_eq(|| assets(&page), expected);
@@ -123,4 +105,26 @@ fn under_suspense_nothing_loads_or_counts_until_it_is_in_the_document() {
     assert_eq!(assets(&page), ["gate", "near"]);
     page.scroll_into_view("#far");
     wait_state(&page, "#far", "loaded");
+}
+
+/// WebKit's driver cannot go offline.
+mod not_webkit {
+    use super::*;
+
+    #[test]
+    fn what_failed_offline_loads_when_the_network_returns_and_a_404_stops_at_its_limit() {
+        let page = open("offline");
+        page.set_offline(true);
+        page.scroll_into_view("#good");
+        page.wait_for(&noted("good failed"));
+        page.wait_for(&noted("gone failed"));
+        assert!(assets(&page).is_empty());
+
+        page.set_offline(false);
+        wait_state(&page, "#good", "loaded");
+        until_eq(|| page.log().count("gone"), 3);
+        wait_state(&page, "#gone", "error");
+        page.frames(10);
+        assert_eq!(assets(&page), ["gone", "gone", "gone", "good"]);
+    }
 }

@@ -4,12 +4,9 @@ use e2e::Page;
 
 use crate::fixture::{assets, noted, open, site, visit, wait_state};
 
-/// A browser that lays out at `scale`. Emulating one would only change what scripts are told.
 fn open_at_scale(scale: f64, fixture: &str) -> Page {
-    let flag = format!("--force-device-scale-factor={scale}");
-    let page = Page::with_flags(site(), &[&flag]);
+    let page = Page::at_scale(site(), scale);
     visit(&page, fixture);
-    assert!((page.get::<f64>("devicePixelRatio") - scale).abs() < 0.001);
     page
 }
 

@@ -91,8 +91,7 @@ fn assert_one_request_each(page: &Page) {
 fn with_scripts_off_the_pictures_are_sharp_and_in_their_boxes() {
     let server = Server::start();
     let page = Page::new(server.site());
-    let off = json!({ "value": true });
-    page.devtools("Emulation.setScriptExecutionDisabled", off);
+    page.disable_scripts();
     page.goto("/");
     assert_whole_without_the_client(&page);
 }
