@@ -60,5 +60,6 @@ const CSS: &str = "
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .detectors .tile { display: grid; place-items: center; font-family: var(--mono, monospace);
     color: var(--muted, #555); background: var(--surface, white); border-radius: 6px; }
-.detectors .tile[data-visibility=in] { color: var(--on-accent, white); background: var(--accent, teal); }
+.detectors .tile[data-visibility=in] { color: var(--accent, teal);
+    background: var(--accent-soft, #dff3f0); box-shadow: inset 0 0 0 2px var(--accent, teal); }
 ";

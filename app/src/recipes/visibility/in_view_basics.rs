@@ -70,7 +70,7 @@ pub fn Demo() -> Html {
 }
 
 const CSS: &str = "
-.in-view-basics .panel { height: 320px; margin-top: 16px; overflow: auto;
+.in-view-basics .panel { height: 336px; margin-top: 16px; overflow: auto;
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
 .in-view-basics ul { display: grid; gap: 12px; margin: 0; padding: 12px; list-style: none; }
 .in-view-basics li { display: flex; gap: 16px; align-items: center; box-sizing: border-box;

@@ -32,7 +32,7 @@ fn slider(
 
 #[component]
 pub fn Demo() -> Html {
-    let position = use_state(|| 110);
+    let position = use_state(|| 90);
     let height = use_state(|| 140);
     let margin = use_state(|| 40);
     let threshold = use_state(|| 50);
@@ -104,7 +104,8 @@ const CSS: &str = "
 .playground .target.on { --ink: var(--accent, teal); }
 .playground .needed { position: absolute; inset: 0 0 auto; height: var(--threshold);
     box-shadow: 0 2px var(--warn, darkorange); background: color-mix(in srgb, var(--ink) 45%, transparent); }
-.playground .needed span { top: 100%; left: calc(100% + 6px); translate: 0 -50%; }
+.playground .needed span { top: 100%; left: calc(100% + 6px); translate: 0 -50%;
+    padding: 0 3px; border-radius: 3px; background: var(--sunken, #f2f2f2); }
 .playground .above .needed { inset: auto 0 0; box-shadow: 0 -2px var(--warn, darkorange); }
 .playground .above .needed span { top: 0; }
 ";

@@ -3,7 +3,7 @@
 //! Animate content in as the reader reaches it, in CSS alone. `VisibilityObserver` sets
 //! `data-visibility`; hide on `out`, so that nothing is lost when scripts are off.
 //!
-//! Move a child of the observer rather than the observer itself, which must stay where it is.
+//! Choose an effect and scroll. Each moves a child, so that the watched box stays where it is.
 
 use yew::prelude::*;
 use yew_lazy::prelude::*;
@@ -46,7 +46,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <div class="panel" tabindex="0" role="region" aria-label="A walk in five stops">
                 for (index, (title, text)) in STOPS.into_iter().enumerate() {
-                    <VisibilityObserver tag="article" threshold={0.3} once={*once}>
+                    <VisibilityObserver tag="article" threshold={0.2} once={*once}>
                         <div class="stop">
                             <LazyImg src={format!("pictures/landscape/{index}-400.jpg")} alt=""
                                 width={240} height={160} />

@@ -66,8 +66,11 @@ async fn grouped_and_ungrouped_twins_agree_through_jumps() {
             probe.events.all(),
         )
     };
-    for y in [0, 6020, 6350, 11000, 2990, 0] {
+    for y in [0, 6020, 6650, 11000, 2990, 0] {
         scroll_to(y);
+        // Every fifth row has the default options, so one of those is on every screen.
+        let on_screen = (y as usize).div_ceil(500) * 5;
+        plain[on_screen].until(ViewState::In).await;
         frames(2).await;
         let differing = || {
             (0..120)
@@ -75,7 +78,6 @@ async fn grouped_and_ungrouped_twins_agree_through_jumps() {
                 .collect::<Vec<_>>()
         };
         until_eq(differing, [0_usize; 0]).await;
-        assert!(grouped.iter().any(|probe| probe.last().in_view()));
     }
     until("far rows to rest", || !grouped[40..].iter().any(is_watched)).await;
 }
