@@ -40,7 +40,7 @@ function buildApp(crate, bin, out) {
   ]);
   const wasm = join(out, `${bin}_bg.wasm`);
   const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
-  run(join(BENCH, "node_modules/.bin/wasm-opt"), ["-Oz", ...features, wasm, "-o", wasm]);
+  run("wasm-opt", ["-Oz", ...features, wasm, "-o", wasm]);
   const gzipped = (/** @type {string} */ file) => gzipSync(readFileSync(file), { level: 9 }).length;
   return { wasm: gzipped(wasm), glue: gzipped(join(out, `${bin}.js`)) };
 }

@@ -41,6 +41,8 @@ export async function measure(browser, { protocol, megabits, steps }, { script, 
       await page.goto(server.url);
       if (!steps) await page.evaluate(() => window.cost.countCallbacks());
       await page.evaluate(async (url) => void (window.subject = await import(url)), `/${script}.js`);
+      // Lets the new page's process settle, and lazysizes' throttle run out.
+      await page.waitForTimeout(250);
       return steps ? onLink(page, server.link, content, steps) : onMainThread(page, server.link, content);
     };
     return await Promise.race([work(), failure]);
@@ -93,5 +95,11 @@ async function onMainThread(page, link, content) {
   await page.evaluate((content) => window.cost.settled(content), content);
   await link.quiet(QUIET.scroll);
   const idle = await page.evaluate(() => window.cost.idle(500));
-  return { mount, frame, memory, idle, strays: await page.evaluate(() => window.cost.strays()) };
+  return {
+    mount,
+    frame,
+    memory,
+    idle,
+    wrong: await page.evaluate((content) => window.cost.wrongRows(content), content),
+  };
 }

@@ -19,22 +19,20 @@ export function countCallbacks() {
 const marked = () => [...root.getElementsByClassName("on")].map((row) => Number(row.textContent));
 const onScreen = () => Array.from({ length: 20 }, (_, n) => Math.floor(scrollY / 40) + n);
 
-/** How many rows are marked though off screen. One that touches the edge may count either way. */
-export function strays() {
-  const [first] = onScreen();
-  return marked().filter((row) => row < first - 1 || row > first + 20).length;
+/** @param {Content} content */
+const marks = ({ layout, kind }) => layout === "rows" && kind !== "unwatched";
+
+/** How many rows have the wrong class. One that touches the edge may have either. @param {Content} content */
+export function wrongRows(content) {
+  const [rows, shown] = [marked(), onScreen()];
+  const stray = rows.filter((row) => row < shown[0] - 1 || row > shown[0] + shown.length);
+  return marks(content) ? stray.length + shown.filter((row) => !rows.includes(row)).length : 0;
 }
 
-/** Waits until the rows on screen are marked, or its pictures are loaded. @param {Content} content */
-export async function settled({ layout, kind }) {
-  if (layout === "grid") {
-    await screenLoaded(scrollY);
-  } else if (kind !== "unwatched") {
-    await until(() => {
-      const rows = marked();
-      return onScreen().every((row) => rows.includes(row));
-    }, "the rows on screen to be marked");
-  }
+/** Waits until the screen has been reported on. @param {Content} content */
+export async function settled(content) {
+  if (content.layout === "grid") await screenLoaded(scrollY);
+  if (marks(content)) await until(() => marked().some((row) => onScreen().includes(row)), "a marked row");
   await frame();
   await frame();
 }

@@ -85,11 +85,16 @@ export function cost({ suites }) {
     Object.entries(steps ? {} : subjects).map(([subject, { content }]) => [
       `${number(content.count)} ${content.layout === "rows" ? "rows" : "images"}`,
       subject,
-      ...["mount", "frame", "memory", "idle", "strays"].map((metric) => figure(suites[suite][subject], metric)),
+      ...["mount", "frame", "memory", "idle", "wrong"].map((metric) =>
+        figure(suites[suite][subject], metric),
+      ),
       suites[suite][subject].length,
     ]),
   );
-  return table(["Page", "Subject", "mount ms", "ms a frame", "memory MB", "idle callbacks", "stray rows", "runs"], rows);
+  return table(
+    ["Page", "Subject", "mount ms", "ms a frame", "memory MB", "idle callbacks", "wrong rows", "runs"],
+    rows,
+  );
 }
 
 /** @param {import("../results.js").Sizes} sizes */

@@ -111,7 +111,7 @@ export function budgets({ suites, sizes }) {
   };
   return [
     ...none("Callbacks on an idle page, worst run", "idle"),
-    ...none("Stray rows, worst run", "strays"),
+    ...none("Rows with the wrong class, worst run", "wrong"),
     ...none("Layout shift, worst run", "shift"),
     ...(sizes
       ? [
