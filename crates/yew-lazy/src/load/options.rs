@@ -3,6 +3,7 @@
 use yew::AttrValue;
 
 use super::state::LoadState;
+use crate::observe::Margin;
 use crate::source::{Placeholder, UrlRule};
 
 /// Hands the one list of shared options to `$then`, so that setters and props cannot drift apart.
@@ -134,6 +135,18 @@ impl LoadOptions {
     pub fn fallbacks(mut self, urls: impl IntoIterator<Item = impl Into<AttrValue>>) -> Self {
         self.fallbacks = urls.into_iter().map(Into::into).collect();
         self
+    }
+
+    pub(crate) fn valid_margin(&self) -> Option<&Margin> {
+        self.margin
+            .as_ref()
+            .filter(|margin| margin.problem().is_none())
+    }
+
+    /// The margin where the scheduler does not choose one.
+    pub(crate) fn fixed_margin(&self) -> Margin {
+        let default = Margin::percent(if self.delay.is_some() { 0.0 } else { 50.0 });
+        self.valid_margin().cloned().unwrap_or(default)
     }
 
     pub(crate) fn url_rules(&self) -> &[UrlRule] {

@@ -70,15 +70,11 @@ impl Item {
     pub(super) fn fixed_margin(&self) -> Option<Margin> {
         let settings = self.settings();
         let options = &settings.options;
-        let own = options
-            .margin
-            .clone()
-            .filter(|margin| margin.problem().is_none());
         // A stage must not wait for a load that the scheduler may never start.
         let needs_one =
             options.stage.is_some() || options.root.is_some() || !self.driver.traits().queued;
-        own.or_else(|| options.delay.map(|_| Margin::default()))
-            .or_else(|| needs_one.then(|| Margin::percent(50.0)))
+        let given = options.valid_margin().is_some() || options.delay.is_some();
+        (needs_one || given).then(|| options.fixed_margin())
     }
 
     pub(super) fn is_held_back(&self) -> bool {

@@ -137,6 +137,10 @@ impl Item {
 
     fn set_near(self: &Rc<Self>, near: bool) {
         let before = self.watching.near.replace(Some(near));
+        // The first report of a far element changes nothing, unless a stage is waiting for it.
+        if !near && before.is_none() && self.stage_hold.borrow().is_none() {
+            return;
+        }
         if !near {
             self.watching.stayed.set(false);
         }

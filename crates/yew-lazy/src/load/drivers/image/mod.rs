@@ -123,18 +123,15 @@ impl Driver for ImageDriver {
     }
 
     fn adopt(&self, report: Report) {
-        let identity = self.identity.borrow().clone();
         let found = |name: &str| self.image.get_attribute(name).map(AttrValue::from);
-        if identity.is_empty()
-            || (found("src"), found("srcset")) != (identity.src.clone(), identity.srcset.clone())
-        {
+        let (src, srcset) = (found("src"), found("srcset"));
+        let identity = self.identity.borrow().clone();
+        let bare = src.is_none() && srcset.is_none();
+        if bare && (identity.sources.is_empty() || self.image.current_src().is_empty()) {
             return;
         }
-        if identity.src.is_none()
-            && identity.srcset.is_none()
-            && self.image.current_src().is_empty()
-        {
-            return;
+        if (&src, &srcset) != (&identity.src, &identity.srcset) {
+            return self.stop();
         }
         self.holding.set(Holding::Adopted);
         self.written.replace((identity, measure(&self.image)));

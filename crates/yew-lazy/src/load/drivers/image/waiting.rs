@@ -2,36 +2,36 @@
 
 use yew::AttrValue;
 
-use super::{Holding, ImageDriver, sources};
+use super::{Holding, ImageDriver};
 use crate::clock::window;
 use crate::load::LoadState;
+use crate::load::driver::write_attribute;
 
 impl ImageDriver {
     /// Keeps the box, and shows the alt text only after a failure.
     pub(super) fn dress(&self, state: LoadState) {
         let content = self.content.borrow();
         let (failed, holding) = (state == LoadState::Error, self.holding.get());
-        let alt_shows = failed && !content.covers_failure && !self.image.alt().is_empty();
+        let has_alt = !self.image.alt().is_empty();
+        let alt_shows = failed && !content.covers_failure && has_alt;
+        // Every picture of a page comes through here as it mounts, so each DOM call counts.
         if holding == Holding::Blank {
-            sources::clear(
-                &self.image,
-                Some(self.blank()).filter(|_| !alt_shows).as_deref(),
-            );
+            let blank = Some(self.blank()).filter(|_| !alt_shows);
+            write_attribute(&self.image, "src", blank.as_deref());
         }
         let mut styles = Vec::new();
-        let ratio = self
-            .size()
-            .map(|(width, height)| format!("{width} / {height}"));
-        if !state.is_settled() {
+        // Alt text would show until the blank, or the picture, has been decoded.
+        if !state.is_settled() && has_alt {
             styles.push(("color", "transparent"));
         }
         if state == LoadState::Loading && content.whole && holding != Holding::Adopted {
             // Moves the picture out of its box, and leaves the placeholder behind it in place.
             styles.push(("object-position", "-99999px -99999px"));
         }
-        if alt_shows || (content.blank.is_some() && state != LoadState::Loaded) {
-            styles.extend(ratio.as_deref().map(|ratio| ("aspect-ratio", ratio)));
-        }
+        let shapeless = alt_shows || (content.blank.is_some() && state != LoadState::Loaded);
+        let ratio = shapeless.then(|| self.size()).flatten();
+        let ratio = ratio.map(|(width, height)| format!("{width} / {height}"));
+        styles.extend(ratio.as_deref().map(|ratio| ("aspect-ratio", ratio)));
         if alt_shows {
             // Alt text is laid out as text, which would lose the box.
             self.overlay.lay(&self.image, &[]);

@@ -13,7 +13,7 @@ use super::footprint::Footprint;
 use crate::clock::{Timer, window};
 use crate::load::item::Item;
 use crate::load::{LoadOptions, LoadState, Trigger, page};
-use crate::observe::{Margin, Scope, Spec, Subscription, watch};
+use crate::observe::{Scope, Spec, Subscription, watch};
 
 /// How long a [`LazyMount`](crate::LazyMount) keeps its children.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -171,14 +171,10 @@ fn watch_key(item: &Item, state: LoadState) -> Option<WatchKey> {
         .root
         .as_ref()
         .map_or(Some(None), |root| root.resolve());
-    let margin = options
-        .margin
-        .clone()
-        .filter(|margin| margin.problem().is_none());
     let spec = Spec {
         // A ref that is still empty once the load has begun has been given up on.
         root: root.or((state != LoadState::Idle).then_some(None))?,
-        margin: margin.unwrap_or_else(|| Margin::percent(50.0)),
+        margin: options.fixed_margin(),
         ..Spec::default()
     };
     Some((spec, settings.scope.clone()))
