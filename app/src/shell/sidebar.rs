@@ -70,6 +70,7 @@ fn style() -> Classes {
         }
         .brand span { display: grid; padding: 0.3rem; border-radius: 8px; background: var(--accent); color: var(--on-accent); }
         .brand svg { width: 20px; height: 20px; }
+        @media print { display: none; }
         @media not all and (min-width: 60rem) {
             &:not(.open) nav { display: none; }
         }

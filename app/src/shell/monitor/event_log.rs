@@ -56,7 +56,10 @@ fn record(lines: &mut VecDeque<Line>, event: &LoadEvent) {
         (_, Some(error), _) if event.kind == LoadEventKind::Invalid => error.to_string(),
         (Some(url), ..) => url.rsplit('/').next().unwrap_or_default().into(),
         (.., Some(stage)) => stage.to_string(),
-        _ => String::new(),
+        _ => event
+            .element
+            .as_ref()
+            .map_or_else(String::new, |element| format!("<{}>", element.local_name())),
     };
     let number = lines.front().map_or(0, |line| line.number + 1);
     lines.truncate(KEPT - 1);
@@ -75,6 +78,7 @@ fn style() -> Classes {
         p { margin: 0.625rem 1rem 0.25rem; font-size: 0.8125rem; }
         div { height: 7rem; overflow-y: auto; outline-offset: -2px; scrollbar-width: thin; }
         ol { margin: 0; padding: 0 0.5rem 0.5rem 1rem; font: 0.75rem/1.7 var(--mono); list-style: none; }
+        ol:empty::before { content: "None yet."; }
         li { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
         b { display: inline-block; min-width: 6ch; color: var(--text); font-weight: 400; }
         [data-event="start"] b { color: var(--code-name); }
