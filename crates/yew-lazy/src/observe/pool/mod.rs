@@ -1,9 +1,11 @@
 //! One `IntersectionObserver` for all the elements that are watched in the same way.
 
+mod animations;
 mod native;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
+use std::time::Duration;
 
 use js_sys::{Array, Map};
 use slab::Slab;
@@ -13,7 +15,11 @@ use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 use super::bindings::NativeObserver;
 use super::watch::Listener;
 use super::{Entry, Spec, Subscription};
+use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
+
+/// How often the layout is read while an animation moves a watched element.
+const NUDGE: Duration = Duration::from_millis(150);
 
 thread_local! {
     static POOL: RefCell<Vec<Weak<Observer>>> = const { RefCell::new(Vec::new()) };
@@ -29,6 +35,9 @@ struct Observer {
     /// From an element to its key in `targets`.
     keys: Map,
     targets: RefCell<Slab<Listeners>>,
+    /// Whether an element has joined since the last entries.
+    joined: Cell<bool>,
+    nudge: RefCell<Option<Timer>>,
     _callback: Closure<dyn Fn(Array)>,
 }
 
@@ -61,6 +70,8 @@ impl Observer {
             native: NativeObserver::new(callback.as_ref(), &native::options(spec))?,
             keys: Map::new(),
             targets: RefCell::default(),
+            joined: Cell::new(false),
+            nudge: RefCell::default(),
             _callback: callback,
         });
         link.replace(Rc::downgrade(&observer));
@@ -71,7 +82,22 @@ impl Observer {
         self.keys.get(element).as_f64().map(|key| key as usize)
     }
 
-    fn deliver(&self, entries: &Array) {
+    /// Keeps entries coming for as long as an animation moves a watched element.
+    fn nudge(self: &Rc<Self>) {
+        let timer = animations::moving(&self.keys).map(|element| {
+            element.get_bounding_client_rect();
+            let observer = Rc::downgrade(self);
+            Timer::after(NUDGE, move || {
+                observer.upgrade().iter().for_each(Self::nudge)
+            })
+        });
+        self.nudge.replace(timer);
+    }
+
+    fn deliver(self: &Rc<Self>, entries: &Array) {
+        if self.joined.take() && self.nudge.borrow().is_none() {
+            self.nudge();
+        }
         for raw in entries.iter() {
             let raw: IntersectionObserverEntry = raw.unchecked_into();
             // An entry can arrive after its element was unobserved.
@@ -145,6 +171,7 @@ pub(super) fn watch(
         listeners.push(Rc::downgrade(&listener));
     }
     drop(targets);
+    observer.joined.set(true);
     observer.native.observe(element);
     Ok(Subscription::new(Guard {
         observer,
