@@ -112,15 +112,13 @@ within() {
   if have timeout; then timeout --foreground "$@"; else "${@:2}"; fi
 }
 
-# Runs a command as root, or explains what an administrator has to run.
+can_be_root() {
+  [ "$(id -u)" = 0 ] || { have sudo && { sudo -n true 2>/dev/null || { [ -t 0 ] && sudo -v; }; }; }
+}
+
 as_root() {
-  if [ "$(id -u)" = 0 ]; then
-    "$@"
-  elif have sudo && { sudo -n true 2>/dev/null || { [ -t 0 ] && sudo -v; }; }; then
-    sudo "$@"
-  else
-    die "This needs root. Have an administrator run the following, then run this again: $*"
-  fi
+  can_be_root || die "'$*' needs root. Run this script once as a user who may use sudo."
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
 # apt_install WHAT PACKAGE...
@@ -128,6 +126,7 @@ apt_install() {
   local what=$1
   shift
   have apt-get || die "Install $what with your system's package manager (on Debian: $*), then run this again."
+  can_be_root || die "Installing $what needs root. Have an administrator run: apt-get install $*"
   say "Installing $what: $*"
   # An unrelated source that is down fails the update, and need not stop the install.
   as_root env DEBIAN_FRONTEND=noninteractive sh -c \
