@@ -1,1 +1,191 @@
-//! Works the main control of each recipe in the `loading` group.
+//! The recipes about when, and in what order, pictures load.
+
+use e2e::{Page, until_eq};
+
+use crate::pictures::{
+    assert_waiting, requested, scroll_to_end, states, wait_file, wait_filled, wait_loaded,
+};
+use crate::site;
+
+/// Waits until the table of triggers shows these as loaded, and no others but perhaps the browser's own.
+#[track_caller]
+fn wait_triggered(page: &Page, names: &[&str]) {
+    let loaded = "$$('#demo tr:has(.loaded) th').map((th) => th.textContent).filter((name) => name !== 'Native')";
+    page.wait_eq(loaded, names);
+}
+
+#[test]
+fn each_trigger_loads_its_picture_in_its_own_time() {
+    let page = site::open("triggers");
+    page.scroll_into_view("#demo .panel");
+    let mut due = vec![
+        "Priority",
+        "Eager",
+        "Next tick",
+        "Idle",
+        "At once if small",
+        "Near, or in 4 s",
+    ];
+    wait_triggered(&page, &due);
+
+    page.click_text("#demo button", "Scroll");
+    due.extend(["Near", "Near for 1 s"]);
+    wait_triggered(&page, &due);
+    assert_waiting(&page, "figure:last-child img");
+
+    page.click_text("#demo button", "manual");
+    page.wait_count("#demo td.loaded", 10);
+}
+
+#[test]
+fn the_queue_keeps_to_its_limit_and_aborts_what_leaves() {
+    let page = site::blank();
+    page.site().hold("/pictures/");
+    site::show(&page, "queue");
+    let first = [
+        "/pictures/landscape/0-400.jpg",
+        "/pictures/landscape/1-400.jpg",
+        "/pictures/landscape/2-400.jpg",
+    ];
+    until_eq(|| page.log().open(), &first[..2]);
+    assert_waiting(&page, "img:nth-child(n+3)");
+
+    page.set_value("#demo [type=range]", "3");
+    until_eq(|| page.log().open(), first);
+
+    scroll_to_end(&page, ".panel");
+    until_eq(|| page.log().aborted(), first);
+    page.wait_count("#demo img:nth-child(n+100)[data-lazy=loading]", 3);
+}
+
+#[test]
+fn with_cancel_off_a_picture_that_leaves_loads_anyway() {
+    let page = site::blank();
+    page.site().hold("/pictures/");
+    site::show(&page, "queue");
+    page.click("#demo [type=checkbox]");
+    until_eq(|| requested(&page).len(), 2);
+    scroll_to_end(&page, ".panel");
+    page.frames(4);
+    page.site().release("/pictures/");
+    wait_loaded(&page, "img:nth-child(-n+2)");
+}
+
+#[test]
+fn the_retry_policy_decides_whether_the_picture_arrives() {
+    const ATTEMPTS: &str = "$$('#demo li').map((line) => line.className)";
+    let page = site::open("retry");
+    page.wait_eq(ATTEMPTS, ["retried", "retried", "loaded"]);
+    page.set_value("#demo select", "Once");
+    page.wait_eq(ATTEMPTS, ["retried", "failed"]);
+    page.wait_present("#demo .sorry");
+    page.set_value("#demo select", "At a mirror");
+    page.wait_eq(ATTEMPTS, ["retried", "loaded"]);
+    wait_file(&page, "img", "?mirror");
+}
+
+#[test]
+fn a_request_that_hangs_times_out() {
+    let page = site::open("retry");
+    wait_loaded(&page, "img");
+    page.click("#demo [type=checkbox]");
+    page.set_value("#demo select", "Once");
+    page.wait_eq(
+        "$$('#demo li').map((line) => line.className)",
+        ["retried", "failed"],
+    );
+}
+
+#[test]
+fn a_stage_waits_for_the_lower_ones_and_a_group_for_its_button() {
+    let page = site::blank();
+    page.site().hold("/9-400");
+    site::show(&page, "stages");
+    until_eq(
+        || states(&page, ".page img"),
+        ["loaded", "loaded", "loading", "idle", "idle"],
+    );
+    assert_waiting(&page, ".stage-5 img");
+    assert_eq!(requested(&page)[0], "landscape/7-800.jpg");
+
+    page.site().release("/9-400");
+    wait_loaded(&page, ".page img");
+    assert_waiting(&page, ".extras img");
+
+    page.site().hold("/28-400");
+    page.click("#demo button");
+    until_eq(
+        || states(&page, ".extras img"),
+        ["loaded", "loading", "idle", "idle"],
+    );
+    page.site().release("/28-400");
+    wait_loaded(&page, ".extras img");
+}
+
+#[test]
+fn the_controller_pauses_resumes_and_loads_what_it_is_told_to() {
+    let page = site::open("controller");
+    wait_filled(&page, ".panel");
+    page.click_text("#demo button", "Pause");
+    page.wait_text("#demo output", "Paused");
+    scroll_to_end(&page, ".panel");
+    assert_waiting(&page, ".panel > :nth-child(n+13) img");
+
+    page.click_text("#demo button", "Last");
+    wait_loaded(&page, "#picture-35");
+    assert_waiting(&page, "#picture-34");
+    page.click_text("#demo button", "Resume");
+    wait_loaded(&page, "#picture-34");
+
+    page.click_text("#demo button", "Starred");
+    wait_loaded(&page, ".starred img");
+    assert_waiting(&page, "#picture-16");
+    page.click_text("#demo button", "All");
+    page.wait_text("#demo output", "36 of 36");
+}
+
+#[test]
+fn nothing_loads_after_the_controller_has_shut_down() {
+    let page = site::open("controller");
+    wait_filled(&page, ".panel");
+    page.click_text("#demo button", "Shut down");
+    page.wait_text("#demo output", "Shut down");
+    scroll_to_end(&page, ".panel");
+    assert_waiting(&page, ".panel > :nth-child(n+13) img");
+}
+
+#[test]
+fn the_bar_the_table_and_the_dom_events_count_every_load() {
+    let page = site::open("events");
+    let wait_counts = |count: usize| {
+        page.wait_text("#demo .bar", &format!("{count} of 12"));
+        page.wait_count("#demo tbody tr", count);
+        page.wait_eq("$('#demo output').textContent", count.to_string());
+    };
+    wait_counts(4);
+    page.wait_text("#demo tbody tr", "400×267");
+
+    page.run("window.logged = []; console.info = (_, line) => logged.push(line);");
+    page.click("#demo [type=checkbox]");
+    scroll_to_end(&page, ".strip");
+    wait_counts(8);
+    page.wait_eq(
+        "logged.filter((line) => line.startsWith('yew-lazy: loaded')).length",
+        4,
+    );
+}
+
+#[test]
+fn inner_providers_and_props_override_only_what_they_name() {
+    let page = site::open("provider");
+    page.scroll_into_view("#demo .scope");
+    page.set_value("#demo [type=color]", "#ff0000");
+    let (outer, inner, own) = ("rgb(255, 0, 0)", "rgb(162, 148, 186)", "rgb(202, 138, 96)");
+    page.wait_eq(
+        "$$('#demo img').map((img) => img.style.backgroundColor)",
+        [outer, outer, outer, inner, inner, own],
+    );
+    assert_waiting(&page, "img");
+    page.click("#demo [type=checkbox]");
+    wait_loaded(&page, "img");
+}

@@ -8,6 +8,7 @@ mod monitor;
 mod navigation;
 mod pages;
 mod paste;
+mod pictures;
 mod site;
 
 mod deferring;

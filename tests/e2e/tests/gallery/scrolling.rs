@@ -1,1 +1,5 @@
-//! Works the main control of each recipe in the `scrolling` group.
+//! The recipes of "Slide and scroll".
+
+mod marquee;
+mod panels;
+mod sliders;

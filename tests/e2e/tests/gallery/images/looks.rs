@@ -1,0 +1,92 @@
+//! What shows in a picture's box before, while and after it loads.
+
+use crate::pictures::{assert_waiting, requested, wait_file, wait_loaded};
+use crate::site;
+
+#[test]
+fn every_kind_of_placeholder_shows_until_its_picture_has_loaded() {
+    const PAINT: &str = "$$('#demo img').map((img) => img.style.backgroundImage.slice(0, 15) || img.style.backgroundColor)";
+    let page = site::open("placeholders");
+    page.scroll_into_view("#demo .tiles");
+    let inline = "url(\"data:image";
+    page.wait_eq(
+        PAINT,
+        [
+            "rgb(202, 138, 96)",
+            inline,
+            "",
+            "url(\"pictures/l",
+            inline,
+            inline,
+        ],
+    );
+    page.wait_present("#demo .spinner");
+    assert_waiting(&page, "img");
+    assert!(
+        requested(&page)
+            .iter()
+            .all(|name| name.ends_with("-24.jpg"))
+    );
+
+    page.click("#demo [type=checkbox]");
+    wait_loaded(&page, "img");
+    page.wait_eq(PAINT, [""; 6]);
+    page.wait_count("#demo .spinner", 0);
+}
+
+#[test]
+fn state_classes_follow_the_load_and_the_chosen_reveal_plays() {
+    let page = site::open("states");
+    page.wait_present("#demo figure.ready");
+    page.run(
+        "const image = $('#demo img'), animate = image.animate;
+        window.reveals = [];
+        image.animate = (frames, timing) => (reveals.push('opacity' in frames[0]), animate.call(image, frames, timing));",
+    );
+    page.set_value("#demo select", "Fade");
+    page.site().hold("11-800");
+    page.click_text("#demo button", "next");
+    page.wait_eq("$('#demo figure').className", "busy");
+    page.site().release("11-800");
+    page.wait_eq("$('#demo figure').className", "ready");
+    page.wait_eq("reveals", [true]);
+
+    page.click_text("#demo button", "broken");
+    page.wait_eq("$('#demo figure').className", "broken");
+    page.assert_no_console_errors_but(&["missing"]);
+}
+
+#[test]
+fn boxes_are_reserved_before_loading_and_take_the_fit_and_focus() {
+    const BOXES: &str = "$$('#demo img').map((img) => [img.width, img.height])";
+    let page = site::blank();
+    page.site().hold("/pictures/");
+    site::show(&page, "boxes");
+    page.wait_present("#demo img[data-lazy=loading]");
+    let [wide, square, filling]: [(u32, u32); 3] = page.get(BOXES);
+    assert!(wide.0 > 500 && wide.0.abs_diff(wide.1 * 3) <= 3, "{wide:?}");
+    assert_eq!((square, filling.1), ((150, 150), 150));
+
+    page.site().release("/pictures/");
+    page.scroll_into_view("#demo .samples");
+    wait_loaded(&page, "img");
+    page.set_value("#demo [type=range]", "90");
+    page.click("#demo [type=checkbox]");
+    page.wait_eq(
+        "$$('#demo img').map((img) => getComputedStyle(img)).map((css) => `${css.objectFit} ${css.objectPosition}`)",
+        ["contain 50% 90%"; 3],
+    );
+    page.wait_eq(BOXES, [wide, square, filling]);
+}
+
+#[test]
+fn the_hook_reports_its_state_and_loads_when_asked() {
+    const STATES: &str = "$$('#demo output').map((output) => output.textContent)";
+    let page = site::open("own-element");
+    page.wait_eq(STATES, ["loaded", "idle"]);
+    assert_waiting(&page, "article:last-child img");
+
+    page.click("#demo article:last-child button");
+    page.wait_eq(STATES, ["loaded", "loaded"]);
+    wait_file(&page, "article:last-child img", "26-400.jpg");
+}

@@ -1,0 +1,123 @@
+//! Pictures in panels that scroll, open or hide.
+
+use e2e::Key;
+
+use crate::pictures::{
+    assert_waiting, requested, requested_numbers, scroll_to_end, wait_filled, wait_loaded,
+};
+use crate::site;
+
+#[test]
+fn each_panel_loads_by_itself_as_far_as_the_margin_reaches() {
+    let page = site::open("scroll-panels");
+    page.scroll_into_view("#demo .panels");
+    wait_filled(&page, ".vertical");
+    wait_filled(&page, ".horizontal");
+    assert_waiting(&page, "img:nth-child(n+6)");
+
+    page.set_value("#demo [type=range]", "1000");
+    wait_loaded(&page, "img:nth-child(6)");
+
+    scroll_to_end(&page, "[aria-label='Left panel']");
+    wait_loaded(&page, "[aria-label='Left panel'] img:last-child");
+    assert_waiting(&page, "[aria-label='Right panel'] img:last-child");
+    assert_waiting(&page, ".horizontal img:last-child");
+}
+
+#[test]
+fn a_nested_picture_waits_until_it_is_near_in_both_scrollers() {
+    let page = site::open("nested-panels");
+    page.scroll_into_view("#demo .nested-panels");
+    wait_filled(&page, "[aria-label=Lakes]");
+    scroll_to_end(&page, "[aria-label=Islands]");
+    assert_waiting(&page, "[aria-label=Islands] img");
+
+    scroll_to_end(&page, ".nested-panels");
+    wait_loaded(&page, "[aria-label=Islands] img:last-child");
+    assert_waiting(&page, "[aria-label=Islands] img:first-child");
+    assert_waiting(&page, "[aria-label=Forests] img:last-child");
+}
+
+#[test]
+fn a_dialog_requests_nothing_until_it_opens() {
+    let page = site::open("dialog");
+    wait_loaded(&page, ".cover");
+    assert_waiting(&page, "dialog img");
+    assert_eq!(requested(&page), ["landscape/6-800.jpg"]);
+
+    page.click("#demo .open");
+    wait_filled(&page, ".pictures");
+    assert_waiting(&page, "dialog img:nth-child(n+13)");
+    scroll_to_end(&page, ".pictures");
+    wait_loaded(&page, "dialog img:last-child");
+
+    page.press(Key::Escape);
+    page.wait_for("!$('#demo dialog').open && document.activeElement === $('#demo .open')");
+}
+
+#[test]
+fn a_tab_loads_when_it_is_chosen_or_on_request_when_it_is_hovered() {
+    let page = site::open("tabs");
+    wait_filled(&page, "#panel-0");
+    assert_waiting(&page, "[hidden] img");
+
+    page.focus("#tab-0");
+    page.press(Key::Right);
+    page.wait_for("document.activeElement.matches('#tab-1[aria-selected=true]')");
+    wait_filled(&page, "#panel-1");
+
+    page.hover("#tab-2");
+    assert_waiting(&page, "#panel-2 img");
+    page.click("#demo [type=checkbox]");
+    page.hover("#tab-2");
+    wait_loaded(&page, "#panel-2[hidden] img");
+    assert_waiting(&page, "#panel-3 img");
+}
+
+#[test]
+fn masonry_keeps_its_layout_while_loading_and_fills_new_columns() {
+    const LAYOUT: &str = "$$('#demo img').map((img) => img.getBoundingClientRect().height)";
+    let page = site::blank();
+    page.site().hold("/pictures/");
+    site::show(&page, "masonry");
+    page.wait_present("#demo img[data-lazy=loading]");
+    let before: Vec<f64> = page.get(LAYOUT);
+    page.site().release("/pictures/");
+    wait_filled(&page, ".wall");
+    let after: Vec<f64> = page.get(LAYOUT);
+    assert_eq!(before.len(), 120);
+    assert!(
+        before
+            .iter()
+            .zip(&after)
+            .all(|(before, after)| (before - after).abs() < 1.0),
+        "{before:?} became {after:?}"
+    );
+    assert_waiting(&page, "img:last-child");
+
+    page.set_value("#demo [type=range]", "5");
+    page.wait_count("#demo .wall > div", 5);
+    wait_filled(&page, ".wall");
+}
+
+#[test]
+fn ten_thousand_pictures_load_only_where_the_reader_stops() {
+    let page = site::open("ten-thousand");
+    wait_filled(&page, ".panel");
+    assert_eq!(page.count("#demo img"), 100);
+    page.set_value("#demo [type=range]", "50");
+    wait_loaded(&page, "[alt='Landscape 5003']");
+
+    page.click("#demo [type=checkbox]");
+    page.wait_count("#demo img", 10_000);
+    page.set_value("#demo [type=range]", "100");
+    wait_loaded(&page, "[alt='Landscape 9998']");
+
+    let mut strays = requested_numbers(&page);
+    strays.retain(|n| {
+        [0, 5_000, 10_000]
+            .iter()
+            .all(|stop| n.abs_diff(*stop) > 200)
+    });
+    assert_eq!(strays, [0; 0]);
+}

@@ -1,0 +1,86 @@
+//! Pictures that come in from the side.
+
+use e2e::{Key, Page};
+
+use crate::pictures::{assert_waiting, requested, scroll_to_end, wait_filled, wait_loaded};
+use crate::site;
+
+const POSITION: &str = "#demo .steps output";
+
+/// Waits until the carousel says that it is at `slide`, and rests with that slide in the middle.
+#[track_caller]
+fn wait_snapped(page: &Page, slide: usize) {
+    page.wait_text(POSITION, &format!("{slide} of 12"));
+    page.wait_for(&format!(
+        "((middle) => Math.abs(middle($('#demo .track')) - middle($$('#demo img')[{slide} - 1])) < 1.5)(
+            (node) => node.getBoundingClientRect().left + node.getBoundingClientRect().width / 2)"
+    ));
+}
+
+#[test]
+fn the_slider_loads_one_slide_ahead_of_the_buttons() {
+    let page = site::open("slider");
+    wait_loaded(&page, ".track > :nth-child(-n+2) img");
+    assert_waiting(&page, ".track > :nth-child(n+3) img");
+    assert_eq!(requested(&page).len(), 2);
+
+    page.click("#demo .next");
+    page.wait_text(POSITION, "2 of 10");
+    page.wait_count("#demo .bars .loaded", 3);
+    assert_waiting(&page, ".track > :nth-child(n+4) img");
+
+    page.set_value("#demo [type=range]", "3");
+    wait_loaded(&page, ".track > :nth-child(-n+5) img");
+    assert_waiting(&page, ".track > :nth-child(n+6) img");
+}
+
+#[test]
+fn the_slider_follows_keys_drags_and_swipes() {
+    let page = site::open("slider");
+    page.focus("#demo .window");
+    page.press(Key::Left);
+    page.press(Key::Right);
+    page.wait_text(POSITION, "2 of 10");
+    page.drag("#demo .window", -200, 0);
+    page.wait_text(POSITION, "3 of 10");
+    page.swipe("#demo .window", 200, 0);
+    page.wait_text(POSITION, "2 of 10");
+    wait_filled(&page, ".window");
+}
+
+#[test]
+fn the_carousel_snaps_by_button_and_key_and_loads_ahead() {
+    let page = site::open("carousel");
+    wait_loaded(&page, "img:nth-child(-n+3)");
+    assert_waiting(&page, "img:nth-child(n+4)");
+
+    page.click("#demo .next");
+    wait_snapped(&page, 2);
+    wait_loaded(&page, "img:nth-child(4)");
+
+    page.focus("#demo .track");
+    page.press(Key::Right);
+    wait_snapped(&page, 3);
+    wait_loaded(&page, "img:nth-child(5)");
+    assert_waiting(&page, "img:nth-child(n+7)");
+
+    scroll_to_end(&page, ".track");
+    wait_snapped(&page, 12);
+    page.wait_present("#demo .next[aria-disabled=true]");
+}
+
+#[test]
+fn each_row_of_the_catalogue_loads_only_what_is_near_both_ways() {
+    let page = site::open("carousel-rows");
+    wait_filled(&page, ".carousel-rows");
+    assert_waiting(&page, ".row:first-of-type img:nth-child(n+9)");
+
+    page.click("#demo [aria-label='New this week: next']");
+    wait_loaded(&page, ".row:first-of-type img:nth-child(9)");
+    assert_waiting(&page, ".row:nth-of-type(2) img:nth-child(n+9)");
+    assert_waiting(&page, ".row:nth-of-type(n+4) img");
+
+    page.scroll_into_view("#demo .carousel-rows");
+    scroll_to_end(&page, ".carousel-rows");
+    wait_loaded(&page, ".row:last-of-type img:nth-child(-n+4)");
+}
