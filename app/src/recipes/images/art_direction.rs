@@ -5,28 +5,15 @@
 //!
 //! Withdraw a format, move the `md` breakpoint past your window's width, or resize the window.
 
-use web_sys::HtmlInputElement;
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlCollection, HtmlImageElement, HtmlInputElement};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
-
-/// Keeps the last part of the URL that the browser chose.
-fn note(file: &UseStateHandle<String>) -> Callback<LoadEvent> {
-    let file = file.setter();
-    Callback::from(move |event: LoadEvent| {
-        let url = event.url.unwrap_or_default();
-        file.set(
-            url.rsplit("pictures/")
-                .next()
-                .unwrap_or_default()
-                .to_owned(),
-        );
-    })
-}
 
 #[component]
 pub fn Demo() -> Html {
     let (avif, webp, md) = (use_state(|| true), use_state(|| true), use_state(|| 800));
-    let (by_format, by_screen) = (use_state(String::new), use_state(String::new));
     let toggle = |offered: &UseStateHandle<bool>| {
         let offered = offered.clone();
         move |_: Event| offered.set(!*offered)
@@ -58,25 +45,65 @@ pub fn Demo() -> Html {
                     <label><input type="checkbox" name="avif" checked={*avif} onchange={toggle(&avif)} />{ "AVIF" }</label>
                     <label><input type="checkbox" name="webp" checked={*webp} onchange={toggle(&webp)} />{ "WebP" }</label>
                 </fieldset>
-                <LazyImg src="pictures/landscape/0-800.jpg" sources={Vec::from_iter(formats.into_iter().flatten())}
-                    alt="A mountain lake at sunset" ratio={1.5} on_load={note(&by_format)} />
-                <output>{ &*by_format }</output>
+                <Captioned label="By format">
+                    <LazyImg src="pictures/landscape/0-800.jpg" alt="A mountain lake at sunset" ratio={1.5}
+                        sources={Vec::from_iter(formats.into_iter().flatten())} />
+                </Captioned>
             </section>
             <section class="crops">
                 <fieldset>
                     <legend>{ format!("Wide crop from {}px", *md) }</legend>
                     <label><code>{ "md" }</code><input type="range" min="200" max="3000" step="100" value={md.to_string()} {oninput} /></label>
                 </fieldset>
-                <LazyImg src="pictures/square/6-400.jpg" sources={crops} breakpoints={Breakpoints::new().set("md", *md)}
-                    alt="Snowy peaks in golden light" ratio={1.5} fit={Fit::Contain} on_load={note(&by_screen)} />
-                <output>{ &*by_screen }</output>
+                <Captioned label="By screen">
+                    <LazyImg src="pictures/square/6-400.jpg" alt="Snowy peaks" ratio={1.5} fit={Fit::Contain}
+                        sources={crops} breakpoints={Breakpoints::new().set("md", *md)} />
+                </Captioned>
             </section>
         </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct CaptionedProps {
+    label: AttrValue,
+    children: Html,
+}
+
+/// Names the file that its picture shows. A later swap of files is no new load to `on_load`, so this
+/// listens for the DOM's own event.
+#[component]
+fn Captioned(props: &CaptionedProps) -> Html {
+    let figure = use_node_ref();
+    let file = use_state(String::new);
+    let set_file = file.setter();
+    use_effect_with(figure.clone(), |figure| {
+        let listener = figure.cast::<Element>().map(|figure| {
+            let images: HtmlCollection = figure.get_elements_by_tag_name("img");
+            let read = move || {
+                let url = images
+                    .item(0)
+                    .map(|image| image.unchecked_into::<HtmlImageElement>().current_src());
+                let name = url.as_deref().and_then(|url| url.split_once("pictures/"));
+                set_file.set(name.unwrap_or_default().1.to_owned());
+            };
+            read();
+            let capture = EventListenerOptions::run_in_capture_phase();
+            EventListener::new_with_options(&figure, "load", capture, move |_| read())
+        });
+        || drop(listener)
+    });
+    html! {
+        <figure ref={figure}>
+            { props.children.clone() }
+            <figcaption>{ &props.label }{ ": " }<output>{ &*file }</output></figcaption>
+        </figure>
     }
 }
 
 const CSS: &str = "
 .art-direction { display: grid; grid-template-columns: repeat(auto-fit, minmax(250px, 1fr)); gap: 16px; }
 .art-direction img { display: block; margin-bottom: 4px; border-radius: 6px; background: var(--sunken, #eee); }
-.art-direction output { font-size: .875rem; }
+.art-direction fieldset { min-height: 4.5rem; }
+.art-direction figure { margin: 0; font-size: .875rem; }
 ";

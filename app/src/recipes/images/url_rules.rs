@@ -25,7 +25,9 @@ pub fn Demo() -> Html {
         Vec::from_iter(rules.into_iter().flatten())
     });
     let small_copy = use_memo((), |_| {
-        Placeholder::derived(UrlRule::new(|url| url.replace("-800", "-24")))
+        Placeholder::derived(UrlRule::new(|url| {
+            url.replace("-800", "-24").replace(".webp", ".jpg")
+        }))
     });
 
     let toggle = |index: usize| {

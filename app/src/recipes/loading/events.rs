@@ -110,5 +110,5 @@ const CSS: &str = "
 .events img { flex: none; border-radius: 6px; background: var(--sunken, #eee); }
 .events .bar { display: flex; align-items: center; gap: 12px; margin: 8px 0; font-weight: 600; }
 .events progress { flex: 1; }
-.events td { white-space: nowrap; }
+.events th, .events td { padding-inline: 0 4px; font-size: .8125rem; }
 ";

@@ -65,7 +65,7 @@ pub fn Demo() -> Html {
 }
 
 const CSS: &str = "
-.stages .tiles { display: grid; grid-template-columns: repeat(4, 1fr); grid-auto-rows: 120px; gap: 8px; }
+.stages .tiles { display: grid; grid-template-columns: repeat(4, 1fr); grid-auto-rows: min(120px, 20vw); gap: 8px; }
 .stages figure { position: relative; margin: 0; }
 .stages .stage-1 { grid-area: span 2 / span 2; }
 .stages figcaption { position: absolute; left: 4px; bottom: 4px; padding: 0 6px; border-radius: 4px; background: var(--surface, white); font-size: .75rem; }

@@ -101,7 +101,7 @@ const CSS: &str = "
 .triggers .loading { color: var(--warn, chocolate); }
 .triggers .loaded { color: var(--good, green); font-weight: 600; }
 .triggers .error { color: var(--bad, crimson); }
-.triggers .panel { flex: 2 380px; display: grid; grid-template-columns: repeat(4, 1fr); gap: 8px; height: 350px; padding: 8px;
+.triggers .panel { flex: 2 380px; display: grid; grid-template-columns: repeat(auto-fill, minmax(min(90px, 30%), 1fr)); gap: 8px; height: 350px; padding: 8px;
   overflow-y: auto; border: 1px solid var(--border, #ddd); border-radius: var(--radius, 10px); }
 .triggers p { grid-column: 1 / -1; margin: 150px 0 4000px; text-align: center; color: var(--muted, gray); }
 .triggers figure { margin: 0; font-size: .75rem; }

@@ -63,8 +63,8 @@ pub fn Demo() -> Html {
 const CSS: &str = "
 .carousel .track { display: flex; gap: 2%; overflow-x: auto; scroll-snap-type: x mandatory;
   overscroll-behavior-x: contain; scrollbar-width: none; border-radius: var(--radius, 10px); }
-.carousel .track::before, .carousel .track::after { content: ''; flex: 0 0 12%; }
-.carousel img { flex: none; width: 72%; height: auto; scroll-snap-align: center;
+.carousel .track::after { content: ''; flex: 0 0 18%; }
+.carousel img { flex: none; width: 80%; height: auto; scroll-snap-align: start;
   border-radius: var(--radius, 10px); background: var(--sunken, #eee); }
 .carousel .steps { display: flex; align-items: center; justify-content: space-between; margin-top: 12px; }
 .carousel button { min-width: 6em; }

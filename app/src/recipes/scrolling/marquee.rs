@@ -54,14 +54,15 @@ fn row(direction: &'static str, first: usize) -> Html {
 }
 
 const CSS: &str = "
-.marquee .row { overflow: hidden; margin-bottom: 12px; border-radius: var(--radius, 10px); }
+.marquee .row { overflow: hidden; margin-bottom: 12px; }
 .marquee .track, .marquee .track > div { display: flex; width: max-content; }
 /* A margin on each picture, where a gap would leave the two halves unequal. */
 .marquee img { margin-right: 12px; border-radius: var(--radius, 10px); background: var(--sunken, #eee); }
 .marquee .track { animation: marquee 50s linear infinite paused; }
 .marquee .rightwards .track { animation-direction: reverse; }
 .marquee.running .row:not(:hover, :focus-within) .track { animation-play-state: running; }
-@keyframes marquee { to { transform: translateX(-50%); } }
+/* Chromium checks no visibility while only its compositor animates. The z-index keeps frames coming. */
+@keyframes marquee { to { transform: translateX(-50%); z-index: 1; } }
 @media (prefers-reduced-motion: reduce) {
   .marquee .row { overflow-x: auto; }
   .marquee .track { animation: none; }

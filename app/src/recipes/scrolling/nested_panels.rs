@@ -34,7 +34,8 @@ const CSS: &str = "
 .nested-panels { display: flex; gap: 12px; padding-bottom: 8px; overflow-x: auto; }
 .nested-panels .column { flex: 0 0 max(230px, 36%); padding: 10px; border-radius: var(--radius, 10px); background: var(--sunken, #eee); }
 .nested-panels h3 { margin: 2px 2px 10px; font-size: 1rem; }
-.nested-panels .cards { height: 380px; overflow-y: auto; border-radius: 6px; }
+.nested-panels .cards { height: 380px; overflow-y: auto; border-radius: 6px;
+  scrollbar-width: thin; scrollbar-color: var(--border-strong, gray) transparent; }
 .nested-panels img { display: block; width: 100%; height: auto; border-radius: 6px; background: var(--border, #ddd); }
 .nested-panels img + img { margin-top: 8px; }
 ";

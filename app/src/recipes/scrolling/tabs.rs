@@ -75,7 +75,8 @@ pub fn Demo() -> Html {
 }
 
 const CSS: &str = "
-.tabs [role=tablist] { display: flex; flex-wrap: wrap; gap: 4px; margin-bottom: 12px; }
+.tabs [role=tablist] { display: flex; gap: 4px; margin-bottom: 12px; }
+.tabs [role=tab] { flex: 0 1 7em; padding-inline: 4px; }
 .tabs [role=tabpanel]:not([hidden]) { display: grid; grid-template-columns: repeat(auto-fill, minmax(max(130px, 30%), 1fr)); gap: 8px; }
 .tabs img { width: 100%; height: auto; border-radius: 6px; background: var(--sunken, #eee); }
 ";

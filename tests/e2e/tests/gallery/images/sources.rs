@@ -14,12 +14,12 @@ fn requests_for(page: &Page, part: &str) -> Vec<String> {
 #[test]
 fn a_measured_picture_moves_up_to_a_larger_file_as_it_grows() {
     let page = site::open("responsive");
-    page.wait_text("#demo .measured output", "1-200.jpg");
-    page.wait_text("#demo .declared output", "2-400.jpg");
-    page.wait_text("#demo .dense output", "3-400.jpg");
+    page.wait_text("#demo figure:nth-child(1) output", "1-200.jpg");
+    page.wait_text("#demo figure:nth-child(2) output", "2-400.jpg");
+    page.wait_text("#demo figure:nth-child(3) output", "3-400.jpg");
 
     page.set_value("#demo [type=range]", "100");
-    page.wait_text("#demo .measured output", "1-800.jpg");
+    page.wait_text("#demo figure:nth-child(1) output", "1-800.jpg");
     assert_eq!(
         requests_for(&page, "/1-"),
         ["landscape/1-200.jpg", "landscape/1-800.jpg"]

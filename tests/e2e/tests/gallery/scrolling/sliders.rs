@@ -7,13 +7,13 @@ use crate::site;
 
 const POSITION: &str = "#demo .steps output";
 
-/// Waits until the carousel says that it is at `slide`, and rests with that slide in the middle.
+/// Waits until the carousel says that it is at `slide`, and rests with that slide at its edge.
 #[track_caller]
 fn wait_snapped(page: &Page, slide: usize) {
     page.wait_text(POSITION, &format!("{slide} of 12"));
     page.wait_for(&format!(
-        "((middle) => Math.abs(middle($('#demo .track')) - middle($$('#demo img')[{slide} - 1])) < 1.5)(
-            (node) => node.getBoundingClientRect().left + node.getBoundingClientRect().width / 2)"
+        "((left) => Math.abs(left($('#demo .track')) - left($$('#demo img')[{slide} - 1])) < 1.5)(
+            (node) => node.getBoundingClientRect().left)"
     ));
 }
 
