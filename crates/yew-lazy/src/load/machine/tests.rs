@@ -224,9 +224,9 @@ fn a_stage_is_done_only_after_those_below_it() {
     stages.hold(5);
     stages.note_settled(5);
     stages.release(5);
-    assert_eq!(stages.take_done(), []);
+    assert!(stages.take_done().is_empty());
     stages.note_settled(1);
     stages.release(1);
     assert_eq!(stages.take_done(), [1, 5]);
-    assert_eq!(stages.take_done(), []);
+    assert!(stages.take_done().is_empty());
 }
