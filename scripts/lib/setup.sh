@@ -31,11 +31,14 @@ ensure_test_tools() {
       die "rustfmt or clippy is missing. Add both to your Rust toolchain and run this again."
   fi
   have pdftotext && have pdfimages || apt_install "Poppler's PDF tools" poppler-utils
-  if [ ! tests/e2e/node_modules/.package-lock.json -nt tests/e2e/package-lock.json ]; then
-    say "Installing the npm packages of tests/e2e"
-    npm ci --prefix tests/e2e --no-audit --no-fund ||
-      die "npm could not install them. Check that it reaches its registry and run this again."
-  fi
+  ensure_npm_packages tests/e2e
+}
+
+ensure_npm_packages() {
+  [ "$1/node_modules/.package-lock.json" -nt "$1/package-lock.json" ] && return
+  say "Installing the npm packages of $1"
+  npm ci --prefix "$1" --no-audit --no-fund ||
+    die "npm could not install them. Check that it reaches its registry and run this again."
 }
 
 ensure_chromium() {

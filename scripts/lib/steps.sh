@@ -15,6 +15,11 @@ step_clippy() {
   cargo clippy -p browser-tests --target $WASM --tests -- -D warnings
 }
 
+step_bench-lint() {
+  ensure_npm_packages tests/bench
+  npm --prefix tests/bench run check
+}
+
 step_features() {
   local feature
   for feature in "" $(sed -n '/^\[features\]/,/^$/s/^\([a-z-]*\) = .*/\1/p' crates/yew-lazy/Cargo.toml); do
