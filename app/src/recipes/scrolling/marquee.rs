@@ -61,8 +61,7 @@ const CSS: &str = "
 .marquee .track { animation: marquee 50s linear infinite paused; }
 .marquee .rightwards .track { animation-direction: reverse; }
 .marquee.running .row:not(:hover, :focus-within) .track { animation-play-state: running; }
-/* Chromium checks no visibility while only its compositor animates. The z-index keeps frames coming. */
-@keyframes marquee { to { transform: translateX(-50%); z-index: 1; } }
+@keyframes marquee { to { transform: translateX(-50%); } }
 @media (prefers-reduced-motion: reduce) {
   .marquee .row { overflow-x: auto; }
   .marquee .track { animation: none; }

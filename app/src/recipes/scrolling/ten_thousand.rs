@@ -43,11 +43,13 @@ pub fn Demo() -> Html {
             </fieldset>
             <div class="panel" ref={panel} tabindex="0" role="region" aria-label="10,000 landscapes">
                 for block in 0..BLOCKS {
-                    if *all_in_dom {
-                        <LazyGroup class="block"><Block {block} /></LazyGroup>
-                    } else {
-                        <LazyMount class="block" margin="300px"><Block {block} /></LazyMount>
-                    }
+                    <div class="slot">
+                        if *all_in_dom {
+                            <LazyGroup class="block"><Block {block} /></LazyGroup>
+                        } else {
+                            <LazyMount class="block" margin="300px"><Block {block} /></LazyMount>
+                        }
+                    </div>
                 }
             </div>
         </div>
@@ -72,7 +74,8 @@ fn Block(&BlockProps { block }: &BlockProps) -> Html {
 const CSS: &str = "
 .ten-thousand .jump, .ten-thousand .jump input { flex: auto; }
 .ten-thousand .panel { height: 480px; overflow-y: auto; border-radius: 6px; }
-/* A block has its full height while it is empty, so the scrollbar is true from the start. */
-.ten-thousand .block { display: grid; grid-template: repeat(20, 1fr) / repeat(5, 1fr); aspect-ratio: 5 / 20; contain: size layout; }
+/* A slot has its full height while it is empty, so the scrollbar is true from the start. */
+.ten-thousand .slot { display: grid; aspect-ratio: 5 / 20; contain: size layout; }
+.ten-thousand .block { display: grid; grid-template: repeat(20, 1fr) / repeat(5, 1fr); }
 .ten-thousand img { width: calc(100% - 4px); height: auto; border-radius: 4px; background: var(--sunken, #eee); }
 ";

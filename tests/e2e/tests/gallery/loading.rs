@@ -64,11 +64,13 @@ fn with_cancel_off_a_picture_that_leaves_loads_anyway() {
     page.site().hold("/pictures/");
     site::show(&page, "queue");
     page.click("#demo [type=checkbox]");
-    until_eq(|| requested(&page).len(), 2);
+    // The third request shows that the pictures have their new options.
+    page.set_value("#demo [type=range]", "3");
+    until_eq(|| requested(&page).len(), 3);
     scroll_to_end(&page, ".panel");
     page.frames(4);
     page.site().release("/pictures/");
-    wait_loaded(&page, "img:nth-child(-n+2)");
+    wait_loaded(&page, "img:nth-child(-n+3)");
 }
 
 #[test]
@@ -167,6 +169,7 @@ fn the_bar_the_table_and_the_dom_events_count_every_load() {
 
     page.run("window.logged = []; console.info = (_, line) => logged.push(line);");
     page.click("#demo [type=checkbox]");
+    page.frames(4);
     scroll_to_end(&page, ".strip");
     wait_counts(8);
     page.wait_eq(

@@ -29,6 +29,7 @@ pub fn wait_loaded(page: &Page, selector: &str) {
 /// Fails unless something matches, and no match has started after a few more frames.
 #[track_caller]
 pub fn assert_waiting(page: &Page, selector: &str) {
+    page.wait_present(&format!("#demo {selector}"));
     page.frames(4);
     let states = states(page, selector);
     assert!(

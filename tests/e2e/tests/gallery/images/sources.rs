@@ -95,7 +95,7 @@ fn the_loader_fetches_each_picture_once_with_the_token() {
     page.scroll_into_view("#demo .pictures");
     assert_waiting(&page, "img");
     page.click_text("#demo button", "Sign in");
-    wait_loaded(&page, "img[src^='blob:']:last-child");
+    page.wait_count("#demo img[src^='blob:']", 6);
     wait_loaded(&page, "img");
 
     let log = page.log();

@@ -31,6 +31,8 @@ fn it_pauses_on_hover_on_focus_off_screen_and_by_button() {
     page.focus("#demo .rightwards");
     wait_rows(&page, ["running", "paused"]);
 
+    // The code below the demo makes the page long enough to scroll it away.
+    page.wait_count("[data-listing=ready]", 2);
     page.scroll_to(100_000);
     wait_rows(&page, ["paused", "paused"]);
     page.scroll_to(0);

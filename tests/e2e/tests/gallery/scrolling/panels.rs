@@ -104,7 +104,7 @@ fn masonry_keeps_its_layout_while_loading_and_fills_new_columns() {
 fn ten_thousand_pictures_load_only_where_the_reader_stops() {
     let page = site::open("ten-thousand");
     wait_filled(&page, ".panel");
-    assert_eq!(page.count("#demo img"), 100);
+    page.wait_count("#demo img", 100);
     page.set_value("#demo [type=range]", "50");
     wait_loaded(&page, "[alt='Landscape 5003']");
 

@@ -12,8 +12,12 @@ const POSITION: &str = "#demo .steps output";
 fn wait_snapped(page: &Page, slide: usize) {
     page.wait_text(POSITION, &format!("{slide} of 12"));
     page.wait_for(&format!(
-        "((left) => Math.abs(left($('#demo .track')) - left($$('#demo img')[{slide} - 1])) < 1.5)(
-            (node) => node.getBoundingClientRect().left)"
+        "(async (track, slide) => {{
+            const offset = () => slide.getBoundingClientRect().left - track.getBoundingClientRect().left;
+            const before = offset();
+            for (let n = 0; n < 5; n++) await frame();
+            return offset() === before && Math.abs(before) < 1.5;
+        }})($('#demo .track'), $$('#demo img')[{slide} - 1])"
     ));
 }
 
