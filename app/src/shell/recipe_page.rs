@@ -11,6 +11,9 @@ use super::monitor::{Monitor, Network};
 use super::prose::prose;
 use crate::pages::{self, Group, Recipe};
 
+const HOW_TO_PASTE: &str = "This is the file that runs above. Paste it into a module and render \
+    `<Demo />`. yew-lazy is not published yet, so add the `path` of your checkout to its line.";
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub group: &'static Group,
@@ -52,7 +55,7 @@ pub fn RecipePage(
             <Monitor recipe={*recipe} network={network.clone()} />
             <section aria-labelledby="code">
                 <h2 id="code" ref={code} tabindex="-1">{ "Code" }</h2>
-                <p>{ "This is the file that runs above. Paste it into a module and render " }<code>{ "<Demo />" }</code>{ "." }</p>
+                <p>{ prose(HOW_TO_PASTE) }</p>
                 <Listing id="dependencies" caption="Cargo.toml" code={Code::Highlighted(format!("{slug}.toml"))} />
                 <Listing
                     id="source"

@@ -9,6 +9,10 @@ use super::listing::{Code, Listing};
 use crate::pages::{self, GROUPS, Group};
 use conveyor::Conveyor;
 
+const INSTALL: &str = "cargo add yew -F csr
+cargo add yew-lazy --path \\
+  <checkout>/crates/yew-lazy";
+
 #[component]
 pub fn Home() -> Html {
     html! {
@@ -27,7 +31,7 @@ pub fn Home() -> Html {
                 <Conveyor />
             </div>
             <div class="first-steps">
-                <Listing id="install" caption="Install" code={Code::Text("cargo add yew-lazy\ncargo add yew -F csr")} />
+                <Listing id="install" caption="Install from a checkout" code={Code::Text(INSTALL)} />
                 <Listing id="example" caption="Use" code={Code::Highlighted("first_example.rs".into())} />
             </div>
             <h2>{ "What do you want to do?" }</h2>
@@ -68,7 +72,7 @@ fn style() -> Classes {
         li a:not(:hover) { text-decoration: none; }
         @media (min-width: 48rem) {
             .hero { grid-template-columns: 1fr 1fr; }
-            .first-steps { grid-template-columns: 14rem minmax(0, 1fr); }
+            .first-steps { grid-template-columns: 17rem minmax(0, 1fr); }
         }
         "#
     ))

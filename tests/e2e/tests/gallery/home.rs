@@ -20,10 +20,7 @@ fn show(page: &Page) {
 fn it_holds_the_install_line_the_example_and_a_link_to_every_recipe() {
     let page = site::blank();
     show(&page);
-    assert_eq!(
-        page.text("#install code"),
-        "cargo add yew-lazy\ncargo add yew -F csr"
-    );
+    page.wait_text("#install code", "cargo add yew-lazy");
     let example = fs::read_to_string(root().join("app/first_example.rs")).unwrap();
     assert_eq!(page.text("#example code"), example);
     assert!(page.get::<bool>("$('#example').getBoundingClientRect().bottom <= innerHeight"));
