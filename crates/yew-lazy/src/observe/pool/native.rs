@@ -30,10 +30,13 @@ pub(super) fn options(spec: &Spec) -> Object {
     // `scrollMargin` widens nested scrollers and a scrolling root alike, and adds to `rootMargin`,
     // so each side goes to just one of them. A negative side must narrow the root alone.
     let nested = supports("scrollMargin") && spec.root.as_ref().is_none_or(scrolls);
+    // Firefox leaves a root that is named out of `scrollMargin`, so there such a side goes to both.
+    let root_left_out = spec.root.is_some() && is_firefox();
     for (name, to_scrollers) in [("rootMargin", false), ("scrollMargin", true)] {
         let mut text = String::new();
         for side in spec.margin.sides() {
-            let here = (nested && side.value > 0.0) == to_scrollers;
+            let here =
+                (nested && side.value > 0.0) == to_scrollers || (root_left_out && !to_scrollers);
             text += &number_text(if here { side.value.into() } else { 0.0 });
             text += if side.percent { "% " } else { "px " };
         }
@@ -46,6 +49,11 @@ pub(super) fn options(spec: &Spec) -> Object {
         set("delay", &OCCLUSION_DELAY_MS.into());
     }
     options
+}
+
+/// How an observer treats a margin shows only a frame later, too late to ask it.
+fn is_firefox() -> bool {
+    Reflect::has(&js_sys::global(), &"mozInnerScreenX".into()).unwrap_or(false)
 }
 
 fn scrolls(root: &Node) -> bool {

@@ -192,8 +192,12 @@ impl Driver for ImageDriver {
         self.patience.take();
         self.size_watch.take();
         self.holding.set(Holding::Blank);
-        // Left lazy, an image far away would keep its old request until it came near.
+        if self.image.complete() && self.image.natural_width() == 0 {
+            // WebKit would fetch a failed candidate again at the first write, unless it is lazy.
+            write_attribute(&self.image, "loading", Some("lazy"));
+        }
         sources::clear(&self.image, Some(&self.blank()));
+        // Left lazy, an image far away would keep its old request until it came near.
         write_attribute(&self.image, "loading", None);
     }
 

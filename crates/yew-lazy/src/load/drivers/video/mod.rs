@@ -5,7 +5,8 @@ mod playback;
 
 use std::cell::{Cell, RefCell};
 use std::iter::successors;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
+use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
@@ -14,12 +15,14 @@ use yew::AttrValue;
 
 pub(crate) use self::clip::Clip;
 use self::playback::Playback;
+use crate::clock::Timer;
 use crate::error::Error;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, write_attribute};
 use crate::load::state::LoadState;
 use crate::source::{Env, Paint};
 
 pub(crate) struct VideoDriver {
+    this: Weak<Self>,
     media: HtmlMediaElement,
     clip: RefCell<Clip>,
     playback: Rc<Playback>,
@@ -27,6 +30,7 @@ pub(crate) struct VideoDriver {
     filled: Cell<bool>,
     started: Cell<bool>,
     listeners: RefCell<Vec<EventListener>>,
+    put_off: Cell<Option<Timer>>,
 }
 
 /// The `<source>` children of `parent`.
@@ -104,6 +108,16 @@ impl Driver for VideoDriver {
     }
 
     fn start(&self, attempt: Attempt, report: Report) {
+        // Firefox takes a task for each empty `<source>`. Started meanwhile, it skips the first file.
+        if !self.filled.get() && self.media.network_state() == HtmlMediaElement::NETWORK_LOADING {
+            let this = self.this.clone();
+            let again = move || {
+                if let Some(this) = this.upgrade() {
+                    this.start(attempt, report);
+                }
+            };
+            return self.put_off.set(Some(Timer::after(Duration::ZERO, again)));
+        }
         let mut clip = self.clip.borrow().clone();
         if attempt.url.is_some() {
             (clip.src, clip.sources) = (attempt.url, Vec::new());
@@ -131,6 +145,7 @@ impl Driver for VideoDriver {
     /// The poster stays: it is the best that a failed video can show.
     fn stop(&self) {
         self.listeners.take();
+        self.put_off.take();
         self.playback.follow(None);
         if self.filled.take() {
             self.fill(&Clip::default());
@@ -177,13 +192,15 @@ impl Attach for VideoDriver {
         if clip.muted == Some(true) {
             media.set_muted(true);
         }
-        Ok(Rc::new(Self {
+        Ok(Rc::new_cyclic(|this| Self {
+            this: this.clone(),
             playback: Playback::new(media.clone()),
             media,
             clip: RefCell::new(clip),
             filled: Cell::new(false),
             started: Cell::new(false),
             listeners: RefCell::default(),
+            put_off: Cell::default(),
         }))
     }
 
