@@ -94,10 +94,12 @@ start_webkit_driver() {
   XSETTINGS_PID=$SPAWNED
   announced xsettingsd '.*\(Took ownership\).*' >/dev/null
 
-  # The toolbar would keep the window wider than a phone.
+  # The toolbar would keep the window wider than a phone. The browser has no flag for its size.
   mkdir -p "$DRIVER_HOME/gtk-3.0"
-  echo 'box, button, entry { min-width: 0; margin: 0; padding: 0; border: 0; font-size: 1px; }' \
-    >"$DRIVER_HOME/gtk-3.0/gtk.css"
+  cat >"$DRIVER_HOME/gtk-3.0/gtk.css" <<END
+box, button, entry { min-width: 0; margin: 0; padding: 0; border: 0; font-size: 1px; }
+notebook { min-width: ${LEAST_WIDTH:-0}px; min-height: ${LEAST_HEIGHT:-0}px; }
+END
 
   # This driver cannot choose a port.
   local port deadline=$((SECONDS + 120))

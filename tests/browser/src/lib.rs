@@ -43,7 +43,7 @@ pub use calls::Calls;
 pub use faults::{Asset, Hit, Log, State as HitState};
 pub use net::Net;
 pub use page::{
-    Patch, dispatch, document, eval, now, scroll_to, setting, spacer, viewport, window,
+    Patch, dispatch, document, eval, is_webkit, now, scroll_to, setting, spacer, viewport, window,
 };
 pub use stage::Stage;
 pub use wait::{frames, sleep, until, until_eq, until_some};
@@ -58,7 +58,7 @@ pub mod prelude {
     pub use yew_lazy::prelude::*;
 
     pub use crate::{
-        Asset, Calls, HitState, Net, Patch, Stage, dispatch, document, eval, frames, now,
-        scroll_to, sleep, spacer, spy, until, until_eq, until_some, viewport, window,
+        Asset, Calls, HitState, Net, Patch, Stage, dispatch, document, eval, frames, is_webkit,
+        now, scroll_to, sleep, spacer, spy, until, until_eq, until_some, viewport, window,
     };
 }

@@ -5,7 +5,8 @@ use std::collections::HashMap;
 
 use faults::{Asset, Log, Origins};
 
-use crate::page::request;
+use crate::page::{document, is_webkit, request};
+use crate::{frames, until_eq};
 
 thread_local! {
     static ORIGINS: Origins = serde_json::from_str(&request("GET", "/faults.json", None))
@@ -56,6 +57,20 @@ impl Net {
     /// How often `name` was requested.
     pub fn count(&self, name: &str) -> usize {
         self.log().count(name)
+    }
+
+    /// Waits until the request for the picture `name`, and no other, has been aborted.
+    ///
+    /// WebKit cannot be made to close it. There, no element may ask for it any longer.
+    pub async fn until_picture_aborted(&self, name: &str) {
+        if is_webkit() {
+            let users = format!("[src$='/{name}'], [srcset*='/{name} ']");
+            until_eq(|| document().query_selector(&users), Ok(None)).await;
+            frames(3).await;
+            assert!(self.log().open().iter().any(|open| open == name));
+        } else {
+            until_eq(|| self.log().aborted(), [name]).await;
+        }
     }
 
     /// Lets requests for `name` through, now and later.

@@ -35,8 +35,11 @@ export function patch(path, value) {
     owner = Object.getPrototypeOf(owner);
   }
   const before = Object.getOwnPropertyDescriptor(owner, name);
-  if (value === undefined) delete owner[name];
-  else Object.defineProperty(owner, name, { value, configurable: true, writable: true });
+  // Redefined without this, a property of the window keeps its old value in WebKit.
+  delete owner[name];
+  if (value !== undefined) {
+    Object.defineProperty(owner, name, { value, configurable: true, writable: true });
+  }
   return () => {
     if (before) Object.defineProperty(owner, name, before);
     else delete owner[name];

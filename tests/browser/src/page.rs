@@ -31,6 +31,11 @@ pub fn document() -> Document {
     window().document().expect("a document")
 }
 
+/// For the few things that WebKit cannot do. `docs/browsers.md` lists them.
+pub fn is_webkit() -> bool {
+    eval("navigator.vendor") == "Apple Computer, Inc."
+}
+
 /// Milliseconds on the page's real clock.
 pub fn now() -> f64 {
     window().performance().expect("a clock").now()

@@ -39,7 +39,9 @@ impl Browser {
         let driver = env::var("WEBDRIVER").expect("no driver: run this with scripts/test");
         let mut capabilities = controls().capabilities(flags);
         // A page whose pictures are held never fires `load`.
-        capabilities.insert("pageLoadStrategy".into(), json!("eager"));
+        capabilities
+            .entry("pageLoadStrategy")
+            .or_insert(json!("eager"));
         capabilities.insert("timeouts".into(), json!({ "script": 180_000 }));
         let mut builder = ClientBuilder::new(HttpConnector::new());
         let client = done(builder.capabilities(capabilities).connect(&driver));

@@ -99,7 +99,7 @@ async fn shutting_down_aborts_and_releases_but_keeps_what_has_loaded() {
     until_state(&stage, "done", "loaded").await;
     until_eq(|| net.log().open(), ["hung"]).await;
     lazy.shut_down();
-    until_eq(|| net.log().aborted(), ["hung"]).await;
+    net.until_picture_aborted("hung").await;
     assert!(spy::observers().is_empty());
     assert_eq!(lazy.reload(Select::All).await.unwrap().loaded, 1);
     assert_eq!(net.count("far"), 0);

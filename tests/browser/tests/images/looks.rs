@@ -105,6 +105,13 @@ async fn fluid_boxes_are_the_same_before_and_after_and_only_near_ones_load() {
             .map(|image| (image.offset_width(), image.offset_height()))
             .collect()
     };
+    if is_webkit() {
+        // The box has the shape of the alt text until the blank has been decoded.
+        until("the blanks", || {
+            boxes().windows(2).all(|two| two[0] == two[1])
+        })
+        .await;
+    }
     let before = boxes();
     assert!(
         before

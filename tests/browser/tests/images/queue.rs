@@ -12,7 +12,7 @@ async fn leaving_aborts_without_an_error_and_returning_loads() {
     .await;
     until_eq(|| net.log().open(), ["a"]).await;
     scroll_to(FAR);
-    until_eq(|| net.log().aborted(), ["a"]).await;
+    net.until_picture_aborted("a").await;
     until_state(&stage, "a", "idle").await;
     net.release_all();
     scroll_to(0);
@@ -60,9 +60,16 @@ async fn a_picture_with_no_size_is_aborted_at_most_once() {
         until_eq(|| net.log().open(), ["a"]).await;
         scroll_to(FAR);
         until_eq(crossings, 2 * round + 2).await;
-        until_eq(|| net.log().aborted(), ["a"]).await;
+        if round == 0 {
+            net.until_picture_aborted("a").await;
+        }
     }
-    assert_eq!(net.count("a"), 2);
+    quiet().await;
+    let mut cancels = events.all();
+    cancels.retain(|kind| *kind == LoadEventKind::Cancel);
+    assert_eq!(cancels.len(), 1);
+    // WebKit takes up the request that it never closed.
+    assert_eq!(net.count("a"), if is_webkit() { 1 } else { 2 });
 }
 
 #[wasm_bindgen_test]
@@ -84,10 +91,15 @@ async fn unmounting_closes_the_connection_and_spares_another_user_of_the_url() {
     stage.until_count("[data-lazy=loading]", 3).await;
     until_eq(|| net.count("alone"), 1).await;
     stage.render(view(false)).await;
-    until("the abort", || {
-        net.log().aborted().contains(&"alone".to_owned())
-    })
-    .await;
+    if is_webkit() {
+        net.until_picture_aborted("alone").await;
+    } else {
+        // Whether the two users of `shared` have one request or two is up to the browser.
+        until("the abort", || {
+            net.log().aborted().contains(&"alone".to_owned())
+        })
+        .await;
+    }
     net.release_all();
     until_state(&stage, "stays", "loaded").await;
     assert_eq!(errors.all(), []);

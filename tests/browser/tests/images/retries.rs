@@ -84,7 +84,7 @@ async fn a_time_out_aborts_the_request_and_counts_as_a_failure() {
     clock.advance(Duration::from_secs(5));
     until_state(&stage, "a", "error").await;
     assert_eq!(errors.last().unwrap().kind(), yew_lazy::ErrorKind::Timeout);
-    until_eq(|| net.log().aborted(), ["a"]).await;
+    net.until_picture_aborted("a").await;
 }
 
 #[wasm_bindgen_test]

@@ -179,7 +179,7 @@ async fn a_new_source_aborts_a_slow_one_and_a_new_style_keeps_the_picture() {
     let stage = Stage::mount(hero(net.asset("slow").hold().url(), BOX)).await;
     until_eq(|| net.log().open(), ["slow"]).await;
     stage.render(hero(net.url("fast"), BOX)).await;
-    until_eq(|| net.log().aborted(), ["slow"]).await;
+    net.until_picture_aborted("slow").await;
     until_eq(|| image(&stage), url(&net, "fast")).await;
     stage.render(hero(net.url("fast"), "height: 20px")).await;
     assert_eq!(image(&stage), url(&net, "fast"));
@@ -222,7 +222,7 @@ async fn unmounting_aborts_the_request_and_leaves_nothing_behind() {
         .await;
     until_eq(|| net.log().open(), ["slow"]).await;
     stage.unmount().await;
-    until_eq(|| net.log().aborted(), ["slow"]).await;
+    net.until_picture_aborted("slow").await;
     until_eq(spy::live, baseline).await;
     assert!(errors.is_empty());
 }

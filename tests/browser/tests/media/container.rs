@@ -17,16 +17,16 @@ async fn every_kind_of_marked_element_waits_and_then_loads() {
     let url = |name| net.url(name);
     let html = [
         format!("<img data-src={} {SIZE}>", url("img")),
-        format!("<img data-srcset='{} 100w, {} 900w' data-sizes=auto {SIZE}>", url("narrow"), url("unused")),
+        format!("<img data-srcset='{} 100w, {} 900w' data-sizes=auto {SIZE}>", url("narrow"), url("wide")),
         format!(
             "<picture><source media=print data-srcset={}><source type=image/png data-srcset={}><img data-src={} {SIZE}></picture>",
-            url("unused"), url("source"), url("unused"),
+            url("print"), url("source"), url("plain"),
         ),
         format!("<video data-poster={}><source data-src={}></video>", url("poster"), net.asset("clip").webm()),
         format!("<iframe data-src={}></iframe>", net.asset("page").page()),
-        format!("<div {BOX} data-bg={} data-bg-hidpi={}></div>", url("bg"), url("unused")),
-        format!("<div {BOX} data-bg-multi='url({}), linear-gradient(red, blue)' data-bg-multi-hidpi='url({})'></div>", url("multi"), url("unused")),
-        format!("<div {BOX} data-bg-set='url({}) 1x, url({}) 2x'></div>", url("set"), url("unused")),
+        format!("<div {BOX} data-bg={} data-bg-hidpi={}></div>", url("bg"), url("bg-2x")),
+        format!("<div {BOX} data-bg-multi='url({}), linear-gradient(red, blue)' data-bg-multi-hidpi='url({})'></div>", url("multi"), url("multi-2x")),
+        format!("<div {BOX} data-bg-set='url({}) 1x, url({}) 2x'></div>", url("set"), url("set-2x")),
     ].concat();
     let stage =
         Stage::mount(html! { <>{ spacer(FAR) }<LazyContainer tag="article" {html} /></> }).await;
@@ -96,7 +96,7 @@ async fn nodes_that_are_added_changed_and_removed_are_followed() {
         .unwrap();
     until_eq(|| net.log().open(), ["changed"]).await;
     stage.get("img").remove();
-    until_eq(|| net.log().aborted(), ["changed"]).await;
+    net.until_picture_aborted("changed").await;
     assert_eq!(net.count("added"), 1);
 }
 
@@ -228,6 +228,6 @@ async fn unmounting_aborts_its_loads_and_leaves_nothing_behind() {
     stage.render(html! { <LazyContainer {html} /> }).await;
     until_eq(|| net.log().open(), ["slow"]).await;
     stage.unmount().await;
-    until_eq(|| net.log().aborted(), ["slow"]).await;
+    net.until_picture_aborted("slow").await;
     until_eq(spy::live, baseline).await;
 }

@@ -98,7 +98,10 @@ async fn a_video_sends_its_poster_and_fetches_media_only_after_hydration() {
 async fn a_video_that_plays_before_hydration_plays_on() {
     let net = Net::new();
     let stage = serve(clip(&net)).await;
+    // WebKit never starts a video that is told to play before it has chosen its source.
     let video = video(&stage);
+    until("a source", || !video.current_src().is_empty()).await;
+    settle().await;
     JsFuture::from(video.play().unwrap()).await.unwrap();
     let restarts = Calls::new();
     let heard = restarts.clone();

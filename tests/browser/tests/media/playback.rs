@@ -38,13 +38,13 @@ async fn a_muted_video_plays_in_view_and_pauses_outside() {
 #[wasm_bindgen_test]
 async fn ten_visits_to_a_slow_stream_leave_no_unhandled_rejection() {
     let net = Net::new();
-    let stage = Stage::mount(page(net.asset("clip").webm().stall().url(), false)).await;
-    until_state(&stage, "video", "loaded").await;
-    // Past the half that has arrived, so that each `play()` is still pending when the pause comes.
-    video(&stage).set_current_time(3.5);
-    stage
-        .render(page(net.asset("clip").webm().stall().url(), true))
-        .await;
+    // Nothing arrives, so each `play()` is still pending when the pause comes.
+    let src = net.asset("clip").webm().hold().url();
+    let stage = Stage::mount(html! { <>
+        <LazyVideo {src} preload={Preload::None} autoplay=true muted=true width={160} height={90} />
+        { spacer(FAR) }
+    </> })
+    .await;
     for _ in 0..10 {
         until("playback", || !video(&stage).paused()).await;
         scroll_to(FAR / 2);

@@ -75,7 +75,7 @@ async fn a_load_left_behind_is_aborted_and_starts_again_on_return() {
     until_eq(|| net.log().open(), ["slow"]).await;
     // Still well inside the zone in which it is queued.
     scroll_to(screens(1.5));
-    until_eq(|| net.log().aborted(), ["slow"]).await;
+    net.until_picture_aborted("slow").await;
     net.release("slow");
     frames(10).await;
     assert_eq!(net.count("slow"), 1);

@@ -39,7 +39,7 @@ async fn many_requests_are_held_and_an_abort_is_seen() {
     let stage = Stage::mount(html! { for n in 0..9 { <img src={url(n)} /> } }).await;
     until_eq(|| net.log().open().len(), 9).await;
     stage.all("img")[8].remove_attribute("src").unwrap();
-    until_eq(|| net.log().aborted(), ["8"]).await;
+    net.until_picture_aborted("8").await;
     net.release("0");
     let first: HtmlImageElement = stage.get_as("img");
     until_eq(|| first.natural_width(), 30).await;

@@ -49,7 +49,23 @@ fn set_desktop(wanted: &Preferences) {
 
 impl Controls for WebKit {
     fn capabilities(&self, _: &[&str]) -> Capabilities {
-        Capabilities::from_iter([(OPTIONS.into(), shared_options(OPTIONS))])
+        Capabilities::from_iter([
+            (OPTIONS.into(), shared_options(OPTIONS)),
+            // With "eager", every command waits for a picture that holds up `load`.
+            ("pageLoadStrategy".into(), json!("none")),
+        ])
+    }
+
+    fn navigate(&self, page: &Page, url: Option<&str>, go: &dyn Fn()) {
+        const PLACE: &str = "`${performance.timeOrigin} ${location.href}`";
+        let before: String = page.get(PLACE);
+        go();
+        if !url.is_some_and(|url| url.contains('#') && before.ends_with(url)) {
+            let before = json!(before);
+            page.wait_for(&format!(
+                "{PLACE} !== {before} && document.readyState !== 'loading'"
+            ));
+        }
     }
 
     fn has_tabs(&self) -> bool {

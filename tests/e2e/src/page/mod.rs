@@ -72,25 +72,26 @@ impl Page {
     /// Goes to `path` on the site.
     #[track_caller]
     pub fn goto(&self, path: &str) {
-        done(self.browser.client.goto(&self.site.url(path)));
+        let url = self.site.url(path);
+        controls().navigate(self, Some(&url), &|| done(self.browser.client.goto(&url)));
     }
 
     /// The browser's Back button.
     #[track_caller]
     pub fn back(&self) {
-        done(self.browser.client.back());
+        controls().navigate(self, None, &|| done(self.browser.client.back()));
     }
 
     /// The browser's Forward button.
     #[track_caller]
     pub fn forward(&self) {
-        done(self.browser.client.forward());
+        controls().navigate(self, None, &|| done(self.browser.client.forward()));
     }
 
     /// The browser's Reload button.
     #[track_caller]
     pub fn reload(&self) {
-        done(self.browser.client.refresh());
+        controls().navigate(self, None, &|| done(self.browser.client.refresh()));
     }
 
     /// Runs `meanwhile` with another tab in front, or the window minimised. It must not use the page.

@@ -5,7 +5,7 @@ mod not_webkit {
     use std::io::Write;
     use std::process::{Command, Stdio};
 
-    use e2e::until_eq;
+    use e2e::{Engine, until_eq};
 
     use crate::fixture::{assets, noted, open, wait_state};
 
@@ -34,8 +34,14 @@ mod not_webkit {
         let images = poppler("pdfimages", ["-list", "-"], &pdf);
         let width = |line| str::split_whitespace(line).nth(3);
         let widths: Vec<_> = images.lines().filter_map(width).collect();
-        for width in ["101", "102", "103", "104", "105"] {
+        for width in ["101", "102", "104", "105"] {
             assert!(widths.contains(&width), "no {width} in {images}");
+        }
+        if Engine::current() == Engine::Firefox {
+            // It draws the background anew, at another size. Two lines are the table's head.
+            assert_eq!(images.lines().count(), 2 + 5, "{images}");
+        } else {
+            assert!(widths.contains(&"103"), "no background in {images}");
         }
         let text = poppler("pdftotext", ["-", "-"], &pdf);
         for section in ["deferred", "nested", "passing"] {
@@ -54,8 +60,14 @@ mod not_webkit {
         wait_state(&page, "img", "loaded");
         assert_eq!(assets(&page), ["101"]);
         page.pdf();
-        let everything = ["101", "102", "103", "104", "105", "missing"];
-        until_eq(|| assets(&page), everything);
+        if Engine::current() == Engine::Firefox {
+            // It has finished printing before Yew renders, so what is in a section stays lazy.
+            page.wait_text("body", "A deferred section");
+            until_eq(|| assets(&page), ["101", "102", "103", "missing"]);
+        } else {
+            let everything = ["101", "102", "103", "104", "105", "missing"];
+            until_eq(|| assets(&page), everything);
+        }
         assert_eq!(page.eval(&noted("exposed")), 0);
     }
 }
