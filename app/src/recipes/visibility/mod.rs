@@ -10,6 +10,7 @@
 //! - [`delay_and_pause`]
 //! - [`scroll_spy`]
 //! - [`infinite_scroll`]
+//! - [`endless_row`]
 //! - [`grouped_rows`]
 //! - [`release_together`]
 //! - [`plain_function`]
@@ -19,6 +20,7 @@
 
 pub mod delay_and_pause;
 pub mod detectors;
+pub mod endless_row;
 pub mod enter_and_leave;
 pub mod fake_viewport;
 pub mod grouped_rows;

@@ -207,3 +207,14 @@ fn the_fakes_alone_decide_when_the_message_is_read() {
         assert_eq!(page.text("#demo b"), verdict);
     }
 }
+
+#[test]
+fn the_row_keeps_one_width_of_days_ahead() {
+    let page = site::open("endless-row");
+    page.run("window.row = $('#demo .panel')");
+    let ahead = "row.scrollWidth - row.scrollLeft >= 2 * row.clientWidth";
+    page.wait_for(ahead);
+    let days = page.count("#demo p");
+    page.run("row.scrollLeft = 1e6");
+    page.wait_for(&format!("{ahead} && $$('#demo p').length > {days}"));
+}
