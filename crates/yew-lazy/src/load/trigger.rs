@@ -20,7 +20,7 @@ pub enum Trigger {
     Idle,
     /// Only the controller, a handle, a `deadline` or printing.
     Manual,
-    /// The browser's own `loading="lazy"`. Content that has no such attribute uses `Near`.
+    /// The browser's own `loading="lazy"`. Content that has no such attribute, or has an `Html` placeholder, uses `Near`.
     Native,
     /// Nothing at all: loading is switched off.
     Never,

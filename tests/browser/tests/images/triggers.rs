@@ -160,6 +160,16 @@ async fn native_leaves_the_timing_to_the_browser_until_it_is_demanded() {
 }
 
 #[wasm_bindgen_test]
+async fn a_native_picture_behind_an_html_placeholder_loads() {
+    let net = Net::new();
+    let stage = Stage::mount(html! {
+        <LazyImg id="a" src={net.url("a")} alt="" width={40} height={30} trigger={Trigger::Native} placeholder={html! { "Wait" }} />
+    })
+    .await;
+    stage.until_count("img[data-lazy=loaded]", 1).await;
+}
+
+#[wasm_bindgen_test]
 async fn with_no_observer_everything_loads() {
     let (net, _gone) = (Net::new(), Patch::remove("IntersectionObserver"));
     let stage = Stage::mount(far(picture("a", net.url("a")))).await;

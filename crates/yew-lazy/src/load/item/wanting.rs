@@ -17,16 +17,22 @@ impl Item {
             .trigger
             .as_ref()
             .map(|trigger| trigger.settle(&self.element));
+        // An `Html` placeholder hides the element, and a browser never loads a lazy one that is hidden.
+        let placeholder = settings.options.placeholder.as_ref();
+        let hidden = placeholder.is_some_and(|placeholder| placeholder.view().is_some());
         let trigger = match chosen.unwrap_or_default() {
             Trigger::Near | Trigger::Idle | Trigger::Native if settings.crawler => Trigger::Eager,
             Trigger::Native
-                if !self.driver.traits().native || settings.options.loader.is_some() =>
+                if hidden || !self.driver.traits().native || settings.options.loader.is_some() =>
             {
                 Trigger::Near
             }
             trigger => trigger,
         };
-        self.watching.trigger.replace(trigger);
+        let native = trigger == Trigger::Native;
+        if self.watching.trigger.replace(trigger) == Trigger::Native && !native {
+            self.driver.hurry();
+        }
     }
 
     pub(super) fn trigger(&self) -> Trigger {
