@@ -1,6 +1,6 @@
 //! The recipes about when, and in what order, pictures load.
 
-use e2e::{Page, until_eq};
+use e2e::{Engine, Page, until_eq};
 
 use crate::pictures::{
     assert_waiting, requested, scroll_to_end, states, wait_file, wait_filled, wait_loaded,
@@ -54,7 +54,12 @@ fn the_queue_keeps_to_its_limit_and_aborts_what_leaves() {
     until_eq(|| page.log().open(), first);
 
     scroll_to_end(&page, ".panel");
-    until_eq(|| page.log().aborted(), first);
+    if Engine::current() == Engine::WebKit {
+        // It closes no picture's connection.
+        page.wait_count("#demo img:nth-child(-n+3)[data-lazy=idle]", 3);
+    } else {
+        until_eq(|| page.log().aborted(), first);
+    }
     page.wait_count("#demo img:nth-child(n+100)[data-lazy=loading]", 3);
 }
 

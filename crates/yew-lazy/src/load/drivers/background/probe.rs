@@ -43,9 +43,13 @@ impl Probe {
         }
         let image: HtmlImageElement = add("img")?.unchecked_into();
         write_attribute(&image, "fetchpriority", priority.then_some("high"));
+        // Unless it is lazy meanwhile, WebKit fetches from `srcset` before it knows of `src`.
+        let both = wanted.srcset.is_some() && wanted.src.is_some();
+        write_attribute(&image, "loading", both.then_some("lazy"));
         write_attribute(&image, "sizes", wanted.sizes.as_deref());
         write_attribute(&image, "srcset", wanted.srcset.as_deref());
         write_attribute(&image, "src", wanted.src.as_deref());
+        write_attribute(&image, "loading", None);
         let outcome = Rc::new(Cell::new(None));
         let listeners = [("load", true), ("error", false)].map(|(name, loaded)| {
             let (outcome, on_end) = (outcome.clone(), on_end.clone());
