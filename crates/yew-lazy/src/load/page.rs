@@ -14,6 +14,8 @@ struct Roll {
     slots: Vec<Weak<Item>>,
     free: Vec<usize>,
     print_listeners: Vec<EventListener>,
+    /// Deferred sections that printing has set off. They may render only after it has ended.
+    printed_sections: Vec<Weak<Item>>,
 }
 
 thread_local! {
@@ -30,9 +32,33 @@ pub(crate) fn items() -> Vec<Rc<Item>> {
     ROLL.with_borrow(|roll| roll.slots.iter().filter_map(Weak::upgrade).collect())
 }
 
-/// While this holds, items that mount load at once: deferred sections bring new ones.
+/// While this holds, loads pass the queue, the stages and the pause.
 pub(crate) fn is_printing() -> bool {
     PRINTING.get()
+}
+
+/// Sets a new item off if the page is being printed, or if it came with a section that was.
+pub(crate) fn load_if_printed(item: &Rc<Item>) {
+    let sections: Vec<Rc<Item>> = ROLL.with_borrow_mut(|roll| {
+        let is_due =
+            |section: &Weak<Item>| section.upgrade().is_some_and(|section| section.is_due());
+        roll.printed_sections.retain(is_due);
+        roll.printed_sections
+            .iter()
+            .filter_map(Weak::upgrade)
+            .collect()
+    });
+    let holds_it = |section: &Rc<Item>| section.element().contains(Some(item.element()));
+    if is_printing() || sections.iter().any(holds_it) {
+        load_for_printing(item);
+    }
+}
+
+fn load_for_printing(item: &Rc<Item>) {
+    item.demand();
+    if item.is_due() && !item.is_queued() {
+        ROLL.with_borrow_mut(|roll| roll.printed_sections.push(Rc::downgrade(item)));
+    }
 }
 
 /// An item's place in the list, given up on drop.
@@ -73,7 +99,7 @@ fn listen_for_printing() -> Vec<EventListener> {
     };
     let before = EventListener::new(&window, "beforeprint", |_| {
         PRINTING.set(true);
-        items().iter().for_each(Item::demand);
+        items().iter().for_each(load_for_printing);
     });
     let after = EventListener::new(&window, "afterprint", |_| PRINTING.set(false));
     vec![before, after]

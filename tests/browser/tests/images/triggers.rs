@@ -204,3 +204,22 @@ async fn printing_starts_every_load_before_the_event_returns() {
     dispatch(&window(), "afterprint");
     until_eq(|| net.log().open().len(), 3).await;
 }
+
+#[wasm_bindgen_test]
+async fn printing_also_loads_what_is_in_sections_that_render_after_it() {
+    let net = Net::new();
+    let view = |later: bool| {
+        html! { <>
+            { spacer(FAR) }
+            <LazyMount><LazyMount>{ picture("inner", net.url("inner")) }</LazyMount></LazyMount>
+            <p>if later { { picture("later", net.url("later")) } }</p>
+        </> }
+    };
+    let stage = Stage::mount(view(false)).await;
+    dispatch(&window(), "beforeprint");
+    dispatch(&window(), "afterprint");
+    stage.render(view(true)).await;
+    until_state(&stage, "inner", "loaded").await;
+    quiet().await;
+    assert_eq!(net.log().names(), ["inner"]);
+}

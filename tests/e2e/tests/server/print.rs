@@ -60,14 +60,8 @@ mod not_webkit {
         wait_state(&page, "img", "loaded");
         assert_eq!(assets(&page), ["101"]);
         page.pdf();
-        if Engine::current() == Engine::Firefox {
-            // It has finished printing before Yew renders, so what is in a section stays lazy.
-            page.wait_text("body", "A deferred section");
-            until_eq(|| assets(&page), ["101", "102", "103", "missing"]);
-        } else {
-            let everything = ["101", "102", "103", "104", "105", "missing"];
-            until_eq(|| assets(&page), everything);
-        }
+        let everything = ["101", "102", "103", "104", "105", "missing"];
+        until_eq(|| assets(&page), everything);
         assert_eq!(page.eval(&noted("exposed")), 0);
     }
 }

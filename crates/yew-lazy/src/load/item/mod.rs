@@ -97,9 +97,7 @@ impl Item {
             item.restart(0);
         }
         item.configured();
-        if page::is_printing() {
-            item.demand();
-        }
+        page::load_if_printed(&item);
         Mounted(item)
     }
 
@@ -173,6 +171,11 @@ impl Item {
 
     pub(crate) fn state(&self) -> LoadState {
         self.machine.get().state()
+    }
+
+    /// Whether it uses the link. Deferred sections do not.
+    pub(crate) fn is_queued(&self) -> bool {
+        self.driver.traits().queued
     }
 
     pub(crate) fn element(&self) -> &Element {

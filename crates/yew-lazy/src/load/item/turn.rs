@@ -45,7 +45,7 @@ impl Item {
         self.run.record.borrow_mut().lap();
         if page::is_printing() {
             self.feed(Input::Start);
-        } else if self.driver.traits().queued && !self.is_native() {
+        } else if self.is_queued() && !self.is_native() {
             let client: Weak<dyn Client> = Rc::<Self>::downgrade(self);
             self.run
                 .ticket

@@ -77,8 +77,7 @@ impl Item {
         let settings = self.settings();
         let options = &settings.options;
         // A stage must not wait for a load that the scheduler may never start.
-        let needs_one =
-            options.stage.is_some() || options.root.is_some() || !self.driver.traits().queued;
+        let needs_one = options.stage.is_some() || options.root.is_some() || !self.is_queued();
         let given = options.valid_margin().is_some() || options.delay.is_some();
         (needs_one || given).then(|| options.fixed_margin())
     }

@@ -84,7 +84,7 @@ impl Item {
         });
 
         // Every watched element costs the browser time in each frame, so far ones are watched only once.
-        let near = needed && watching.near.get() == Some(true) && self.driver.traits().queued;
+        let near = needed && watching.near.get() == Some(true) && self.is_queued();
         if !near {
             watching.on_screen.set(None);
         }
