@@ -23,7 +23,7 @@ pub fn Demo() -> Html {
     html! {
         <div class="endless-row">
             <style>{ CSS }</style>
-            <output>{ weeks.pages() }{ " weeks so far" }</output>
+            <output>{ weeks.pages() }{ if weeks.pages() == 1 { " week" } else { " weeks" } }{ " so far" }</output>
             <div class="panel" ref={row} tabindex="0" role="region" aria-label="Days">
                 <div class="days">
                     for (number, day) in days { <p key={number}>{ day }<b>{ number }</b></p> }
