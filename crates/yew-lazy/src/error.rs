@@ -2,8 +2,7 @@
 
 use std::cell::RefCell;
 use std::fmt;
-
-use yew::AttrValue;
+use std::sync::Arc;
 
 /// What kind of thing went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -23,16 +22,16 @@ pub enum ErrorKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
-    message: AttrValue,
+    message: Arc<str>,
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<AttrValue>) -> Self {
-        let message = message.into();
+    pub(crate) fn new(kind: ErrorKind, message: impl AsRef<str>) -> Self {
+        let message = message.as_ref().into();
         Self { kind, message }
     }
 
-    pub(crate) fn invalid(message: impl Into<AttrValue>) -> Self {
+    pub(crate) fn invalid(message: impl AsRef<str>) -> Self {
         Self::new(ErrorKind::Invalid, message)
     }
 

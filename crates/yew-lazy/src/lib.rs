@@ -16,8 +16,8 @@
 //! | handle long lists | [`use_infinite_scroll`](fn@use_infinite_scroll), [`LazyGroup`] |
 //! | load content when it is near | [`LazyImg`], [`LazyBackground`], [`LazyVideo`], [`LazyIframe`], [`LazyContainer`], [`use_lazy_image`](fn@use_lazy_image) |
 //! | render a component later | [`LazyMount`] |
-//! | count what was really seen | [`Exposure`], [`use_exposure`](fn@use_exposure) |
-//! | set defaults, or take control | [`LazyProvider`], [`use_lazy`](fn@use_lazy) |
+//! | count what was really seen | [`Exposure`], [`use_exposure`](fn@use_exposure), [`use_exposure_scope`](fn@use_exposure_scope) |
+//! | set defaults, or take control | [`LazyProvider`], [`use_lazy`](fn@use_lazy), [`use_lazy_progress`](fn@use_lazy_progress) |
 //!
 //! Everything works with no provider and no stylesheet, and renders on a server. A bad option
 //! gives an [`Error`] to `on_error`, never a panic, and the content still shows.
@@ -40,24 +40,36 @@ mod exposure;
 mod hooks;
 mod load;
 mod observe;
+pub mod prelude;
 mod source;
 #[cfg(feature = "testing")]
 pub mod testing;
 
-pub use components::*;
+pub use components::{
+    Attrs, Exposure, ExposureProps, Fill, Fit, Focus, LazyBackground, LazyBackgroundProps,
+    LazyContainer, LazyContainerProps, LazyGroup, LazyGroupProps, LazyIframe, LazyIframeProps,
+    LazyImg, LazyImgProps, LazyMount, LazyMountProps, LazyProvider, LazyProviderProps, LazyVideo,
+    LazyVideoProps, Preload, VisibilityObserver, VisibilityObserverProps,
+};
 pub use error::{Error, ErrorKind};
-pub use exposure::*;
-pub use hooks::*;
-pub use load::*;
-pub use observe::*;
-pub use source::*;
-
-/// Everything that an app needs, for one glob import.
-pub mod prelude {
-    pub use crate::components::*;
-    pub use crate::exposure::*;
-    pub use crate::hooks::*;
-    pub use crate::load::*;
-    pub use crate::observe::*;
-    pub use crate::source::*;
-}
+pub use exposure::{ExposureBatch, ExposureEvent, ExposureOptions};
+pub use hooks::{
+    FeedState, NextPage, UseExposureHandle, UseExposureScopeHandle, UseInViewHandle,
+    UseInfiniteScrollHandle, UseLazyImageHandle, use_exposure, use_exposure_scope,
+    use_exposure_with_options, use_in_view, use_in_view_with_options, use_infinite_scroll,
+    use_infinite_scroll_with_options, use_lazy, use_lazy_image, use_lazy_image_with_options,
+    use_lazy_progress, use_on_in_view,
+};
+pub use load::{
+    DataNames, FailedAttempt, Fetched, LazyController, LoadEvent, LoadEventKind, LoadOptions,
+    LoadProgress, LoadState, LoadTarget, Loader, LoaderRequest, LogLevel, MountMode, MountTask,
+    Retry, RetryPlan, Reveal, Settled, StateClasses, Trigger,
+};
+pub use observe::{
+    Detector, Edges, Entry, InViewOptions, Margin, Precision, Rect, Root, ScrollDetector,
+    ScrollDirection, Subscription, Threshold, ViewState, Visibility, observe_element,
+    observe_selector, supports_occlusion,
+};
+pub use source::{
+    Breakpoints, Candidates, ImageSource, Layers, Placeholder, Sizes, Source, Srcset, UrlRule,
+};

@@ -34,7 +34,7 @@ pub fn Demo() -> Html {
             </dl>
         })
     });
-    let reload = Callback::from(move |_| drop(lazy.reload(Select::Id("forecast".into()))));
+    let reload = Callback::from(move |_| drop(lazy.reload(LoadTarget::Id("forecast".into()))));
     let error = html! {
         <p class="failed">{ "No forecast arrived." }<button onclick={&reload}>{ "Try again" }</button></p>
     };
@@ -51,7 +51,7 @@ pub fn Demo() -> Html {
                 <p class="text">{ "Scroll down to the forecast ↓" }</p>
                 <LazyMount id="forecast" margin="0" {task} attrs={[("aria-live", "polite")]}
                     placeholder={html! { <p>{ "Waiting for you" }</p> }}
-                    loading={html! { <p>{ "Fetching the forecast" }<progress aria-label="Fetching" /></p> }}
+                    loading_placeholder={html! { <p>{ "Fetching the forecast" }<progress aria-label="Fetching" /></p> }}
                     error_placeholder={error} />
             </div>
         </div>

@@ -38,7 +38,7 @@ pub fn Demo() -> Html {
         let mounted = mounted.setter();
         Callback::from(move |()| mounted.set(is_mounted))
     };
-    let by_hand = move |_| drop(lazy.load(Select::Id("comments".into())));
+    let by_hand = move |_| drop(lazy.load(LoadTarget::Id("comments".into())));
     let (_, trigger, delay) = CHOICES[*chosen].clone();
 
     html! {

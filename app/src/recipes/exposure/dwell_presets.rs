@@ -81,7 +81,7 @@ fn Slot(props: &SlotProps) -> Html {
     let counted = use_state(|| None);
     let set_counted = counted.setter();
     let options = (preset.options)()
-        .on_expose(move |event: ExposureEvent| set_counted.set(Some(event.seen_for())));
+        .on_expose(move |event: ExposureEvent| set_counted.set(Some(event.seen_for)));
     let slot = use_exposure_with_options(options);
 
     let again = {

@@ -31,7 +31,7 @@ pub fn Demo() -> Html {
     let record = |exposed: bool, name: &'static str| {
         let log = log.dispatcher();
         Callback::from(move |event: ExposureEvent| {
-            let millis = event.seen_for().as_millis();
+            let millis = event.seen_for.as_millis();
             log.dispatch(Line {
                 name,
                 exposed,

@@ -114,7 +114,7 @@ impl Reducible for Report {
                 for (count, name) in report.campaigns.iter_mut().zip(CAMPAIGNS) {
                     *count += events
                         .iter()
-                        .filter(|event| event.key() == Some(name))
+                        .filter(|event| event.key.as_deref() == Some(name))
                         .count();
                 }
             }

@@ -29,7 +29,7 @@ pub fn Demo() -> Html {
         )
     };
     let fit = if *whole { Fit::Contain } else { Fit::Cover };
-    let focus = (50, *down);
+    let focus = Focus::percent(50.0, f32::from(*down));
 
     html! {
         <div class="boxes">

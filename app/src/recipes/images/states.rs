@@ -46,7 +46,7 @@ pub fn Demo() -> Html {
         .when(LoadState::Loading, "busy")
         .when(LoadState::Loaded, "ready")
         .when(LoadState::Error, "broken")
-        .on_parent();
+        .parent(true);
 
     html! {
         <div class="states">

@@ -50,7 +50,7 @@ pub fn Demo() -> Html {
                     <label><input type="checkbox" {name} checked={chosen[index]} onchange={toggle(index)} />{ name }</label>
                 }
             </fieldset>
-            <LazyProvider rules={(*rules).clone()} placeholder={(*small_copy).clone()}>
+            <LazyProvider url_rules={(*rules).clone()} placeholder={(*small_copy).clone()}>
                 <LazyImg src="2-800.jpg" alt="Dunes" ratio={2.0} fit={Fit::Cover} {on_load} />
             </LazyProvider>
             <p><code>{ "2-800.jpg" }</code>{ " became " }<output><code>{ (*loaded).clone() }</code></output></p>

@@ -41,7 +41,7 @@ fn Controls() -> Html {
     let lazy = use_lazy();
     let status = use_state(|| "Pictures load as you scroll.".to_owned());
 
-    let load = |select: Select| {
+    let load = |select: LoadTarget| {
         let (lazy, status) = (lazy.clone(), status.setter());
         move |_: MouseEvent| {
             let (settled, status) = (lazy.load(select.clone()), status.clone());
@@ -70,9 +70,9 @@ fn Controls() -> Html {
             <div class="controls">
                 <fieldset>
                     <legend>{ "Load" }</legend>
-                    <button onclick={load(Select::Id("picture-35".into()))}>{ "Last" }</button>
-                    <button onclick={load(Select::Selector(".starred > img".into()))}>{ "Starred" }</button>
-                    <button onclick={load(Select::All)}>{ "All" }</button>
+                    <button onclick={load(LoadTarget::Id("picture-35".into()))}>{ "Last" }</button>
+                    <button onclick={load(LoadTarget::Selector(".starred > img".into()))}>{ "Starred" }</button>
+                    <button onclick={load(LoadTarget::All)}>{ "All" }</button>
                 </fieldset>
                 <fieldset>
                     <legend>{ "Run" }</legend>

@@ -28,7 +28,7 @@ pub fn Demo() -> Html {
     let lazy = use_lazy();
     let loader = use_memo((), |_| Loader::new(slowly));
     let onclick = move |_| {
-        lazy.load(Select::Group("extras".into()));
+        lazy.load(LoadTarget::Group("extras".into()));
     };
 
     let tile = |n: usize, stage: u32, group: Option<&'static str>| {

@@ -62,7 +62,7 @@ pub fn Demo() -> Html {
         }
     };
     let load_manual = move |_| {
-        lazy.load(Select::Group("Manual".into()));
+        lazy.load(LoadTarget::Group("Manual".into()));
     };
 
     html! {

@@ -50,7 +50,7 @@ pub fn Demo() -> Html {
     };
     let footer = match feed.state() {
         FeedState::Ended => html! { "That is all of them." },
-        FeedState::Failed(error) => {
+        FeedState::Error(error) => {
             let feed = feed.clone();
             html! { <>{ error.message() }<button onclick={move |_| feed.load_more()}>{ "Try again" }</button></> }
         }

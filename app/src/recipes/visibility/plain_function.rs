@@ -17,7 +17,7 @@ const ARTICLE: &str = "
 ";
 
 fn highlight(seen: Visibility) {
-    if let Some(phrase) = seen.target() {
+    if let Some(phrase) = seen.element() {
         phrase.set_class_name(if seen.in_view() { "lit" } else { "" });
     }
 }

@@ -8,7 +8,7 @@ use yew_lazy::prelude::*;
 pub fn Counts() -> Html {
     let progress = use_lazy_progress();
     let counts = [
-        ("waiting", progress.waiting),
+        ("waiting", progress.idle),
         ("loading", progress.loading),
         ("loaded", progress.loaded),
         ("cancelled", progress.cancelled),

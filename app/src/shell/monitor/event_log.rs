@@ -23,8 +23,8 @@ pub fn EventLog() -> Html {
         let lines = lines.clone();
         move |lazy| {
             let listener = lazy.subscribe(move |event: LoadEvent| {
-                use LoadEventKind::{Enter, Exit, Shown};
-                if !matches!(event.kind, Enter | Exit | Shown) {
+                use LoadEventKind::{Enter, Leave, Shown};
+                if !matches!(event.kind, Enter | Leave | Shown) {
                     record(&mut lines.borrow_mut(), &event);
                     refresh.force_update();
                 }

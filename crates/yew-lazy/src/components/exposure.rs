@@ -4,68 +4,55 @@ use std::time::Duration;
 
 use yew::prelude::*;
 
-use super::element::{Attrs, element, tag_problem};
+use super::element::wrapper;
+use super::props::props;
 use crate::error::Error;
 use crate::exposure::{ExposureEvent, ExposureOptions, Rules};
 use crate::hooks::use_exposure_with_options;
+use crate::hooks::use_problems::use_problems;
 use crate::observe::Margin;
 
-/// The props of [`Exposure`]. Each outranks the same setting in `options` and on a provider.
-#[derive(Clone, Debug, PartialEq, Properties)]
-#[non_exhaustive]
-pub struct ExposureProps {
-    /// A preset such as [`ExposureOptions::display`], or any other options.
-    #[prop_or_default]
-    pub options: ExposureOptions,
-    /// The share that must be in view, from 0 (any of it) to 1. Default: 1.
-    #[prop_or_default]
-    pub threshold: Option<f64>,
-    /// How long it must stay so, without a break, in a visible tab. Default: no time.
-    #[prop_or_default]
-    pub dwell: Option<Duration>,
-    /// Shrinks the viewport. See [`ExposureOptions::margin`].
-    #[prop_or_else(Margin::unset)]
-    pub margin: Margin,
-    /// Counts every entry. See [`ExposureOptions::repeat`].
-    #[prop_or_default]
-    pub repeat: Option<bool>,
-    /// While `false`, the element is treated as gone. Default: `true`.
-    #[prop_or_default]
-    pub active: Option<bool>,
-    /// Counts the item once across remounts. See [`ExposureOptions::key`]; Yew keeps the name
-    /// `key` for itself.
-    #[prop_or_default]
-    pub exposure_key: Option<AttrValue>,
-    /// Called for each exposure.
-    #[prop_or_default]
-    pub on_expose: Option<Callback<ExposureEvent>>,
-    /// Called once after each exposure. See [`ExposureOptions::on_leave`].
-    #[prop_or_default]
-    pub on_leave: Option<Callback<ExposureEvent>>,
-    /// Called for a bad option or a missing observer. The children show regardless.
-    #[prop_or_default]
-    pub on_error: Option<Callback<Error>>,
-    /// The element's tag. Default: `div`.
-    #[prop_or(AttrValue::Static("div"))]
-    pub tag: AttrValue,
-    /// The element's classes.
-    #[prop_or_default]
-    pub class: Classes,
-    /// The element's id.
-    #[prop_or_default]
-    pub id: Option<AttrValue>,
-    /// The element's inline style.
-    #[prop_or_default]
-    pub style: Option<AttrValue>,
-    /// Further attributes.
-    #[prop_or_default]
-    pub attrs: Attrs,
-    /// Your own ref to the element.
-    #[prop_or_default]
-    pub node_ref: Option<NodeRef>,
-    /// What is to be seen.
-    #[prop_or_default]
-    pub children: Html,
+props! {
+    /// The props of [`Exposure`]. Each outranks the same setting in `options` and on a provider.
+    pub struct ExposureProps: [element, tag] {
+        /// A preset such as [`ExposureOptions::display`], or any other options.
+        #[prop_or_default]
+        pub options: ExposureOptions,
+        /// The share that must be in view, from 0 (any of it) to 1. Default: 1.
+        #[prop_or_default]
+        pub threshold: Option<f64>,
+        /// How long it must stay so, without a break, in a visible tab. Default: no time.
+        #[prop_or_default]
+        pub dwell: Option<Duration>,
+        /// Shrinks the viewport. See [`ExposureOptions::margin`].
+        #[prop_or(Margin::unset())]
+        pub margin: Margin,
+        /// Counts every entry. See [`ExposureOptions::repeat`].
+        #[prop_or_default]
+        pub repeat: Option<bool>,
+        /// Counts only while its video plays. See [`ExposureOptions::playback`].
+        #[prop_or_default]
+        pub playback: Option<bool>,
+        /// While `false`, the element is treated as gone. Default: `true`.
+        #[prop_or_default]
+        pub active: Option<bool>,
+        /// Counts the item once across remounts. See [`ExposureOptions::key`]; Yew keeps the name
+        /// `key` for itself.
+        #[prop_or_default]
+        pub exposure_key: Option<AttrValue>,
+        /// Called for each exposure.
+        #[prop_or_default]
+        pub on_expose: Option<Callback<ExposureEvent>>,
+        /// Called once after each exposure. See [`ExposureOptions::on_leave`].
+        #[prop_or_default]
+        pub on_leave: Option<Callback<ExposureEvent>>,
+        /// Called for a bad option or a missing observer. The children show regardless.
+        #[prop_or_default]
+        pub on_error: Option<Callback<Error>>,
+        /// What is to be seen.
+        #[prop_or_default]
+        pub children: Html,
+    }
 }
 
 impl ExposureProps {
@@ -76,7 +63,7 @@ impl ExposureProps {
             dwell: self.dwell,
             margin: self.margin.given(),
             repeat: self.repeat,
-            playback: None,
+            playback: self.playback,
             active: self.active,
         };
         ExposureOptions {
@@ -103,7 +90,7 @@ impl ExposureProps {
 ///
 /// #[component]
 /// fn Offer() -> Html {
-///     let on_expose = |event: ExposureEvent| println!("saw {:?}", event.key());
+///     let on_expose = |event: ExposureEvent| println!("saw {:?}", event.key);
 ///     html! {
 ///         <Exposure exposure_key="offer" threshold={0.5} dwell={Duration::from_secs(1)} {on_expose}>
 ///             { "Two for one" }
@@ -119,24 +106,11 @@ impl ExposureProps {
 #[component]
 pub fn Exposure(props: &ExposureProps) -> Html {
     let options = props.merged();
-    let on_error = options.on_error.clone().unwrap_or_default();
-    let mut problems = props.attrs.problems();
-    problems.extend(tag_problem(&props.tag, &props.children));
-    use_effect_with(problems, move |problems| {
-        problems
-            .iter()
-            .for_each(|error| on_error.emit(error.clone()));
-    });
-
-    let exposure = use_exposure_with_options(options);
-    element(
-        &props.tag,
-        &props.class,
-        &props.id,
-        &props.style,
-        &props.attrs,
-        &exposure.node_ref(),
-        props.children.clone(),
-    )
-    .into()
+    use_problems(
+        props.markup_problems(&props.children),
+        options.on_error.clone(),
+    );
+    let node_ref = use_exposure_with_options(options).node_ref();
+    let element = wrapper(&props.tag, props.children.clone());
+    props.dress(element, &props.style, &node_ref).into()
 }

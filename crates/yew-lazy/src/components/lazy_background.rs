@@ -2,17 +2,19 @@
 
 use yew::prelude::*;
 
-use super::element::tag_problem;
-use super::props::{declare_props, element_props, load_props, use_element_ref};
+use super::element::wrapper;
+use super::focus::Focus;
+use super::props::props;
 use super::sizing::Fit;
 use super::stand_in::use_view;
+use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::background::{Backdrop, BackgroundDriver, SERVER_BACKGROUND};
 use crate::source::{Candidates, Layers, Selection, Sizes, Source, Srcset};
 
-element_props! {
+props! {
     /// The props of [`LazyBackground`].
-    pub struct LazyBackgroundProps {
+    pub struct LazyBackgroundProps: [element, tag, fallbacks] {
         /// The picture's URL.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -34,12 +36,9 @@ element_props! {
         /// How the picture fills the box, centred and not repeated. Default: as your CSS says.
         #[prop_or_default]
         pub fit: Option<Fit>,
-        /// The point that stays in place, in percent across and down.
+        /// The point that stays in place. Default: the centre with a `fit`, else as your CSS says.
         #[prop_or_default]
-        pub focus: Option<(u8, u8)>,
-        /// The element's tag. Default: `div`.
-        #[prop_or_default]
-        pub tag: Option<AttrValue>,
+        pub focus: Option<Focus>,
         /// What lies over the background.
         #[prop_or_default]
         pub children: Html,
@@ -83,15 +82,16 @@ element_props! {
 #[component]
 pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
-    let tag = props.tag.clone().unwrap_or(AttrValue::Static("div"));
     let mut settings = use_settings(props.options());
     let children = match use_view(&mut settings) {
         // An empty list, so that a tag which cannot have children is still allowed.
         None if props.children == Html::default() => Html::default(),
         view => html! { <>{ view.map(|(_, view)| view) }{ props.children.clone() }</> },
     };
-    settings.problems = props.attrs.problems();
-    settings.problems.extend(tag_problem(&tag, &children));
+    settings.problems = props.markup_problems(&children);
+    settings
+        .problems
+        .extend(props.focus.and_then(Focus::problem));
     let backdrop = Backdrop::new(&props.layers, props.selection(), &mut settings);
 
     let mut style = props.fit_css() + props.style.as_deref().unwrap_or_default();
@@ -102,12 +102,8 @@ pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
     if let Some(css) = &sent {
         style.extend([";background-image:", css]);
     }
-    let mut element = props.element(
-        &tag,
-        (!style.is_empty()).then(|| style.into()),
-        &node_ref,
-        children,
-    );
+    let style = (!style.is_empty()).then(|| style.into());
+    let mut element = props.dress(wrapper(&props.tag, children), &style, &node_ref);
     if let Some(css) = sent {
         element.add_attribute(SERVER_BACKGROUND, css);
     }
@@ -133,8 +129,8 @@ impl LazyBackgroundProps {
             Some(Fit::Contain) => "background-size:contain;background-repeat:no-repeat;",
             None => "",
         });
-        if let Some((across, down)) = self.focus.or(self.fit.map(|_| (50, 50))) {
-            css += &format!("background-position:{across}% {down}%;");
+        if let Some(focus) = self.focus.or(self.fit.map(|_| Focus::default())) {
+            css += &focus.css("background-position");
         }
         css
     }

@@ -4,15 +4,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::element::tag_problem;
-use super::props::{declare_props, element_props, load_props, use_element_ref};
+use super::element::wrapper;
+use super::props::props;
+use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::use_settings;
-pub use crate::load::drivers::markup::DataNames;
-use crate::load::drivers::markup::{CONTAINER, Markup, Search, promote};
+use crate::load::drivers::markup::{CONTAINER, DataNames, Markup, Search, promote};
 
-element_props! {
+props! {
     /// The props of [`LazyContainer`]. The load options and callbacks hold for each marked element.
-    pub struct LazyContainerProps {
+    pub struct LazyContainerProps: [element, tag, fallbacks] {
         /// Raw HTML to show. **It is not sanitised.**
         #[prop_or_default]
         pub html: Option<AttrValue>,
@@ -25,9 +25,6 @@ element_props! {
         /// The names of the marking attributes. Default: `data-src` and so on.
         #[prop_or_default]
         pub names: DataNames,
-        /// The element's tag. Default: `div`.
-        #[prop_or_default]
-        pub tag: Option<AttrValue>,
     }
 }
 
@@ -72,7 +69,6 @@ element_props! {
 #[component]
 pub fn LazyContainer(props: &LazyContainerProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
-    let tag = props.tag.clone().unwrap_or(AttrValue::Static("div"));
     let mut settings = use_settings(props.options());
     let raw = props.html.clone().map(|html| {
         if settings.sends_source() && props.selector.is_none() {
@@ -82,9 +78,8 @@ pub fn LazyContainer(props: &LazyContainerProps) -> Html {
         }
     });
     let children = html! { <>{ raw }{ props.children.clone() }</> };
-    settings.problems = [&props.attrs.problems(), props.names.problems()].concat();
-    settings.problems.extend(tag_problem(&tag, &children));
-    let mut element = props.element(&tag, props.style.clone(), &node_ref, children);
+    settings.problems = [&props.markup_problems(&children), props.names.problems()].concat();
+    let mut element = props.dress(wrapper(&props.tag, children), &props.style, &node_ref);
     element.add_attribute(CONTAINER, "");
 
     let markup: Rc<Markup> = use_ref(Markup::default);

@@ -5,10 +5,12 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::element::{Attrs, element, tag_problem, use_problems};
+use super::element::wrapper;
+use super::props::props;
 use crate::clock::window;
 use crate::error::Error;
 use crate::hooks::use_load::{LoadContext, use_load_context};
+use crate::hooks::use_problems::use_problems;
 use crate::hooks::use_scope::use_scope;
 use crate::hooks::use_watch::use_watch;
 use crate::load::Trigger;
@@ -16,47 +18,30 @@ use crate::observe::{
     Facet, HELD_ATTRIBUTE, InViewOptions, Margin, Root, Scope, Spec, hold_backgrounds, measure,
 };
 
-/// The props of [`LazyGroup`].
-#[derive(Clone, Debug, PartialEq, Properties)]
-pub struct LazyGroupProps {
-    /// The element's tag. The default is `div`.
-    #[prop_or(AttrValue::Static("div"))]
-    pub tag: AttrValue,
-    /// The element's classes.
-    #[prop_or_default]
-    pub class: Classes,
-    /// The element's id.
-    #[prop_or_default]
-    pub id: Option<AttrValue>,
-    /// The element's inline style.
-    #[prop_or_default]
-    pub style: Option<AttrValue>,
-    /// Further attributes of the element.
-    #[prop_or_default]
-    pub attrs: Attrs,
-    /// A ref to the element.
-    #[prop_or_default]
-    pub node_ref: Option<NodeRef>,
-    /// How near is near. The default is 50%. A descendant with a wider margin is watched from there.
-    #[prop_or(Margin::percent(50.0))]
-    pub margin: Margin,
-    /// What `together` and `hold_backgrounds` measure against. The default is the viewport.
-    /// Descendants keep their own roots.
-    #[prop_or_default]
-    pub root: Root,
-    /// Loads nothing inside until the group is first near, and then all of it. A `trigger` other
-    /// than `Near`, on a descendant or a provider, still holds.
-    #[prop_or_default]
-    pub together: bool,
-    /// Keeps every CSS background image inside from being fetched until the group is first near.
-    #[prop_or_default]
-    pub hold_backgrounds: bool,
-    /// Called with a bad prop.
-    #[prop_or_default]
-    pub on_error: Option<Callback<Error>>,
-    /// The content. It must lie inside the element's box.
-    #[prop_or_default]
-    pub children: Html,
+props! {
+    /// The props of [`LazyGroup`].
+    pub struct LazyGroupProps: [element, tag] {
+        /// How near is near. The default is 50%. A descendant with a wider margin is watched from there.
+        #[prop_or(Margin::percent(50.0))]
+        pub margin: Margin,
+        /// What `together` and `hold_backgrounds` measure against. The default is the viewport.
+        /// Descendants keep their own roots.
+        #[prop_or_default]
+        pub root: Root,
+        /// Loads nothing inside until the group is first near, and then all of it. A `trigger` other
+        /// than `Near`, on a descendant or a provider, still holds.
+        #[prop_or_default]
+        pub together: bool,
+        /// Keeps every CSS background image inside from being fetched until the group is first near.
+        #[prop_or_default]
+        pub hold_backgrounds: bool,
+        /// Called with a bad prop.
+        #[prop_or_default]
+        pub on_error: Option<Callback<Error>>,
+        /// The content. It must lie inside the element's box.
+        #[prop_or_default]
+        pub children: Html,
+    }
 }
 
 /// Keeps scrolling cheap on a long page: its descendants are watched only while it is near.
@@ -122,25 +107,16 @@ pub fn LazyGroup(props: &LazyGroupProps) -> Html {
         Rc::make_mut(&mut loads.defaults).trigger = Some(trigger);
     }
 
-    let LazyGroupProps {
-        tag,
-        class,
-        id,
-        style,
-        attrs,
-        ..
-    } = props;
     let children = html! {
         <ContextProvider<Scope> context={(*scope).clone()}>
             <ContextProvider<LoadContext> context={loads}>{ props.children.clone() }</ContextProvider<LoadContext>>
         </ContextProvider<Scope>>
     };
-    let mut problems = props.attrs.problems();
-    problems.extend(tag_problem(tag, &children));
+    let mut problems = props.markup_problems(&children);
     problems.extend(props.margin.problem());
     use_problems(problems, props.on_error.clone());
 
-    let mut element = element(tag, class, id, style, attrs, &node_ref, children);
+    let mut element = props.dress(wrapper(&props.tag, children), &props.style, &node_ref);
     if props.hold_backgrounds && !near && !*on_screen {
         // An effect could come after the browser has already asked for the backgrounds.
         hold_backgrounds();

@@ -4,21 +4,21 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::props::{
-    add_attributes, add_click, declare_props, element_props, load_props, use_element_ref,
-};
+use super::element::{add_attributes, add_click, holding};
+use super::props::props;
 use super::sizing::{Fill, Sizing};
-use super::stand_in::use_stand_in;
+use super::stand_in::{use_stand_in, with_stand_in};
 use crate::clock::window;
 use crate::error::warn;
+use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::Trigger;
 use crate::load::drivers::frame::{FrameDriver, script_problem};
 use crate::source::rewrite;
 
-element_props! {
+props! {
     /// The props of [`LazyIframe`]. Give it a `title`: that names the frame to screen readers.
-    pub struct LazyIframeProps {
+    pub struct LazyIframeProps: [element, fallbacks] {
         /// The page's URL. A `javascript:` URL is refused.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -57,7 +57,8 @@ element_props! {
 /// report an error page as loaded, so only a `timeout` leads to a retry or a fallback.
 ///
 /// The facade is a `<button data-lazy-facade>` with the frame's class, style and box. When it is
-/// pressed, the frame takes its place and the focus.
+/// pressed, the frame takes its place and the focus. `onclick` hears the facade alone: a click
+/// inside a frame never reaches the page.
 ///
 /// # Example
 ///
@@ -94,7 +95,7 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
         .src
         .as_ref()
         .filter(|src| !src.trim_ascii().is_empty());
-    let src = src.map(|src| rewrite(settings.options.url_rules(), src));
+    let src = src.map(|src| rewrite(settings.options.rules(), src));
     let refused = src.as_deref().and_then(script_problem);
     let src = src.filter(|_| refused.is_none());
     settings.problems.extend(refused);
@@ -122,7 +123,7 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
 
     if let Some(facade) = facade {
         let style = Some(sizing.stand_in_style(&props.style));
-        let mut button = props.element(&"button".into(), style, &button_ref, facade);
+        let mut button = props.dress(holding("button", facade), &style, &button_ref);
         button.add_attribute("type", "button");
         button.add_attribute("data-lazy-facade", "");
         add_click(
@@ -134,27 +135,20 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
             .map(|src| noscript_link(&src, props.title.as_deref()));
         return html! { <>{ Html::from(button) }{ Html::from_html_unchecked(link.unwrap_or_default().into()) }</> };
     }
-    let mut frame = VTag::new("iframe");
-    frame.node_ref = node_ref;
-    props.attrs.apply(&mut frame);
-    let class = (!props.class.is_empty()).then(|| props.class.to_string().into());
-    add_attributes(&mut frame, sizing.attributes());
+    let mut frame = props.dress(VTag::new("iframe"), &style, &node_ref);
+    sizing.apply(&mut frame);
     add_attributes(
         &mut frame,
-        [
-            ("class", class),
-            ("id", props.id.clone()),
-            ("style", style),
-            ("title", props.title.clone()),
-            ("allow", props.allow.clone()),
-            ("sandbox", props.sandbox.clone()),
-            ("referrerpolicy", props.referrerpolicy.clone()),
+        &[
+            ("allow", &props.allow),
+            ("sandbox", &props.sandbox),
+            ("referrerpolicy", &props.referrerpolicy),
             // Only a server declares these. In a browser the driver writes them, and Yew must not.
-            ("loading", (sends && lazily).then(|| "lazy".into())),
-            ("src", src.filter(|_| sends)),
+            ("loading", &(sends && lazily).then(|| "lazy".into())),
+            ("src", &src.filter(|_| sends)),
         ],
     );
-    html! { <>{ Html::from(frame) }{ stand_in }</> }
+    with_stand_in(frame.into(), stand_in)
 }
 
 /// Raw HTML, because Yew cannot hydrate elements inside a `<noscript>`.

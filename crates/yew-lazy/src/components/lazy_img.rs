@@ -3,21 +3,22 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::props::{
-    add_attributes, add_click, add_server_style, declare_props, element_props, load_props,
-    placeholder_css, use_element_ref,
-};
+use super::element::{add_attributes, add_click};
+use super::focus::Focus;
+use super::props::props;
+use super::server_style::{add_server_style, placeholder_css};
 use super::sizing::{Fill, Fit, Sizing};
-use super::stand_in::use_view;
+use super::stand_in::{HIDDEN, use_stand_in, with_stand_in};
+use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Trigger};
-use crate::source::{Candidates, Env, Resolved, Selection, Sizes, Source, Srcset, rewrite};
+use crate::source::{Candidates, ResolvedSource, Selection, Sizes, Source, Srcset};
 
-element_props! {
+props! {
     /// The props of [`LazyImg`].
-    pub struct LazyImgProps {
+    pub struct LazyImgProps: [element, fallbacks] {
         /// The picture's URL. Without any source it goes to the fallbacks, or waits for one.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -47,9 +48,9 @@ element_props! {
         /// How the picture fills its box. Default: stretched, or `Cover` with `fill`.
         #[prop_or_default]
         pub fit: Option<Fit>,
-        /// The point that `fit` keeps in place, in percent across and down. Default: `(50, 50)`.
+        /// The point that `fit` keeps in place. Default: the centre.
         #[prop_or_default]
-        pub focus: Option<(u8, u8)>,
+        pub focus: Option<Focus>,
         /// Takes the size of the parent or of the window.
         #[prop_or_default]
         pub fill: Option<Fill>,
@@ -102,66 +103,58 @@ element_props! {
 #[component]
 pub fn LazyImg(props: &LazyImgProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
-    let stand_in_ref = use_node_ref();
     let mut settings = use_settings(props.options());
     settings.problems = props.attrs.problems();
     let sizing = props.sizing().checked(&mut settings.problems);
     let selection = settings.select(props.selection());
-    let resolved = selection.resolve(&Env::default());
+    let content = ImageContent::new(selection, &settings, props.decode);
+    let (style, mut stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
+    if let Some((state, span)) = &mut stand_in {
+        props.name_stand_in(span, *state);
+    }
 
-    let view = use_view(&mut settings);
-    let stand_in = view.map(|(state, view)| props.stand_in(&sizing, state, &stand_in_ref, view));
-    settings.stand_in = stand_in.as_ref().map(|_| stand_in_ref);
-
-    let style = match stand_in {
-        Some(_) => Some("display:none!important".into()),
-        None => sizing.style(&props.style),
-    };
-    let mut image = props.element(&"img".into(), style, &node_ref, Html::default());
-    add_attributes(&mut image, sizing.attributes());
+    let mut image = props.dress(VTag::new("img"), &style, &node_ref);
+    sizing.apply(&mut image);
+    image.add_attribute("alt", props.alt.clone());
     add_attributes(
         &mut image,
-        [
-            ("alt", Some(props.alt.clone())),
-            ("crossorigin", props.crossorigin.clone()),
-            ("referrerpolicy", props.referrerpolicy.clone()),
-            ("fetchpriority", props.fetchpriority.clone()),
-            ("decoding", props.decoding.clone()),
+        &[
+            ("crossorigin", &props.crossorigin),
+            ("referrerpolicy", &props.referrerpolicy),
+            ("fetchpriority", &props.fetchpriority),
+            ("decoding", &props.decoding),
         ],
     );
     let sends = settings.sends_source();
     if sends {
-        add_real_source(&mut image, &resolved, &settings);
+        add_real_source(&mut image, &content, &settings);
     }
-    let content = ImageContent::new(selection, &settings, props.decode);
-    use_load::<ImageDriver>(&node_ref, settings, content);
-
-    let image = if resolved.sources.is_empty() {
-        image.into()
-    } else {
-        // The client declares none of their attributes: the driver writes them, and Yew must not.
-        let sources = resolved.sources.into_iter().map(|source| {
-            let mut tag = VTag::new("source");
-            if sends {
-                let (media, mime, sizes, srcset) =
-                    (source.media, source.mime, source.sizes, Some(source.srcset));
-                add_attributes(
-                    &mut tag,
-                    [
-                        ("media", media),
-                        ("type", mime),
-                        ("sizes", sizes),
-                        ("srcset", srcset),
-                    ],
-                );
-            }
-            Html::from(tag)
-        });
-        let hidden = stand_in.as_ref().map(|_| "display:none!important");
-        html! { <picture style={hidden}>{ sources.collect::<Html>() }{ Html::from(image) }</picture> }
+    let image = match &content.identity.sources[..] {
+        [] => image.into(),
+        sources => picture(image, sources, sends, stand_in.is_some()),
     };
-    // Always two children: Yew pairs unkeyed lists from the end, and would make the image anew.
-    html! { <>{ image }{ stand_in.unwrap_or_default() }</> }
+    use_load::<ImageDriver>(&node_ref, settings, content);
+    with_stand_in(image, stand_in)
+}
+
+/// Unless it `sends` them, the sources have no attributes: the driver writes them, and Yew must not.
+fn picture(image: VTag, sources: &[ResolvedSource], sends: bool, hidden: bool) -> Html {
+    let sources = sources.iter().map(|source| {
+        let mut tag = VTag::new("source");
+        if sends {
+            add_attributes(
+                &mut tag,
+                &[
+                    ("media", &source.media),
+                    ("type", &source.mime),
+                    ("sizes", &source.sizes),
+                ],
+            );
+            tag.add_attribute("srcset", source.srcset.clone());
+        }
+        Html::from(tag)
+    });
+    html! { <picture style={hidden.then_some(HIDDEN)}>{ sources.collect::<Html>() }{ Html::from(image) }</picture> }
 }
 
 impl LazyImgProps {
@@ -187,43 +180,21 @@ impl LazyImgProps {
         }
     }
 
-    /// Takes the picture's place, name and clicks while an `Html` placeholder shows.
-    fn stand_in(&self, sizing: &Sizing, state: LoadState, node_ref: &NodeRef, view: Html) -> Html {
-        let style = Some(sizing.stand_in_style(&self.style));
-        let mut tag = super::element::element(
-            &"span".into(),
-            &self.class,
-            &None,
-            &style,
-            &Default::default(),
-            node_ref,
-            view,
-        );
-        // An error view may hold a button, which the role of an image would hide.
-        let role = if state == LoadState::Error {
-            "group"
-        } else {
-            "img"
-        };
-        let named = !self.alt.is_empty();
-        add_attributes(
-            &mut tag,
-            [
-                ("data-lazy-placeholder", Some(state.as_str().into())),
-                ("role", named.then(|| role.into())),
-                ("aria-label", named.then(|| self.alt.clone())),
-            ],
-        );
-        add_click(&mut tag, &self.onclick);
-        tag.into()
+    /// Gives the span around an `Html` placeholder the picture's name and clicks.
+    fn name_stand_in(&self, span: &mut VTag, state: LoadState) {
+        if !self.alt.is_empty() {
+            // An error view may hold a button, which the role of an image would hide.
+            let failed = state == LoadState::Error;
+            span.add_attribute("role", if failed { "group" } else { "img" });
+            span.add_attribute("aria-label", self.alt.clone());
+        }
+        add_click(span, &self.onclick);
     }
 }
 
 /// The attributes that only a server writes. Hydration leaves them alone, and the driver adopts them.
-fn add_real_source(image: &mut VTag, resolved: &Resolved, settings: &Settings) {
-    let options = &settings.options;
-    let fallback = options.fallbacks.first().filter(|_| resolved.is_empty());
-    let fallback = fallback.map(|url| rewrite(options.url_rules(), url));
+fn add_real_source(image: &mut VTag, content: &ImageContent, settings: &Settings) {
+    let (resolved, options) = (&content.identity, &settings.options);
     let urgent = options.trigger == Some(Trigger::Priority);
     let has_priority = image
         .attributes
@@ -232,15 +203,15 @@ fn add_real_source(image: &mut VTag, resolved: &Resolved, settings: &Settings) {
     add_server_style(image, &placeholder_css(settings, resolved.src.as_deref()));
     add_attributes(
         image,
-        [
-            ("loading", settings.sends_lazily().then(|| "lazy".into())),
+        &[
+            ("loading", &settings.sends_lazily().then(|| "lazy".into())),
             (
                 "fetchpriority",
-                (urgent && !has_priority).then(|| "high".into()),
+                &(urgent && !has_priority).then(|| "high".into()),
             ),
-            ("sizes", resolved.sizes.clone()),
-            ("srcset", resolved.srcset.clone()),
-            ("src", resolved.src.clone().or(fallback)),
+            ("sizes", &resolved.sizes),
+            ("srcset", &resolved.srcset),
+            ("src", &resolved.src.clone().or(content.understudy.clone())),
         ],
     );
 }

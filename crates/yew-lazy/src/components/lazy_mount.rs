@@ -5,18 +5,21 @@ use std::cell::Cell;
 use yew::prelude::*;
 use yew::virtual_dom::VList;
 
-use super::element::{Attrs, element, tag_problem};
-use super::props::{add_server_style, declare_props, load_props, placeholder_css, use_element_ref};
+use super::element::wrapper;
+use super::props::props;
+use super::server_style::{add_server_style, placeholder_css};
 use crate::clock::window;
+use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_load_state, use_settings};
 use crate::load::LoadState;
-use crate::load::drivers::mount::{MountContent, MountDriver, PRERENDERED, Ready};
-pub use crate::load::drivers::mount::{MountMode, MountTask};
+use crate::load::drivers::mount::{
+    MountContent, MountDriver, MountMode, MountTask, PRERENDERED, Ready,
+};
 use crate::source::Placeholder;
 
-load_props! {
-    /// The props of [`LazyMount`]. `loader`, `rules` and `breakpoints` concern URLs, and do nothing here.
-    pub struct LazyMountProps {
+props! {
+    /// The props of [`LazyMount`]. `loader`, `url_rules` and `breakpoints` concern URLs, and do nothing here.
+    pub struct LazyMountProps: [element, tag, load] {
         /// Whether the children stay once mounted. Default: they do.
         #[prop_or_default]
         pub mode: MountMode,
@@ -25,7 +28,7 @@ load_props! {
         pub task: Option<MountTask>,
         /// What shows while the `task` runs. Default: the placeholder stays.
         #[prop_or_default]
-        pub loading: Option<Html>,
+        pub loading_placeholder: Option<Html>,
         /// Has a server send the children, unless there is a `task`. It must be the same on the
         /// server and in the client.
         #[prop_or_default]
@@ -39,24 +42,6 @@ load_props! {
         /// Hears `true` when the element comes within its margin, and `false` when it leaves.
         #[prop_or_default]
         pub on_visibility: Option<Callback<bool>>,
-        /// The element's tag. Default: `div`.
-        #[prop_or_default]
-        pub tag: Option<AttrValue>,
-        /// The element's classes.
-        #[prop_or_default]
-        pub class: Classes,
-        /// The element's id.
-        #[prop_or_default]
-        pub id: Option<AttrValue>,
-        /// The element's inline style.
-        #[prop_or_default]
-        pub style: Option<AttrValue>,
-        /// Further attributes.
-        #[prop_or_default]
-        pub attrs: Attrs,
-        /// Your own ref to the element.
-        #[prop_or_default]
-        pub node_ref: Option<NodeRef>,
         /// What is deferred. Components in it are not created until then.
         #[prop_or_default]
         pub children: Html,
@@ -104,15 +89,17 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
     let showing = ready.as_ref().map(|ready| ready.number);
     use_mount_events(showing, props);
 
-    let tag = &props.tag.clone().unwrap_or(AttrValue::Static("div"));
     let mut settings = use_settings(props.load_options());
-    settings.problems = props.attrs.problems();
-    settings.problems.extend(tag_problem(tag, &props.children));
+    settings.problems = props.markup_problems(&props.children);
     if has_left.get() {
         props.mode.await_return(&mut settings.options);
     }
     let state = use_load_state(&mut settings, props.task.is_some());
-    let children = match (&*ready, state.unwrap_or_default(), &props.loading) {
+    let children = match (
+        &*ready,
+        state.unwrap_or_default(),
+        &props.loading_placeholder,
+    ) {
         (Some(ready), ..) => keyed(
             ready.number,
             vec![ready.output.clone(), props.children.clone()],
@@ -124,15 +111,7 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
         }
     };
 
-    let mut tag = element(
-        tag,
-        &props.class,
-        &props.id,
-        &props.style,
-        &props.attrs,
-        &node_ref,
-        children,
-    );
+    let mut tag = props.dress(wrapper(&props.tag, children), &props.style, &node_ref);
     match (window(), showing) {
         (None, Some(_)) => tag.add_attribute(PRERENDERED, ""),
         (None, None) => add_server_style(&mut tag, &placeholder_css(&settings, None)),

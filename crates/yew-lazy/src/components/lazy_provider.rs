@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::exposure_scope::ExposureScopeProvider;
-use super::props::{declare_props, load_props};
+use super::props::props;
 use crate::error::{Error, warn};
 use crate::exposure::{ExposureBatch, ExposureOptions};
 use crate::hooks::use_load::{LoadContext, use_load_context};
@@ -16,9 +16,9 @@ use crate::load::hub::{Hub, News};
 use crate::load::{LoadOptions, LogLevel, reporting};
 use crate::observe::{Detector, Scope};
 
-load_props! {
+props! {
     /// The props of [`LazyProvider`].
-    pub struct LazyProviderProps {
+    pub struct LazyProviderProps: [load] {
         /// The subtree.
         #[prop_or_default]
         pub children: Html,

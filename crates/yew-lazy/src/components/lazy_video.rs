@@ -3,15 +3,18 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::props::{add_attributes, declare_props, element_props, load_props, use_element_ref};
+use super::element::{add_attributes, holding};
+use super::focus::Focus;
+use super::props::props;
 use super::sizing::{Fill, Fit, Sizing};
-use super::stand_in::use_stand_in;
+use super::stand_in::{use_stand_in, with_stand_in};
+use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::video::{Clip, VideoDriver};
 use crate::source::{Env, Selection, Source, rewrite};
 
 /// How much of a video is fetched once it is near, before anyone plays it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Preload {
     /// Only the poster. The video counts as loaded at once, so a bad file gets no error or fallback.
@@ -23,9 +26,9 @@ pub enum Preload {
     Auto,
 }
 
-element_props! {
+props! {
     /// The props of [`LazyVideo`].
-    pub struct LazyVideoProps {
+    pub struct LazyVideoProps: [element, fallbacks] {
         /// The video's URL. It is tried after the `sources`.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -63,6 +66,9 @@ element_props! {
         /// How the video fills its box. Default: `Contain`, or `Cover` with `fill`.
         #[prop_or_default]
         pub fit: Option<Fit>,
+        /// The point that `fit` keeps in place. Default: the centre.
+        #[prop_or_default]
+        pub focus: Option<Focus>,
         /// Takes the size of the parent or of the window.
         #[prop_or_default]
         pub fill: Option<Fill>,
@@ -141,36 +147,36 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     let sent = |value: Option<&AttrValue>| value.filter(|_| sends).cloned();
     let sources = clip.sources.iter().map(|source| {
         let mut tag = VTag::new("source");
-        let (mime, media) = (source.mime.clone(), source.media.clone());
+        let src = sent(Some(&source.srcset));
         add_attributes(
             &mut tag,
-            [
-                ("type", mime),
-                ("media", media),
-                ("src", sent(Some(&source.srcset))),
+            &[
+                ("type", &source.mime),
+                ("media", &source.media),
+                ("src", &src),
             ],
         );
         Html::from(tag)
     });
     let children = html! { <>{ sources.collect::<Html>() }{ props.children.clone() }</> };
-    let mut video = props.element(&"video".into(), style, &node_ref, children);
+    let mut video = props.dress(holding("video", children), &style, &node_ref);
     let flag = |on: bool| on.then(AttrValue::default);
-    add_attributes(&mut video, sizing.attributes());
+    sizing.apply(&mut video);
     add_attributes(
         &mut video,
-        [
-            ("controls", flag(props.controls)),
-            ("loop", flag(props.looping)),
-            ("muted", flag(props.muted)),
-            ("playsinline", flag(true)),
-            ("crossorigin", props.crossorigin.clone()),
-            ("preload", sent(Some(&"none".into()))),
-            ("poster", sent(clip.poster.as_ref())),
-            ("src", sent(clip.src.as_ref())),
+        &[
+            ("controls", &flag(props.controls)),
+            ("loop", &flag(props.looping)),
+            ("muted", &flag(props.muted)),
+            ("playsinline", &flag(true)),
+            ("crossorigin", &props.crossorigin),
+            ("preload", &sent(Some(&"none".into()))),
+            ("poster", &sent(clip.poster.as_ref())),
+            ("src", &sent(clip.src.as_ref())),
         ],
     );
     use_load::<VideoDriver>(&node_ref, settings, clip);
-    html! { <>{ Html::from(video) }{ stand_in }</> }
+    with_stand_in(video.into(), stand_in)
 }
 
 impl LazyVideoProps {
@@ -181,7 +187,7 @@ impl LazyVideoProps {
             ratio: self.ratio,
             fit: self.fit,
             fill: self.fill,
-            focus: None,
+            focus: self.focus,
         }
     }
 }

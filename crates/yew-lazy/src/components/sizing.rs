@@ -1,11 +1,14 @@
 //! The box that content keeps while it waits.
 
 use yew::AttrValue;
+use yew::virtual_dom::VTag;
 
+use super::element::add_attributes;
+use super::focus::Focus;
 use crate::error::Error;
 
 /// How a picture fills a box of another shape.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fit {
     /// It covers the box, and is cropped.
@@ -15,7 +18,7 @@ pub enum Fit {
 }
 
 /// Something to take the size of, in place of `width` and `height`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fill {
     /// The parent element, which needs a size of its own.
@@ -31,7 +34,7 @@ pub(crate) struct Sizing {
     pub height: Option<u32>,
     pub ratio: Option<f64>,
     pub fit: Option<Fit>,
-    pub focus: Option<(u8, u8)>,
+    pub focus: Option<Focus>,
     pub fill: Option<Fill>,
 }
 
@@ -54,6 +57,7 @@ impl Sizing {
                 "`ratio` is the width over the height, from 0.001 to 1000",
             ));
         }
+        problems.extend(self.focus.and_then(Focus::problem));
         let whole = |side: f64| Some(((side + 0.5) as u32).max(1));
         match (self.width, self.height, self.ratio) {
             (Some(width), None, Some(ratio)) => self.height = whole(f64::from(width) / ratio),
@@ -63,14 +67,11 @@ impl Sizing {
         self
     }
 
-    /// The `width` and `height` attributes. A lone ratio fills the line, unless a stylesheet says otherwise.
-    pub(crate) fn attributes(&self) -> [(&'static str, Option<AttrValue>); 2] {
+    /// Adds the `width` and `height` attributes. A lone ratio fills the line, unless a stylesheet says otherwise.
+    pub(crate) fn apply(&self, tag: &mut VTag) {
         let text = |side: Option<u32>| side.map(|side| side.to_string().into());
-        let fluid = self.ratio.map(|_| "100%".into());
-        [
-            ("width", text(self.width).or(fluid)),
-            ("height", text(self.height)),
-        ]
+        let width = text(self.width).or(self.ratio.map(|_| "100%".into()));
+        add_attributes(tag, &[("width", &width), ("height", &text(self.height))]);
     }
 
     /// The inline style: ours, then the user's.
@@ -89,8 +90,8 @@ impl Sizing {
             Some(Fit::Contain) => "object-fit:contain;",
             None => "",
         };
-        if let Some((across, down)) = self.focus {
-            css += &format!("object-position:{across}% {down}%;");
+        if let Some(focus) = self.focus {
+            css += &focus.css("object-position");
         }
         if css.is_empty() {
             return own.clone();

@@ -1,12 +1,16 @@
-//! `Html` placeholders, for backgrounds, videos and frames.
+//! `Html` placeholders, and the elements that hold them.
 
 use yew::prelude::*;
+use yew::virtual_dom::{VList, VTag};
 
-use super::element::{Attrs, element};
+use super::element::{add_attributes, class_text, holding};
 use super::sizing::Sizing;
 use crate::hooks::use_load::use_load_state;
 use crate::load::LoadState;
 use crate::load::settings::Settings;
+
+/// The style of an element for which another stands in.
+pub(crate) const HIDDEN: &str = "display:none!important";
 
 /// The `Html` placeholder that should show now, and the state that it stands for.
 #[hook]
@@ -18,30 +22,32 @@ pub(crate) fn use_view(settings: &mut Settings) -> Option<(LoadState, Html)> {
 }
 
 /// The style of an element that can have no children, and the `<span>` that takes its place while
-/// an `Html` placeholder shows.
+/// an `Html` placeholder shows, with the state that it stands for.
 #[hook]
 pub(crate) fn use_stand_in(
     settings: &mut Settings,
     sizing: &Sizing,
     class: &Classes,
     style: &Option<AttrValue>,
-) -> (Option<AttrValue>, Html) {
+) -> (Option<AttrValue>, Option<(LoadState, VTag)>) {
     let node_ref = use_node_ref();
     let Some((state, view)) = use_view(settings) else {
-        // An empty node still: Yew pairs children from the end, and would make the element anew.
-        return (sizing.style(style), Html::default());
+        return (sizing.style(style), None);
     };
+    let mut span = holding("span", view);
+    span.node_ref = node_ref.clone();
     let style = Some(sizing.stand_in_style(style));
-    let mut span = element(
-        &"span".into(),
-        class,
-        &None,
-        &style,
-        &Attrs::default(),
-        &node_ref,
-        view,
+    add_attributes(
+        &mut span,
+        &[("class", &class_text(class)), ("style", &style)],
     );
     span.add_attribute("data-lazy-placeholder", state.as_str());
     settings.stand_in = Some(node_ref);
-    (Some("display:none!important".into()), span.into())
+    (Some(HIDDEN.into()), Some((state, span)))
+}
+
+/// Always two children: Yew pairs unkeyed lists from the end, and would make the element anew.
+pub(crate) fn with_stand_in(element: Html, stand_in: Option<(LoadState, VTag)>) -> Html {
+    let stand_in = stand_in.map(|(_, span)| span.into()).unwrap_or_default();
+    VList::with_children(vec![element, stand_in], None).into()
 }

@@ -4,77 +4,65 @@ use std::time::Duration;
 
 use yew::prelude::*;
 
-use super::element::{Attrs, element, tag_problem, use_problems};
+use super::element::wrapper;
+use super::props::props;
 use crate::error::Error;
 use crate::hooks::use_in_view_with_options;
-use crate::observe::{InViewOptions, Margin, Root, Threshold, ViewState, Visibility};
+use crate::hooks::use_problems::use_problems;
+use crate::observe::{Detector, InViewOptions, Margin, Root, Threshold, Visibility};
 
-/// The props of [`VisibilityObserver`]. Those that watch mean what they do in [`InViewOptions`].
-#[derive(Clone, Debug, PartialEq, Properties)]
-pub struct VisibilityObserverProps {
-    /// The element's tag. The default is `div`.
-    #[prop_or(AttrValue::Static("div"))]
-    pub tag: AttrValue,
-    /// The element's classes.
-    #[prop_or_default]
-    pub class: Classes,
-    /// The element's id.
-    #[prop_or_default]
-    pub id: Option<AttrValue>,
-    /// The element's inline style.
-    #[prop_or_default]
-    pub style: Option<AttrValue>,
-    /// Further attributes of the element.
-    #[prop_or_default]
-    pub attrs: Attrs,
-    /// A ref to the element.
-    #[prop_or_default]
-    pub node_ref: Option<NodeRef>,
-    /// What the element must be inside. The default is the viewport.
-    #[prop_or_default]
-    pub root: Root,
-    /// Widens or narrows the root. The default is 0.
-    #[prop_or_default]
-    pub margin: Margin,
-    /// How much must show. The default is any part.
-    #[prop_or_default]
-    pub threshold: Threshold,
-    /// Whether touching the edge is in view. The default is true.
-    #[prop_or(true)]
-    pub edge_contact: bool,
-    /// Counts the element as out while it is covered, where the browser can tell.
-    #[prop_or_default]
-    pub occlusion: bool,
-    /// Stays in view after the first entry, and stops watching.
-    #[prop_or_default]
-    pub once: bool,
-    /// How long the element must stay before it is in view.
-    #[prop_or_default]
-    pub delay: Duration,
-    /// What `in_view` gives on a server and until the first measurement.
-    #[prop_or_default]
-    pub initial: bool,
-    /// While false, nothing is watched and the last state stands. The default is true.
-    #[prop_or(true)]
-    pub active: bool,
-    /// Called when the element comes into view.
-    #[prop_or_default]
-    pub on_enter: Option<Callback<Visibility>>,
-    /// Called when the element was in view and is no longer.
-    #[prop_or_default]
-    pub on_leave: Option<Callback<Visibility>>,
-    /// Called for every report.
-    #[prop_or_default]
-    pub on_report: Option<Callback<Visibility>>,
-    /// Called with a bad prop, or when the browser has no observer.
-    #[prop_or_default]
-    pub on_error: Option<Callback<Error>>,
-    /// Renders content from the last report, after any children.
-    #[prop_or_default]
-    pub render: Option<Callback<Visibility, Html>>,
-    /// Content that does not depend on the visibility.
-    #[prop_or_default]
-    pub children: Html,
+props! {
+    /// The props of [`VisibilityObserver`]. Those that watch mean what they do in [`InViewOptions`].
+    pub struct VisibilityObserverProps: [element, tag] {
+        /// What the element must be inside. The default is the viewport.
+        #[prop_or_default]
+        pub root: Root,
+        /// Widens or narrows the root. The default is 0.
+        #[prop_or_default]
+        pub margin: Margin,
+        /// How much must show. The default is any part.
+        #[prop_or_default]
+        pub threshold: Threshold,
+        /// Whether touching the edge is in view. The default is true.
+        #[prop_or(true)]
+        pub edge_contact: bool,
+        /// Counts the element as out while it is covered, where the browser can tell.
+        #[prop_or_default]
+        pub occlusion: bool,
+        /// How the element is measured. The default is the provider's detector.
+        #[prop_or_default]
+        pub detector: Option<Detector>,
+        /// Stays in view after the first entry, and stops watching.
+        #[prop_or_default]
+        pub once: bool,
+        /// How long the element must stay before it is in view.
+        #[prop_or_default]
+        pub delay: Duration,
+        /// What `in_view` gives on a server and until the first measurement.
+        #[prop_or_default]
+        pub initial: bool,
+        /// While false, nothing is watched and the last state stands. The default is true.
+        #[prop_or(true)]
+        pub active: bool,
+        /// Called when the element comes into view.
+        #[prop_or_default]
+        pub on_enter: Option<Callback<Visibility>>,
+        /// Called when the element was in view and is no longer.
+        #[prop_or_default]
+        pub on_leave: Option<Callback<Visibility>>,
+        /// Called for every report.
+        #[prop_or_default]
+        pub on_report: Option<Callback<Visibility>>,
+        /// Called with a bad prop, or when the browser has no observer.
+        #[prop_or_default]
+        pub on_error: Option<Callback<Error>>,
+        /// Renders content from the last report, after any children.
+        #[prop_or_default]
+        pub render: Option<Callback<Visibility, Html>>,
+        /// Content that does not depend on the visibility.
+        #[prop_or_default]
+        pub children: Html,
+    }
 }
 
 /// An element that knows whether it is in view.
@@ -106,6 +94,9 @@ pub fn VisibilityObserver(props: &VisibilityObserverProps) -> Html {
         .delay(props.delay)
         .initial(props.initial)
         .active(props.active);
+    if let Some(detector) = &props.detector {
+        options = options.detector(detector.clone());
+    }
     options.node_ref = props.node_ref.clone();
     options.on_enter = props.on_enter.clone();
     options.on_leave = props.on_leave.clone();
@@ -117,24 +108,13 @@ pub fn VisibilityObserver(props: &VisibilityObserverProps) -> Html {
         Some(render) => html! { <>{ props.children.clone() }{ render.emit(view.visibility()) }</> },
         None => props.children.clone(),
     };
-    let mut problems = props.attrs.problems();
-    problems.extend(tag_problem(&props.tag, &children));
-    use_problems(problems, props.on_error.clone());
+    use_problems(props.markup_problems(&children), props.on_error.clone());
 
-    let VisibilityObserverProps {
-        tag,
-        class,
-        id,
-        style,
-        attrs,
-        ..
-    } = props;
-    let mut element = element(tag, class, id, style, attrs, &view.node_ref(), children);
-    let state = match view.state() {
-        ViewState::Unknown => "unknown",
-        ViewState::In => "in",
-        ViewState::Out => "out",
-    };
-    element.add_attribute("data-visibility", state);
+    let mut element = props.dress(
+        wrapper(&props.tag, children),
+        &props.style,
+        &view.node_ref(),
+    );
+    element.add_attribute("data-visibility", view.state().as_str());
     element.into()
 }

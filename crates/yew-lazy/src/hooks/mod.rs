@@ -1,18 +1,27 @@
 //! One file per hook. Each joins Yew's lifecycle to the framework-free layers.
 
-pub(crate) mod use_exposure;
-pub(crate) mod use_in_view;
-pub(crate) mod use_infinite_scroll;
-pub(crate) mod use_lazy;
-pub(crate) mod use_lazy_image;
+pub(crate) mod use_element_ref;
+mod use_exposure;
+mod use_exposure_scope;
+mod use_in_view;
+mod use_infinite_scroll;
+mod use_lazy;
+mod use_lazy_image;
+mod use_lazy_progress;
 pub(crate) mod use_load;
-pub(crate) mod use_on_in_view;
+mod use_on_in_view;
+pub(crate) mod use_problems;
 pub(crate) mod use_scope;
 pub(crate) mod use_watch;
 
-pub use use_exposure::*;
-pub use use_in_view::*;
-pub use use_infinite_scroll::*;
-pub use use_lazy::*;
-pub use use_lazy_image::*;
-pub use use_on_in_view::*;
+pub use use_exposure::{UseExposureHandle, use_exposure, use_exposure_with_options};
+pub use use_exposure_scope::{UseExposureScopeHandle, use_exposure_scope};
+pub use use_in_view::{UseInViewHandle, use_in_view, use_in_view_with_options};
+pub use use_infinite_scroll::{
+    FeedState, NextPage, UseInfiniteScrollHandle, use_infinite_scroll,
+    use_infinite_scroll_with_options,
+};
+pub use use_lazy::use_lazy;
+pub use use_lazy_image::{UseLazyImageHandle, use_lazy_image, use_lazy_image_with_options};
+pub use use_lazy_progress::use_lazy_progress;
+pub use use_on_in_view::use_on_in_view;

@@ -1,15 +1,13 @@
-//! `use_exposure`, and the handle that resets exposures.
+//! Counting that an element was seen.
 
 use std::fmt;
 use std::rc::Rc;
 
-use web_sys::Element;
 use yew::prelude::*;
 
+use super::use_element_ref::use_element_ref;
 use super::use_scope::use_scope;
-use crate::exposure::{
-    ExposureContext, ExposureEvent, ExposureOptions, ExposureScope, Setup, Tracker,
-};
+use crate::exposure::{ExposureContext, ExposureEvent, ExposureOptions, Setup, Tracker};
 
 /// Calls `on_expose` once, when your element is wholly visible. It causes no render.
 ///
@@ -54,7 +52,7 @@ where
 /// fn Banner() -> Html {
 ///     let options = ExposureOptions::display()
 ///         .key("spring-sale")
-///         .on_leave(|event: ExposureEvent| println!("seen for {:?}", event.seen_for()));
+///         .on_leave(|event: ExposureEvent| println!("seen for {:?}", event.seen_for));
 ///     let banner = use_exposure_with_options(options);
 ///     html! { <aside ref={banner.node_ref()}>{ "Spring sale" }</aside> }
 /// }
@@ -64,10 +62,10 @@ pub fn use_exposure_with_options(options: ExposureOptions) -> UseExposureHandle 
     let mut options = options;
     let context = use_context::<ExposureContext>().unwrap_or_default();
     let watch_scope = use_scope();
-    let own_ref = use_node_ref();
+    let node_ref = use_element_ref(&options.node_ref.take());
     let tracker = Rc::clone(&*use_memo((), |_| Tracker::new()));
     let handle = UseExposureHandle {
-        node_ref: options.node_ref.take().unwrap_or(own_ref),
+        node_ref,
         tracker: tracker.clone(),
     };
     options.rules = options.rules.or(&context.rules);
@@ -115,71 +113,6 @@ impl fmt::Debug for UseExposureHandle {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
             .debug_struct("UseExposureHandle")
-            .finish_non_exhaustive()
-    }
-}
-
-/// Resets exposures and sends batches, for the nearest [`LazyProvider`](crate::LazyProvider)
-/// or, with none, for the whole page.
-///
-/// ```
-/// use yew::prelude::*;
-/// use yew_lazy::prelude::*;
-///
-/// #[component]
-/// fn NewPageView() -> Html {
-///     let exposures = use_exposure_scope();
-///     html! { <button onclick={move |_| exposures.reset()}>{ "Count again" }</button> }
-/// }
-/// ```
-#[hook]
-pub fn use_exposure_scope() -> UseExposureScopeHandle {
-    let scope = use_context::<ExposureContext>().unwrap_or_default().scope;
-    UseExposureScopeHandle { scope }
-}
-
-/// What [`use_exposure_scope`] returns.
-///
-/// After a reset, an element that is still in view counts again once it has met a whole new dwell.
-#[derive(Clone, PartialEq)]
-pub struct UseExposureScopeHandle {
-    scope: ExposureScope,
-}
-
-impl UseExposureScopeHandle {
-    /// Resets everything under this provider, with the keys of elements since unmounted.
-    pub fn reset(&self) {
-        self.scope.reset();
-    }
-
-    /// Resets everything on the page.
-    pub fn reset_all(&self) {
-        ExposureScope::default().reset();
-    }
-
-    /// Resets one key, wherever it is and whether or not it is mounted.
-    pub fn reset_key(&self, key: &str) {
-        ExposureScope::reset_key(key);
-    }
-
-    /// Resets one element, and its key.
-    pub fn reset_node(&self, node_ref: &NodeRef) {
-        let element = node_ref.cast::<Element>();
-        for tracker in Tracker::find(|setup| element.is_some() && setup.element == element) {
-            tracker.reset();
-        }
-    }
-
-    /// Hands over the waiting [batch](crate::ExposureBatch) now.
-    pub fn flush(&self) {
-        self.scope.flush();
-    }
-}
-
-impl fmt::Debug for UseExposureScopeHandle {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("UseExposureScopeHandle")
             .finish_non_exhaustive()
     }
 }

@@ -4,69 +4,11 @@ use std::fmt;
 
 use yew::prelude::*;
 
+use super::use_element_ref::use_element_ref;
 use super::use_load::{LoadRef, use_load, use_load_state, use_settings};
 use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::{LoadOptions, LoadState};
-use crate::source::{Candidates, Selection, Sizes, Source, Srcset};
-
-/// The files that [`use_lazy_image`] chooses from. A plain URL converts into one.
-///
-/// Each setter stands for the [`LazyImg`](crate::LazyImg) prop of the same name.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct ImageSource {
-    selection: Selection,
-    decode: bool,
-}
-
-impl ImageSource {
-    /// One file. An empty URL stands for a source that has yet to arrive.
-    pub fn new(src: impl Into<AttrValue>) -> Self {
-        let mut source = Self::default();
-        source.selection.src = Some(src.into());
-        source
-    }
-
-    /// The same picture in several widths or densities.
-    #[must_use]
-    pub fn srcset(mut self, srcset: impl Into<Srcset>) -> Self {
-        self.selection.srcset = srcset.into();
-        self
-    }
-
-    /// How wide the picture is shown.
-    #[must_use]
-    pub fn sizes(mut self, sizes: impl Into<Sizes>) -> Self {
-        self.selection.sizes = sizes.into();
-        self
-    }
-
-    /// Other pictures by media query, type or breakpoint. The `<img>` must be inside a `<picture>`.
-    #[must_use]
-    pub fn sources(mut self, sources: impl IntoIterator<Item = Source>) -> Self {
-        self.selection.sources = sources.into_iter().collect();
-        self
-    }
-
-    /// Files of known size, of which the best fit is taken.
-    #[must_use]
-    pub fn candidates(mut self, candidates: Candidates) -> Self {
-        self.selection.candidates = Some(candidates);
-        self
-    }
-
-    /// Whether the picture is decoded before it shows. Default: `false`.
-    #[must_use]
-    pub fn decode(mut self, decode: bool) -> Self {
-        self.decode = decode;
-        self
-    }
-}
-
-impl<T: Into<AttrValue>> From<T> for ImageSource {
-    fn from(src: T) -> Self {
-        Self::new(src)
-    }
-}
+use crate::source::ImageSource;
 
 /// What [`use_lazy_image`] returns.
 #[derive(Clone)]
@@ -170,7 +112,7 @@ pub fn use_lazy_image_with_options<S>(source: S, options: LoadOptions) -> UseLaz
 where
     S: Into<ImageSource>,
 {
-    let node_ref = use_node_ref();
+    let node_ref = use_element_ref(&options.node_ref);
     let mut settings = use_settings(options);
     let state = use_load_state(&mut settings, true).unwrap_or_default();
     let source: ImageSource = source.into();

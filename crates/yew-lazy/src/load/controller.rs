@@ -10,16 +10,17 @@ use futures::channel::oneshot;
 use yew::{AttrValue, Callback, NodeRef};
 
 use super::event::{LoadEvent, LoadEventKind};
-use super::hub::{Hub, LoadListener, News};
+use super::hub::{Hub, News};
 use super::item::Item;
-use super::state::Progress;
+use super::state::LoadProgress;
 use crate::clock::window;
 use crate::error::{Error, warn};
+use crate::observe::Subscription;
 
 /// Which loads a [`LazyController`] acts on.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub enum Select {
+pub enum LoadTarget {
     /// Every load, and those that mount before the rest have settled.
     All,
     /// The element with this `id`.
@@ -34,7 +35,7 @@ pub enum Select {
     Selector(AttrValue),
 }
 
-impl Select {
+impl LoadTarget {
     fn problem(&self) -> Option<Error> {
         let Self::Selector(selector) = self else {
             return None;
@@ -63,14 +64,14 @@ impl Select {
 ///
 /// It gives the controller's counts at that moment, or an error for a malformed selector.
 #[derive(Debug)]
-pub struct Settled(oneshot::Receiver<Result<Progress, Error>>);
+pub struct Settled(oneshot::Receiver<Result<LoadProgress, Error>>);
 
 impl Future for Settled {
-    type Output = Result<Progress, Error>;
+    type Output = Result<LoadProgress, Error>;
 
     fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output> {
         let answer = Pin::new(&mut self.0).poll(context);
-        answer.map(|answer| answer.unwrap_or(Ok(Progress::default())))
+        answer.map(|answer| answer.unwrap_or(Ok(LoadProgress::default())))
     }
 }
 
@@ -80,26 +81,26 @@ pub struct LazyController(pub(crate) Rc<Hub>);
 
 impl LazyController {
     /// Loads the chosen elements wherever they are, in stage order, even while paused. They are never cancelled.
-    pub fn load(&self, select: Select) -> Settled {
+    pub fn load(&self, target: LoadTarget) -> Settled {
         let (sender, receiver) = oneshot::channel();
-        if let Some(problem) = select.problem() {
+        if let Some(problem) = target.problem() {
             warn(problem.message());
             let _ = sender.send(Err(problem));
         } else if window().is_some() {
-            self.follow(select, sender);
+            self.follow(target, sender);
         }
         Settled(receiver)
     }
 
     /// Loads everything that is left, deferred sections and their pictures too. Await it before printing.
     pub fn load_all(&self) -> Settled {
-        self.load(Select::All)
+        self.load(LoadTarget::All)
     }
 
     /// As [`load`](Self::load), but those that have loaded or failed begin again.
-    pub fn reload(&self, select: Select) -> Settled {
-        chosen(&self.0, &select).iter().for_each(Item::reset);
-        self.load(select)
+    pub fn reload(&self, target: LoadTarget) -> Settled {
+        chosen(&self.0, &target).iter().for_each(Item::reset);
+        self.load(target)
     }
 
     /// Starts no more loads until [`resume`](Self::resume). Those under way go on.
@@ -128,12 +129,12 @@ impl LazyController {
     }
 
     /// The counts now. [`use_lazy_progress`](crate::use_lazy_progress) re-renders as they change.
-    pub fn progress(&self) -> Progress {
+    pub fn progress(&self) -> LoadProgress {
         self.0.progress()
     }
 
-    /// Calls `callback` with every event, until the listener is dropped.
-    pub fn subscribe(&self, callback: impl Into<Callback<LoadEvent>>) -> LoadListener {
+    /// Calls `callback` with every event, until the subscription is dropped.
+    pub fn subscribe(&self, callback: impl Into<Callback<LoadEvent>>) -> Subscription {
         let callback = callback.into();
         self.0.listen(move |news| {
             if let News::Event(event) = news {
@@ -142,12 +143,12 @@ impl LazyController {
         })
     }
 
-    /// Calls `callback` with the next event of this kind, unless the listener is dropped first.
+    /// Calls `callback` with the next event of this kind, unless the subscription is dropped first.
     pub fn subscribe_once(
         &self,
         kind: LoadEventKind,
         callback: impl FnOnce(LoadEvent) + 'static,
-    ) -> LoadListener {
+    ) -> Subscription {
         let callback = Cell::new(Some(callback));
         self.subscribe(move |event: LoadEvent| {
             if event.kind == kind
@@ -164,9 +165,9 @@ impl LazyController {
         }
     }
 
-    fn follow(&self, select: Select, sender: oneshot::Sender<Result<Progress, Error>>) {
+    fn follow(&self, target: LoadTarget, sender: oneshot::Sender<Result<LoadProgress, Error>>) {
         let hub = self.0.clone();
-        let pending = RefCell::new(demand(&hub, &select));
+        let pending = RefCell::new(demand(&hub, &target));
         // The listener owns itself until it has answered, since nobody need keep the future.
         let alive = Rc::new(Cell::new(None));
         let own = alive.clone();
@@ -181,8 +182,8 @@ impl LazyController {
             {
                 left.pop();
             }
-            if left.is_empty() && select == Select::All {
-                left = demand(&hub, &select);
+            if left.is_empty() && target == LoadTarget::All {
+                left = demand(&hub, &target);
             }
             if !left.is_empty() {
                 pending.replace(left);
@@ -195,15 +196,15 @@ impl LazyController {
     }
 }
 
-fn chosen(hub: &Rc<Hub>, select: &Select) -> Vec<Rc<Item>> {
+fn chosen(hub: &Rc<Hub>, target: &LoadTarget) -> Vec<Rc<Item>> {
     let mut items = hub.items();
-    items.retain(|item| select.matches(item));
+    items.retain(|item| target.matches(item));
     items
 }
 
 /// Sets the chosen loads off, and returns those that have yet to settle.
-fn demand(hub: &Rc<Hub>, select: &Select) -> Vec<Weak<Item>> {
-    let items = chosen(hub, select);
+fn demand(hub: &Rc<Hub>, target: &LoadTarget) -> Vec<Weak<Item>> {
+    let items = chosen(hub, target);
     items.iter().for_each(Item::demand);
     items
         .iter()

@@ -1,5 +1,6 @@
 //! What the pipeline tells its listeners.
 
+use std::fmt;
 use std::time::Duration;
 
 use web_sys::Element;
@@ -15,7 +16,7 @@ pub enum LoadEventKind {
     /// An element that waits came within its margin.
     Enter,
     /// It left its margin again before it had settled.
-    Exit,
+    Leave,
     /// An attempt began.
     Start,
     /// An attempt failed, and a retry or a fallback follows.
@@ -41,7 +42,7 @@ impl LoadEventKind {
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Enter => "enter",
-            Self::Exit => "exit",
+            Self::Leave => "leave",
             Self::Start => "start",
             Self::Retry => "retry",
             Self::Cancel => "cancel",
@@ -52,6 +53,12 @@ impl LoadEventKind {
             Self::StageDone => "stage-done",
             Self::AllDone => "all-done",
         }
+    }
+}
+
+impl fmt::Display for LoadEventKind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.as_str())
     }
 }
 

@@ -1,7 +1,6 @@
 //! What the loads of one subtree share: counts, stages, listeners, a pause and a limit.
 
 use std::cell::{Cell, RefCell};
-use std::fmt;
 use std::iter::successors;
 use std::rc::{Rc, Weak};
 
@@ -12,30 +11,17 @@ use super::item::Item;
 use super::page;
 use super::scheduler::Lane;
 use super::stages::Stages;
-use super::state::{LoadState, Progress};
+use super::state::{LoadProgress, LoadState};
+use crate::observe::Subscription;
 
 /// What a hub tells its listeners.
 pub(crate) enum News<'a> {
     Event(&'a LoadEvent),
     /// Counts or loads have changed. Many changes in one task come as one.
-    Changed(Progress),
+    Changed(LoadProgress),
 }
 
 type Hear = dyn Fn(&News<'_>);
-
-/// A subscription to the events of a [`LazyController`](crate::LazyController). Dropping it unsubscribes.
-#[must_use = "dropping the listener unsubscribes"]
-pub struct LoadListener {
-    _hear: Rc<Hear>,
-}
-
-impl fmt::Debug for LoadListener {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("LoadListener")
-            .finish_non_exhaustive()
-    }
-}
 
 /// One for each provider, under one for the page. Counts and events go up; pausing and closing hold for all below.
 #[derive(Default)]
@@ -45,7 +31,7 @@ pub(crate) struct Hub {
     limited: Cell<bool>,
     pub(crate) paused: Cell<bool>,
     pub(crate) closed: Cell<bool>,
-    progress: Cell<Progress>,
+    progress: Cell<LoadProgress>,
     stages: RefCell<Stages>,
     /// Whether the current stage has changed since the items last heard of it.
     stage_moved: Cell<bool>,
@@ -85,16 +71,16 @@ impl Hub {
         limited.unwrap_or(self).lane.clone()
     }
 
-    pub(crate) fn progress(&self) -> Progress {
+    pub(crate) fn progress(&self) -> LoadProgress {
         self.progress.get()
     }
 
-    pub(crate) fn listen(&self, hear: impl Fn(&News<'_>) + 'static) -> LoadListener {
+    pub(crate) fn listen(&self, hear: impl Fn(&News<'_>) + 'static) -> Subscription {
         let hear: Rc<Hear> = Rc::new(hear);
         let mut listeners = self.listeners.borrow_mut();
         listeners.retain(|listener| listener.strong_count() > 0);
         listeners.push(Rc::downgrade(&hear));
-        LoadListener { _hear: hear }
+        Subscription::new(hear)
     }
 
     /// Moves one load between two states. `None` stands for not mounted.

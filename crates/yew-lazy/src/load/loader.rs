@@ -8,6 +8,7 @@ use std::rc::Rc;
 use futures::future::{AbortHandle, abortable};
 use web_sys::{AbortController, AbortSignal, Blob, Url};
 use yew::AttrValue;
+use yew::html::ImplicitClone;
 use yew::platform::spawn_local;
 
 use crate::error::{Error, ErrorKind};
@@ -142,3 +143,5 @@ impl fmt::Debug for Loader {
         formatter.debug_struct("Loader").finish_non_exhaustive()
     }
 }
+
+impl ImplicitClone for Loader {}

@@ -7,6 +7,7 @@ use js_sys::JSON;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::Classes;
+use yew::html::ImplicitClone;
 
 use super::driver::write_attribute;
 use super::overlay::Overlay;
@@ -18,7 +19,7 @@ use crate::source::Paint;
 pub(crate) const SERVER_PAINT: &str = "data-lazy-paint";
 
 /// How content appears once it has loaded. Cached content, and readers who ask for reduced motion, get `Instant`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Reveal {
     /// As it arrives.
@@ -51,9 +52,10 @@ impl StateClasses {
     }
 
     /// Puts the classes on the element's parent instead; for an image in a `<picture>`, on the parent of that.
+    /// Default: `false`.
     #[must_use]
-    pub fn on_parent(mut self) -> Self {
-        self.on_parent = true;
+    pub fn parent(mut self, parent: bool) -> Self {
+        self.on_parent = parent;
         self
     }
 
@@ -179,3 +181,5 @@ impl Look {
         }
     }
 }
+
+impl ImplicitClone for StateClasses {}

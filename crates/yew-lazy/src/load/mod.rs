@@ -25,13 +25,14 @@ pub(crate) mod stages;
 pub(crate) mod state;
 pub(crate) mod trigger;
 
-pub use controller::{LazyController, Select, Settled};
+pub use controller::{LazyController, LoadTarget, Settled};
+pub use drivers::markup::DataNames;
+pub use drivers::mount::{MountMode, MountTask};
 pub use event::{LoadEvent, LoadEventKind};
-pub use hub::LoadListener;
 pub use loader::{Fetched, Loader, LoaderRequest};
 pub use look::{Reveal, StateClasses};
 pub use options::LoadOptions;
 pub use reporting::LogLevel;
-pub use retry::{Failure, Retry, RetryPlan};
-pub use state::{LoadState, Progress};
+pub use retry::{FailedAttempt, Retry, RetryPlan};
+pub use state::{LoadProgress, LoadState};
 pub use trigger::Trigger;

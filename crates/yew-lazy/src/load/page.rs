@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use gloo_events::EventListener;
+use slab::Slab;
 
 use super::hub::Hub;
 use super::item::Item;
@@ -11,8 +12,7 @@ use crate::clock::window;
 
 #[derive(Default)]
 struct Roll {
-    slots: Vec<Weak<Item>>,
-    free: Vec<usize>,
+    slots: Slab<Weak<Item>>,
     print_listeners: Vec<EventListener>,
     /// Deferred sections that printing has set off. They may render only after it has ended.
     printed_sections: Vec<Weak<Item>>,
@@ -29,7 +29,12 @@ pub(crate) fn hub() -> Rc<Hub> {
 }
 
 pub(crate) fn items() -> Vec<Rc<Item>> {
-    ROLL.with_borrow(|roll| roll.slots.iter().filter_map(Weak::upgrade).collect())
+    ROLL.with_borrow(|roll| {
+        roll.slots
+            .iter()
+            .filter_map(|(_, item)| item.upgrade())
+            .collect()
+    })
 }
 
 /// While this holds, loads pass the queue, the stages and the pause.
@@ -39,19 +44,18 @@ pub(crate) fn is_printing() -> bool {
 
 /// Sets a new item off if the page is being printed, or if it came with a section that was.
 pub(crate) fn load_if_printed(item: &Rc<Item>) {
-    let sections: Vec<Rc<Item>> = ROLL.with_borrow_mut(|roll| {
-        let is_due =
-            |section: &Weak<Item>| section.upgrade().is_some_and(|section| section.is_due());
-        roll.printed_sections.retain(is_due);
-        roll.printed_sections
-            .iter()
-            .filter_map(Weak::upgrade)
-            .collect()
-    });
-    let holds_it = |section: &Rc<Item>| section.element().contains(Some(item.element()));
-    if is_printing() || sections.iter().any(holds_it) {
+    if is_printing() || is_in_printed_section(item) {
         load_for_printing(item);
     }
+}
+
+fn is_in_printed_section(item: &Item) -> bool {
+    ROLL.with_borrow_mut(|roll| {
+        let sections = &mut roll.printed_sections;
+        sections.retain(|section| section.upgrade().is_some_and(|section| section.is_due()));
+        let mut sections = sections.iter().filter_map(Weak::upgrade);
+        sections.any(|section| section.element().contains(Some(item.element())))
+    })
 }
 
 fn load_for_printing(item: &Rc<Item>) {
@@ -69,23 +73,15 @@ pub(crate) fn enrol(item: Weak<Item>) -> Slot {
         if roll.slots.is_empty() {
             roll.print_listeners = listen_for_printing();
         }
-        let index = roll.free.pop().unwrap_or(roll.slots.len());
-        match roll.slots.get_mut(index) {
-            Some(slot) => *slot = item,
-            None => roll.slots.push(item),
-        }
-        Slot(index)
+        Slot(roll.slots.insert(item))
     })
 }
 
 impl Drop for Slot {
     fn drop(&mut self) {
         ROLL.with_borrow_mut(|roll| {
-            if let Some(slot) = roll.slots.get_mut(self.0) {
-                *slot = Weak::new();
-                roll.free.push(self.0);
-            }
-            if roll.free.len() == roll.slots.len() {
+            roll.slots.try_remove(self.0);
+            if roll.slots.is_empty() {
                 *roll = Roll::default();
                 PRINTING.set(false);
             }

@@ -8,7 +8,7 @@ use super::event::{LoadEvent, LoadEventKind};
 use crate::clock::window;
 
 /// How much a [`LazyProvider`](crate::LazyProvider) writes to the console. Each level includes those before it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum LogLevel {
     /// Nothing.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use yew::html::ImplicitClone;
 use yew::{AttrValue, Callback};
 
 use crate::error::Error;
@@ -20,13 +21,13 @@ pub struct Retry {
 enum Rule {
     Times(u32),
     Forever,
-    Ask(Callback<Failure, Option<RetryPlan>>),
+    Ask(Callback<FailedAttempt, Option<RetryPlan>>),
 }
 
 /// A failed attempt, as [`Retry::from_fn`] hears of it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Failure {
+pub struct FailedAttempt {
     /// The URL that failed.
     pub url: AttrValue,
     /// How often this source has failed, from 1.
@@ -75,7 +76,7 @@ impl Retry {
     }
 
     /// Asks `decide` after each failure. `None` gives the source up.
-    pub fn from_fn(decide: impl Fn(Failure) -> Option<RetryPlan> + 'static) -> Self {
+    pub fn from_fn(decide: impl Fn(FailedAttempt) -> Option<RetryPlan> + 'static) -> Self {
         Self::new(Rule::Ask(decide.into()))
     }
 
@@ -92,7 +93,7 @@ impl Retry {
     }
 
     /// The pause before the next attempt, and its URL if that changes.
-    pub(crate) fn plan(&self, failure: Failure) -> Option<(Duration, Option<AttrValue>)> {
+    pub(crate) fn plan(&self, failure: FailedAttempt) -> Option<(Duration, Option<AttrValue>)> {
         let count = failure.count;
         let plan = match &self.rule {
             Rule::Times(most) => (count <= *most).then(RetryPlan::new),
@@ -106,13 +107,15 @@ impl Retry {
     }
 }
 
+impl ImplicitClone for Retry {}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     fn plan(retry: &Retry, count: u32) -> Option<(Duration, Option<AttrValue>)> {
         let (url, error) = ("a.jpg".into(), Error::invalid("gone"));
-        retry.plan(Failure { url, count, error })
+        retry.plan(FailedAttempt { url, count, error })
     }
 
     #[test]

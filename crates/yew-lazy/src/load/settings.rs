@@ -31,7 +31,7 @@ pub(crate) struct Settings {
 impl Settings {
     /// Completes `selection` with the rules and breakpoints in force, and notes its problems.
     pub(crate) fn select(&mut self, mut selection: Selection) -> Selection {
-        selection.rules = self.options.url_rules().to_vec();
+        selection.rules = self.options.rules().to_vec();
         selection.breakpoints = self.options.breakpoints.clone().unwrap_or_default();
         self.problems.extend(selection.problems());
         selection

@@ -1,5 +1,7 @@
 //! The state of one load, and the counts of many.
 
+use std::fmt;
+
 /// How far a load has come. The element carries it as its `data-lazy` attribute.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -32,12 +34,18 @@ impl LoadState {
     }
 }
 
+impl fmt::Display for LoadState {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.as_str())
+    }
+}
+
 /// Counts of the mounted loads under a provider, or on the whole page.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct Progress {
+pub struct LoadProgress {
     /// Loads that have not started.
-    pub waiting: usize,
+    pub idle: usize,
     /// Loads under way.
     pub loading: usize,
     /// Loads whose content has arrived.
@@ -48,10 +56,10 @@ pub struct Progress {
     pub cancelled: usize,
 }
 
-impl Progress {
+impl LoadProgress {
     /// All mounted loads.
     pub fn total(&self) -> usize {
-        self.waiting + self.loading + self.settled()
+        self.idle + self.loading + self.settled()
     }
 
     /// Loads that have ended, well or badly.
@@ -71,7 +79,7 @@ impl Progress {
 
     fn count_of(&mut self, state: LoadState) -> &mut usize {
         match state {
-            LoadState::Idle => &mut self.waiting,
+            LoadState::Idle => &mut self.idle,
             LoadState::Loading => &mut self.loading,
             LoadState::Loaded => &mut self.loaded,
             LoadState::Error => &mut self.failed,

@@ -2,6 +2,7 @@
 
 use web_sys::Element;
 use yew::Callback;
+use yew::html::ImplicitClone;
 
 /// What sets a load off. The controller, a `deadline` and printing can do so earlier.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -24,7 +25,8 @@ pub enum Trigger {
     Native,
     /// Nothing at all: loading is switched off.
     Never,
-    /// Whatever the function answers for the element. See [`Trigger::from_fn`].
+    /// Whatever a function answers for the element. Only [`Trigger::from_fn`] makes one.
+    #[non_exhaustive]
     Choose(Callback<Element, Trigger>),
 }
 
@@ -46,3 +48,5 @@ impl Trigger {
         }
     }
 }
+
+impl ImplicitClone for Trigger {}

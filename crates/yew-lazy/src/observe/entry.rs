@@ -89,7 +89,7 @@ impl Entry {
     }
 
     /// The element that was measured.
-    pub fn target(&self) -> Option<Element> {
+    pub fn element(&self) -> Option<Element> {
         self.details.target()
     }
 

@@ -2,7 +2,7 @@
 
 use web_sys::Node;
 use yew::NodeRef;
-use yew::html::IntoPropValue;
+use yew::html::{ImplicitClone, IntoPropValue};
 
 use crate::clock::window;
 
@@ -10,8 +10,10 @@ use crate::clock::window;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub enum Root {
-    /// The viewport of the top-level page.
+    /// For a load, the root of its provider. Without one, and for anything else, the viewport.
     #[default]
+    Inherit,
+    /// The viewport of the top-level page.
     Viewport,
     /// The viewport of this document. Margins hold against it inside a cross-origin frame too.
     Document,
@@ -23,7 +25,7 @@ impl Root {
     /// The observer's root, which is `Some(None)` for the viewport; `None` while a ref is unfilled.
     pub(crate) fn resolve(&self) -> Option<Option<Node>> {
         match self {
-            Self::Viewport => Some(None),
+            Self::Inherit | Self::Viewport => Some(None),
             Self::Document => Some(window()?.document().map(Node::from)),
             Self::Node(node_ref) => node_ref.get().map(Some),
         }
@@ -53,3 +55,5 @@ impl IntoPropValue<Root> for &NodeRef {
         self.into()
     }
 }
+
+impl ImplicitClone for Root {}

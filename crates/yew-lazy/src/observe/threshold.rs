@@ -1,6 +1,6 @@
 //! How much of an element must show.
 
-use yew::html::IntoPropValue;
+use yew::html::{ImplicitClone, IntoPropValue};
 
 use crate::error::Error;
 
@@ -19,7 +19,7 @@ pub(super) fn reached(ratio: f64, threshold: f64) -> bool {
 }
 
 /// How finely the ratio is followed between 0 and 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Precision {
     /// A report at every quarter.
@@ -127,6 +127,8 @@ impl IntoPropValue<Threshold> for Precision {
         self.into()
     }
 }
+
+impl ImplicitClone for Threshold {}
 
 #[cfg(test)]
 mod tests {

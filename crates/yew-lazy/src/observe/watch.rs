@@ -47,8 +47,8 @@ impl Spec {
     }
 }
 
-/// Keeps elements watched. Dropping it ends that, also from inside one of its callbacks.
-#[must_use = "the watch ends when this is dropped"]
+/// Keeps callbacks coming. Dropping it ends them, also from inside one of them.
+#[must_use = "the callbacks end when this is dropped"]
 pub struct Subscription {
     _guard: Box<dyn Any>,
 }

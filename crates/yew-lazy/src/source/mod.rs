@@ -41,6 +41,7 @@ mod breakpoints;
 mod candidates;
 #[cfg(any(feature = "blurhash", feature = "thumbhash"))]
 mod hash;
+mod image_source;
 mod layers;
 mod media;
 mod pick;
@@ -56,6 +57,7 @@ mod text;
 pub use alternative::Source;
 pub use breakpoints::Breakpoints;
 pub use candidates::Candidates;
+pub use image_source::ImageSource;
 pub(crate) use layers::Layer;
 pub use layers::Layers;
 pub(crate) use placeholder::Paint;

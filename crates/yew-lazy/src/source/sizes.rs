@@ -46,8 +46,8 @@ impl Sizes {
 
     /// Uses the CSS length `width` where the media `condition` holds. The first match wins.
     #[must_use]
-    pub fn when(mut self, condition: &str, width: &str) -> Self {
-        self.add(Some(condition), width);
+    pub fn when(mut self, condition: impl AsRef<str>, width: impl AsRef<str>) -> Self {
+        self.add(Some(condition.as_ref()), width.as_ref());
         self
     }
 

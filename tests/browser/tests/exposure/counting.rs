@@ -16,7 +16,7 @@ async fn by_default_it_counts_once_when_wholly_visible() {
     heard.expect(NOTHING).await;
     scroll_to(2990);
     heard.expect(["+"]).await;
-    assert_eq!(heard.events.all()[0].element(), &*stage.get("#slot"));
+    assert_eq!(heard.events.all()[0].element, *stage.get("#slot"));
     scroll_to(0);
     heard.expect(["-"]).await;
     scroll_to(2990);

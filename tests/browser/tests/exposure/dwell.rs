@@ -130,6 +130,20 @@ async fn a_large_display_needs_less_of_itself_in_view() {
 }
 
 #[wasm_bindgen_test]
+async fn the_playback_prop_outranks_the_options() {
+    let heard = Heard::default();
+    let paused = |playback: bool| {
+        let options = heard.options().playback(!playback);
+        page(html! { <Exposure {options} {playback}><video style={BOX} /></Exposure> })
+    };
+    let stage = Stage::mount(paused(true)).await;
+    show(100).await;
+    heard.expect(NOTHING).await;
+    stage.render(paused(false)).await;
+    heard.expect(["+"]).await;
+}
+
+#[wasm_bindgen_test]
 async fn a_video_counts_after_two_seconds_of_unbroken_playback() {
     let (clock, heard) = (FakeClock::install(), Heard::default());
     let stage = Stage::mount(page(html! {
@@ -166,7 +180,7 @@ async fn on_the_real_clock_no_less_than_the_dwell_passes() {
     let (heard, start) = (Heard::default(), now());
     let _stage = Stage::mount(page(slot(heard.options().dwell(ms(250))))).await;
     heard.expect(["+"]).await;
-    assert!(heard.events.all()[0].time() - start >= 250.0);
+    assert!(heard.events.all()[0].time - start >= 250.0);
     assert!(heard.last_seen_for() >= ms(250));
 }
 

@@ -34,7 +34,10 @@ impl Heard {
     pub fn note(&self, sign: char) -> Callback<ExposureEvent> {
         let (lines, events) = (self.lines.clone(), self.events.clone());
         Callback::from(move |event: ExposureEvent| {
-            lines.push(format!("{sign}{}", event.key().unwrap_or_default()));
+            lines.push(format!(
+                "{sign}{}",
+                event.key.as_deref().unwrap_or_default()
+            ));
             events.push(event);
         })
     }
@@ -59,7 +62,7 @@ impl Heard {
     }
 
     pub fn last_seen_for(&self) -> Duration {
-        self.events.last().expect("an event").seen_for()
+        self.events.last().expect("an event").seen_for
     }
 }
 

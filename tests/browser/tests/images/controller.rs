@@ -14,11 +14,11 @@ async fn each_way_to_select_loads_just_its_own() {
     .await;
     let mut expected = Vec::new();
     for (name, select) in [
-        ("id", Select::Id("id".into())),
-        ("node", Select::Node(node_ref)),
-        ("stage", Select::Stage(4)),
-        ("class", Select::Selector("img.pick".into())),
-        ("rest", Select::All),
+        ("id", LoadTarget::Id("id".into())),
+        ("node", LoadTarget::Node(node_ref)),
+        ("stage", LoadTarget::Stage(4)),
+        ("class", LoadTarget::Selector("img.pick".into())),
+        ("rest", LoadTarget::All),
     ] {
         let progress = lazy.load(select).await.unwrap();
         expected.push(name);
@@ -41,7 +41,7 @@ async fn each_way_to_select_loads_just_its_own() {
 async fn a_malformed_selector_is_an_error() {
     let (_stage, lazy) = controlled(Html::default()).await;
     let error = lazy
-        .load(Select::Selector("img[".into()))
+        .load(LoadTarget::Selector("img[".into()))
         .await
         .unwrap_err();
     assert!(error.message().contains("img["));
@@ -56,10 +56,10 @@ async fn a_reload_asks_again_for_what_had_failed() {
     .await;
     until_state(&stage, "a", "error").await;
     assert_eq!(lazy.load_all().await.unwrap().failed, 1);
-    assert_eq!(lazy.reload(Select::All).await.unwrap().loaded, 1);
+    assert_eq!(lazy.reload(LoadTarget::All).await.unwrap().loaded, 1);
     assert_eq!(net.count("a"), 2);
     events.take();
-    assert_eq!(lazy.reload(Select::All).await.unwrap().loaded, 1);
+    assert_eq!(lazy.reload(LoadTarget::All).await.unwrap().loaded, 1);
     assert!(events.all().contains(&LoadEventKind::Loaded));
 }
 
@@ -101,7 +101,7 @@ async fn shutting_down_aborts_and_releases_but_keeps_what_has_loaded() {
     lazy.shut_down();
     net.until_picture_aborted("hung").await;
     assert!(spy::observers().is_empty());
-    assert_eq!(lazy.reload(Select::All).await.unwrap().loaded, 1);
+    assert_eq!(lazy.reload(LoadTarget::All).await.unwrap().loaded, 1);
     assert_eq!(net.count("far"), 0);
 }
 

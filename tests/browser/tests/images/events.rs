@@ -103,15 +103,15 @@ async fn the_log_says_as_much_as_its_level() {
 
 #[component]
 fn Counts() -> Html {
-    let Progress {
-        waiting,
+    let LoadProgress {
+        idle,
         loading,
         loaded,
         failed,
         cancelled,
         ..
     } = use_lazy_progress();
-    html! { <output>{ format!("{waiting} {loading} {loaded} {failed} {cancelled}") }</output> }
+    html! { <output>{ format!("{idle} {loading} {loaded} {failed} {cancelled}") }</output> }
 }
 
 #[wasm_bindgen_test]

@@ -138,7 +138,7 @@ async fn a_ratio_a_parent_or_the_window_can_give_the_box() {
     let src = |name: &str| net.asset(name).hold().url();
     let stage = Stage::mount(html! {
         <LazyProvider trigger={Trigger::Eager}>
-            <div style="width: 300px"><LazyImg id="ratio" src={src("a")} alt="" ratio={3.0} fit={Fit::Contain} focus={(0, 100)} /></div>
+            <div style="width: 300px"><LazyImg id="ratio" src={src("a")} alt="" ratio={3.0} fit={Fit::Contain} focus={Focus::percent(0.0, 100.0)} /></div>
             <LazyImg id="side" src={src("b")} alt="" height={50} ratio={2.0} />
             <div style="width: 120px; height: 70px"><LazyImg id="parent" src={src("c")} alt="" fill={Fill::Parent} /></div>
             <LazyImg id="window" src={src("d")} alt="" fill={Fill::Window} />
@@ -182,7 +182,7 @@ async fn state_classes_follow_on_the_element_or_its_parent() {
             <p class="card">
                 <LazyImg id="a" src={net.asset("a").hold().url()} alt="" {class} state_classes={classes.clone()} />
                 if shown {
-                    <LazyImg src={net.asset("b").hold().url()} alt="" state_classes={classes.clone().on_parent()} />
+                    <LazyImg src={net.asset("b").hold().url()} alt="" state_classes={classes.clone().parent(true)} />
                 }
             </p>
         }
@@ -224,4 +224,21 @@ async fn markup_stands_in_while_waiting_and_after_failure() {
     stage.until_count("#one span", 0).await;
     assert_eq!(size(&stage, "#good"), (80.0, 60.0));
     assert_eq!(net.log().sorted_names(), ["a", "b"]);
+}
+
+#[wasm_bindgen_test]
+async fn a_focus_holds_for_every_kind_and_a_bad_one_is_named() {
+    let (focus, errors) = (Focus::percent(12.5, 80.0), Calls::<yew_lazy::Error>::new());
+    let stage = Stage::mount(html! {
+        <LazyProvider on_error={errors.callback()}>
+            <LazyImg id="a" alt="" {focus} /><LazyVideo {focus} /><LazyBackground id="hero" {focus} />
+            <LazyImg id="bad" alt="" focus={Focus::percent(0.0, 250.0)} />
+        </LazyProvider>
+    })
+    .await;
+    assert_eq!(stage.style("#a", "object-position"), "12.5% 80%");
+    assert_eq!(stage.style("video", "object-position"), "12.5% 80%");
+    assert_eq!(stage.style("#hero", "background-position"), "12.5% 80%");
+    assert_eq!(stage.style("#bad", "object-position"), "50% 50%");
+    assert!(errors.len() == 1 && errors.all()[0].message().contains("`focus`"));
 }

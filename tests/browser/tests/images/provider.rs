@@ -5,11 +5,11 @@ async fn nested_providers_inherit_and_override_and_props_override_both() {
     let net = Net::new();
     let held = |name: &str| net.asset(name).hold().url();
     let stage = Stage::mount(html! {
-        <LazyProvider placeholder={Placeholder::color("#f00")} rules={vec![UrlRule::query("v", "1")]}>
+        <LazyProvider placeholder={Placeholder::color("#f00")} url_rules={vec![UrlRule::query("v", "1")]}>
             { picture("outer", held("outer")) }
             <LazyProvider placeholder={Placeholder::color("#0f0")}>
                 { picture("inner", held("inner")) }
-                <LazyImg id="own" src={held("own")} alt="" placeholder={Placeholder::none()} rules={vec![]} />
+                <LazyImg id="own" src={held("own")} alt="" placeholder={Placeholder::none()} url_rules={vec![]} />
             </LazyProvider>
         </LazyProvider>
     })
@@ -23,6 +23,22 @@ async fn nested_providers_inherit_and_override_and_props_override_both() {
         assert_eq!(stage.style(&format!("#{name}"), "background-color"), color);
         assert_eq!(net.log().of(name)[0].query, query);
     }
+}
+
+#[wasm_bindgen_test]
+async fn the_viewport_as_root_overrides_the_providers_root() {
+    let (net, panel) = (Net::new(), NodeRef::default());
+    let stage = Stage::mount(html! {
+        <LazyProvider root={panel.clone()}>
+            <div ref={panel} style="height: 50px; overflow: auto" />
+            { picture("inherits", net.url("inherits")) }
+            <LazyImg id="own" src={net.url("own")} alt="" width={40} height={30} root={Root::Viewport} />
+        </LazyProvider>
+    })
+    .await;
+    until_state(&stage, "own", "loaded").await;
+    quiet().await;
+    assert_eq!(net.log().names(), ["own"]);
 }
 
 #[wasm_bindgen_test]

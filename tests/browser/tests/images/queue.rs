@@ -31,9 +31,9 @@ async fn a_forced_load_and_one_that_opts_out_are_never_cancelled() {
     </> })
     .await;
     until_eq(|| net.log().open(), ["forced", "kept"]).await;
-    lazy.load(Select::Id("forced".into()));
+    lazy.load(LoadTarget::Id("forced".into()));
     scroll_to(FAR);
-    until_eq(|| events.last(), Some(LoadEventKind::Exit)).await;
+    until_eq(|| events.last(), Some(LoadEventKind::Leave)).await;
     net.release_all();
     stage.until_count("[data-lazy=loaded]", 2).await;
     assert_eq!((net.log().hits.len(), lazy.progress().cancelled), (2, 0));
@@ -46,7 +46,7 @@ async fn a_picture_with_no_size_is_aborted_at_most_once() {
         events
             .all()
             .iter()
-            .filter(|kind| matches!(kind, LoadEventKind::Enter | LoadEventKind::Exit))
+            .filter(|kind| matches!(kind, LoadEventKind::Enter | LoadEventKind::Leave))
             .count()
     };
     let _stage = Stage::mount(html! { <>
@@ -143,7 +143,7 @@ async fn copies_a_hung_response_and_an_unmounted_item_do_not_block_the_rest() {
     stage.render(view(false, false)).await;
     let progress = slot.last().unwrap().progress();
     assert_eq!(
-        (progress.loading, progress.waiting, progress.loaded),
+        (progress.loading, progress.idle, progress.loaded),
         (0, 0, 30)
     );
 }
@@ -242,7 +242,7 @@ fn Meddler(props: &MeddlerProps) -> Html {
     let on_event = move |event: LoadEvent| {
         if event.kind == at && once.replace(false) {
             lazy.pause();
-            lazy.reload(Select::All);
+            lazy.reload(LoadTarget::All);
             lazy.resume();
             lazy.shut_down();
             setter.set(false);

@@ -199,3 +199,20 @@ async fn the_hook_names_an_element_that_is_no_image() {
         Stage::mount(html! { <Own src="a.jpg" on_div=true errors={errors.clone()} /> }).await;
     assert!(errors.last().unwrap().message().contains("<div>"));
 }
+
+#[wasm_bindgen_test]
+async fn the_hook_takes_the_callers_ref() {
+    #[component]
+    fn Shared(props: &OwnProps) -> Html {
+        let node_ref = use_node_ref();
+        use_lazy_image_with_options(
+            props.src.clone(),
+            LoadOptions::new().node_ref(node_ref.clone()),
+        );
+        html! { <img id="a" ref={node_ref} /> }
+    }
+    let (net, errors) = (Net::new(), Calls::new());
+    let stage = Stage::mount(html! { <Shared src={net.url("a")} on_div=false {errors} /> }).await;
+    until_state(&stage, "a", "loaded").await;
+    assert_eq!(net.count("a"), 1);
+}

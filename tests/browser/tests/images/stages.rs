@@ -59,7 +59,7 @@ async fn a_named_group_loads_on_demand_in_stage_order() {
         </LazyProvider>
     })
     .await;
-    let progress = lazy.load(Select::Group("extras".into())).await.unwrap();
+    let progress = lazy.load(LoadTarget::Group("extras".into())).await.unwrap();
     assert_eq!(net.log().names(), ["s1", "s2", "s3"]);
-    assert_eq!((progress.loaded, progress.waiting), (3, 1));
+    assert_eq!((progress.loaded, progress.idle), (3, 1));
 }

@@ -30,6 +30,24 @@ async fn a_background_shows_before_hydration_and_never_returns_to_its_placeholde
 }
 
 #[wasm_bindgen_test]
+async fn a_fallback_sent_for_a_missing_source_is_adopted_and_the_next_follows_a_failure() {
+    let net = Net::new();
+    let picture = |id: &'static str, urls: [String; 2]| {
+        html! { <LazyImg {id} alt="" width={40} height={30} fallbacks={urls.map(AttrValue::from).to_vec()} /> }
+    };
+    let page = html! { <>
+        { picture("good", [net.url("good"), net.url("unused")]) }
+        { picture("bad", [net.asset("bad").status(404).url(), net.url("next")]) }
+    </> };
+    let stage = serve(page.clone()).await;
+    until_eq(|| net.log().finished(), ["bad", "good"]).await;
+    hydrate(&stage, page).await;
+    stage.until_count("[data-lazy=loaded]", 2).await;
+    settle().await;
+    assert_eq!(net.log().sorted_names(), ["bad", "good", "next"]);
+}
+
+#[wasm_bindgen_test]
 async fn a_frame_is_adopted_whether_it_has_loaded_is_loading_or_is_far_away() {
     let (net, loads) = (Net::new(), Calls::new());
     let frame = |id: &'static str, asset: Asset| {

@@ -2,6 +2,7 @@
 
 use browser_tests::prelude::*;
 use web_sys::HtmlImageElement;
+use yew_lazy::LazyImgProps;
 
 use crate::support::*;
 
@@ -152,12 +153,12 @@ async fn best_fit_counts_the_screens_density_unless_it_is_overridden() {
 #[wasm_bindgen_test]
 async fn rules_shape_the_request_in_order_and_only_for_a_supported_format() {
     let net = Net::new();
-    let rules = vec![
+    let url_rules = vec![
         UrlRule::query("f", "unknown").format("image/x-unknown"),
         UrlRule::query("f", "png").format("image/png"),
         UrlRule::query("v", "7"),
     ];
-    let image = html! { <LazyImg src={net.url("a")} {rules} alt="" width={40} height={30} /> };
+    let image = html! { <LazyImg src={net.url("a")} {url_rules} alt="" width={40} height={30} /> };
     assert_eq!(requests(&net, image).await, ["a"]);
     assert_eq!(net.log().hits[0].query, "f=png&v=7");
 }

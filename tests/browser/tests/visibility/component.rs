@@ -100,3 +100,45 @@ async fn a_reveal_of_its_content_does_not_move_it() {
     frames(10).await;
     assert_eq!(events.all(), ["enter"]);
 }
+
+#[wasm_bindgen_test]
+async fn every_wrapper_takes_a_tag_a_title_and_clicks() {
+    let clicks = Calls::new();
+    let click = |name: &'static str| clicks.map(move |_: MouseEvent| name);
+    let stage = Stage::mount(html! { <>
+        <VisibilityObserver tag="p" title="observer" onclick={click("observer")} />
+        <LazyGroup tag="p" title="group" onclick={click("group")} />
+        <LazyMount tag="p" title="mount" onclick={click("mount")} />
+        <Exposure tag="p" title="exposure" onclick={click("exposure")} />
+        <LazyBackground tag="p" title="background" onclick={click("background")} />
+        <LazyContainer tag="p" title="container" onclick={click("container")} />
+    </> })
+    .await;
+    let names = [
+        "observer",
+        "group",
+        "mount",
+        "exposure",
+        "background",
+        "container",
+    ];
+    for name in names {
+        stage.get(&format!("p[title={name}]")).click();
+    }
+    assert_eq!(clicks.all(), names);
+}
+
+#[wasm_bindgen_test]
+async fn its_own_detector_needs_no_observer() {
+    let _missing = Patch::remove("IntersectionObserver");
+    let stage = Stage::mount(page(
+        3000,
+        html! {
+            <VisibilityObserver id="box" style="height: 100px" detector={ScrollDetector::new()} />
+        },
+    ))
+    .await;
+    stage.until_attr("#box", "data-visibility", "out").await;
+    scroll_bottom_to(3050);
+    stage.until_attr("#box", "data-visibility", "in").await;
+}

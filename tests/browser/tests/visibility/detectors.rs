@@ -15,7 +15,7 @@ fn by(detector: ScrollDetector) -> InViewOptions {
 async fn a_providers_scroll_detector_needs_no_observer_and_shares_its_listeners() {
     let _missing = Patch::remove("IntersectionObserver");
     let (stage, first, second) = (Stage::empty(), Probe::default(), Probe::default());
-    let app = |content| html! { <LazyProvider detector={Detector::scroll()}>{ page(3000, content) }</LazyProvider> };
+    let app = |content| html! { <LazyProvider detector={ScrollDetector::new()}>{ page(3000, content) }</LazyProvider> };
     stage.render(app(first.square(options()))).await;
     first.until(ViewState::Out).await;
     let listeners = spy::live().listeners;
@@ -90,13 +90,13 @@ async fn a_trigger_and_a_test_of_ones_own_decide_even_in_a_far_group() {
     let (connected, token) = (triggers.clone(), Rc::downgrade(&alive));
     let detector = ScrollDetector::new()
         .events([])
-        .trigger(move |trigger| {
+        .event_source(move |trigger| {
             connected.push(trigger);
             token.upgrade()
         })
         .test(|entry| {
             entry
-                .target()
+                .element()
                 .is_some_and(|it| it.has_attribute("data-chosen"))
         });
     let stage = Stage::mount(page(

@@ -82,7 +82,7 @@ async fn a_visible_element_that_a_child_swaps_alone_is_followed() {
     frames(1).await;
     stage.get("button").click();
     until_eq(
-        || probe.last().target().map(|it| it.local_name()),
+        || probe.last().element().map(|it| it.local_name()),
         Some("p".to_owned()),
     )
     .await;

@@ -100,7 +100,11 @@ async fn it_asks_for_one_page_at_a_time_and_stops_at_the_end() {
 async fn a_failed_page_waits_to_be_asked_for_again() {
     let (server, _stage) = mount(false).await;
     server.answer(Err("offline")).await;
-    until("the failure", || matches!(server.feed().state(), FeedState::Failed(error) if error.message() == "offline")).await;
+    until(
+        "the failure",
+        || matches!(server.feed().state(), FeedState::Error(error) if error.message() == "offline"),
+    )
+    .await;
     frames(5).await;
     assert_eq!(server.asked.all(), [0]);
     server.feed().load_more();

@@ -32,7 +32,7 @@ async fn an_element_is_watched_until_the_guard_is_dropped() {
 #[wasm_bindgen_test]
 async fn a_selector_watches_each_match() {
     let (_stage, entered) = (article().await, Calls::new());
-    let note = entered.map(|seen: Visibility| seen.target().unwrap().id());
+    let note = entered.map(|seen: Visibility| seen.element().unwrap().id());
     let _guard = observe_selector(".plain", options().once(true).on_enter(note)).unwrap();
     until_eq(|| entered.all(), ["near"]).await;
     scroll_to(2900);
@@ -49,7 +49,7 @@ fn a_malformed_selector_is_named() {
 #[wasm_bindgen_test]
 async fn a_callback_may_drop_its_own_guard() {
     let _stage = article().await;
-    for detector in [Detector::Observer, Detector::scroll()] {
+    for detector in [Detector::Observer, ScrollDetector::new().into()] {
         let (guard, reports) = (Rc::new(RefCell::new(None)), Calls::new());
         let own = guard.clone();
         let options = options()

@@ -61,7 +61,7 @@ async fn unmounting_in_any_state_leaves_nothing_behind() {
     let kinds = || {
         [
             options().delay(Duration::from_secs(900)),
-            options().detector(Detector::scroll()),
+            options().detector(ScrollDetector::new()),
             options().root(NodeRef::default()),
             options().margin(100).once(true),
         ]

@@ -6,7 +6,7 @@ use crate::probe::*;
 
 /// The observer and the scroll detector must agree.
 fn detectors() -> [InViewOptions; 2] {
-    [options(), options().detector(Detector::scroll())]
+    [options(), options().detector(ScrollDetector::new())]
 }
 
 fn gap(length: i32) -> Html {

@@ -95,7 +95,7 @@ async fn the_entry_has_three_rectangles_and_a_time() {
     );
     assert_eq!(entry.root_bounds().unwrap().height, f64::from(viewport().1));
     assert!(entry.time() > probe.reports.all()[0].entry().unwrap().time());
-    assert_eq!(entry.target(), Some(probe.element().into()));
+    assert_eq!(entry.element(), Some(probe.element().into()));
 }
 
 #[wasm_bindgen_test]

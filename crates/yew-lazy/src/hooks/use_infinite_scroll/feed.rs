@@ -9,7 +9,7 @@ use yew::functional::UseForceUpdateHandle;
 use crate::error::Error;
 
 /// What a loaded page says of the one after it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum NextPage {
     /// There is another.
@@ -30,7 +30,7 @@ pub enum FeedState {
     /// The last page has come.
     Ended,
     /// A page failed. Nothing is asked for until `load_more` or `reset`.
-    Failed(Error),
+    Error(Error),
 }
 
 pub(super) type Load = Rc<dyn Fn(usize) -> LocalBoxFuture<'static, Result<NextPage, Error>>>;
@@ -80,7 +80,7 @@ impl Feed {
                     match outcome {
                         Ok(NextPage::More) => FeedState::Idle,
                         Ok(NextPage::End) => FeedState::Ended,
-                        Err(error) => FeedState::Failed(error),
+                        Err(error) => FeedState::Error(error),
                     },
                 );
             }

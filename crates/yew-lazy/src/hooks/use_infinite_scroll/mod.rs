@@ -14,6 +14,9 @@ use super::use_watch::use_watch;
 use crate::error::{Error, ErrorKind};
 use crate::observe::{InViewOptions, Margin, Visibility};
 
+/// The default margin, in pixels.
+const REACH: i32 = 200;
+
 /// Calls `load` with page 0, 1, 2 and so on, one at a time, for as long as a sentinel element is
 /// within 200px of the viewport. `load` adds the page's items to your own state.
 ///
@@ -54,10 +57,11 @@ where
     Fut: Future<Output = Result<NextPage, E>> + 'static,
     E: Display,
 {
-    use_infinite_scroll_with_options(load, InViewOptions::new().margin(Margin::px(200)))
+    use_infinite_scroll_with_options(load, InViewOptions::new())
 }
 
-/// [`use_infinite_scroll`], where `options` say when the sentinel is in reach.
+/// [`use_infinite_scroll`], where `options` say when the sentinel is in reach. The margin is 200px
+/// unless they set one.
 ///
 /// ```
 /// use yew::prelude::*;
@@ -93,6 +97,7 @@ where
 
     let state = feed.state.borrow().clone();
     let mut options = options;
+    options.margin.get_or_insert(Margin::px(REACH));
     options.inactive |= state == FeedState::Ended;
     let (theirs, entered) = (options.on_enter.take(), feed.clone());
     let (tracker, node_ref) = use_watch(options.on_enter(move |seen: Visibility| {
@@ -161,7 +166,7 @@ impl UseInfiniteScrollHandle {
     pub fn load_more(&self) {
         if matches!(
             *self.feed.state.borrow(),
-            FeedState::Idle | FeedState::Failed(_)
+            FeedState::Idle | FeedState::Error(_)
         ) {
             self.feed.load_next();
         }

@@ -137,7 +137,7 @@ impl Item {
         let settings = self.settings();
         let index = self.machine.get().source().checked_sub(1)?;
         let url = settings.options.fallbacks.get(index)?;
-        Some(rewrite(settings.options.url_rules(), url))
+        Some(rewrite(settings.options.rules(), url))
     }
 
     fn begin(self: &Rc<Self>, token: Token) {

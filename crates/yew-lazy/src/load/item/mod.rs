@@ -92,10 +92,10 @@ impl Item {
         });
         item.choose_trigger();
         item.repaint();
-        item.driver.adopt(item.report());
         if !item.driver.has_source() {
-            item.restart(0);
+            item.machine.set(Machine::at_first_fallback());
         }
+        item.driver.adopt(item.report());
         item.configured();
         page::load_if_printed(&item);
         Mounted(item)

@@ -11,7 +11,7 @@ use crate::load::driver::Arrival;
 use crate::load::event::LoadEventKind;
 use crate::load::machine::{Input, Token};
 use crate::load::page;
-use crate::load::retry::Failure;
+use crate::load::retry::FailedAttempt;
 use crate::load::state::LoadState;
 use crate::source::{Env, Paint};
 
@@ -63,7 +63,7 @@ impl Item {
         let url = self.run.record.borrow().arrival.url.clone();
         let url = url.or_else(|| self.driver.url(&Env::default()));
         let plan = settings.options.retry.as_ref().and_then(|retry| {
-            retry.plan(Failure {
+            retry.plan(FailedAttempt {
                 url: url.clone().unwrap_or_default(),
                 count: machine.failures().saturating_add(1),
                 error: error.clone(),

@@ -7,7 +7,7 @@ use crate::load::machine::Input;
 use crate::load::page;
 use crate::load::scheduler::Claim;
 use crate::load::trigger::Trigger;
-use crate::observe::Margin;
+use crate::observe::{Margin, Root};
 
 impl Item {
     pub(super) fn choose_trigger(&self) {
@@ -77,7 +77,8 @@ impl Item {
         let settings = self.settings();
         let options = &settings.options;
         // A stage must not wait for a load that the scheduler may never start.
-        let needs_one = options.stage.is_some() || options.root.is_some() || !self.is_queued();
+        let rooted = matches!(options.root, Some(Root::Document | Root::Node(_)));
+        let needs_one = options.stage.is_some() || rooted || !self.is_queued();
         let given = options.valid_margin().is_some() || options.delay.is_some();
         (needs_one || given).then(|| options.fixed_margin())
     }

@@ -149,7 +149,7 @@ impl Item {
                 if near {
                     LoadEventKind::Enter
                 } else {
-                    LoadEventKind::Exit
+                    LoadEventKind::Leave
                 },
                 None,
             );

@@ -79,6 +79,14 @@ pub(crate) struct Machine {
 }
 
 impl Machine {
+    /// For content that has no source of its own.
+    pub(crate) fn at_first_fallback() -> Self {
+        Self {
+            source: 1,
+            ..Self::default()
+        }
+    }
+
     pub(crate) fn phase(&self) -> Phase {
         self.phase
     }

@@ -31,7 +31,7 @@ struct Engine {
     paced: RefCell<Option<Timer>>,
     /// The measurement that a new element or a re-check has asked for.
     prompt: RefCell<Option<Timer>>,
-    /// The event listeners and the guard of the user's trigger.
+    /// The event listeners and the guard of the user's event source.
     sources: RefCell<Vec<Box<dyn Any>>>,
 }
 
@@ -80,7 +80,7 @@ impl Engine {
                 )));
             }
         }
-        sources.extend(settings.trigger.as_ref().map(|it| it.emit(on_event)));
+        sources.extend(settings.event_source.as_ref().map(|it| it.emit(on_event)));
         engine.sources.replace(sources);
         engine
     }
@@ -136,7 +136,7 @@ impl Engine {
             return entry;
         };
         let details = Measured {
-            target: entry.target(),
+            target: entry.element(),
             bounds: entry.bounds(),
             intersection: if inside {
                 entry.bounds()

@@ -24,15 +24,8 @@ pub enum Detector {
     /// The browser's `IntersectionObserver`. It notices every kind of movement, and costs least.
     #[default]
     Observer,
-    /// Measures elements on scroll and other events, or on a trigger and by a test of your own.
+    /// Measures elements on scroll and other events, or on events and by a test of your own.
     Scroll(ScrollDetector),
-}
-
-impl Detector {
-    /// The [`ScrollDetector`] with its defaults.
-    pub fn scroll() -> Self {
-        ScrollDetector::new().into()
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +43,7 @@ enum Pace {
 pub struct ScrollDetector {
     events: Vec<AttrValue>,
     pace: Pace,
-    trigger: Option<Callback<Callback<()>, Box<dyn Any>>>,
+    event_source: Option<Callback<Callback<()>, Box<dyn Any>>>,
     test: Option<Callback<Entry, bool>>,
 }
 
@@ -61,7 +54,7 @@ impl ScrollDetector {
         Self {
             events: events.map(AttrValue::Static).to_vec(),
             pace: Pace::Throttle(Duration::from_millis(50)),
-            trigger: None,
+            event_source: None,
             test: None,
         }
     }
@@ -89,9 +82,12 @@ impl ScrollDetector {
     ///
     /// `connect` is called when the first element is watched, with a callback to emit for each
     /// event. What it returns is dropped when the last watch ends.
-    pub fn trigger<G: 'static>(mut self, connect: impl Fn(Callback<()>) -> G + 'static) -> Self {
+    pub fn event_source<G: 'static>(
+        mut self,
+        connect: impl Fn(Callback<()>) -> G + 'static,
+    ) -> Self {
         let boxed = move |event| Box::new(connect(event)) as Box<dyn Any>;
-        self.trigger = Some(boxed.into());
+        self.event_source = Some(boxed.into());
         self
     }
 
@@ -118,6 +114,12 @@ impl From<ScrollDetector> for Detector {
 impl IntoPropValue<Detector> for ScrollDetector {
     fn into_prop_value(self) -> Detector {
         self.into()
+    }
+}
+
+impl IntoPropValue<Option<Detector>> for ScrollDetector {
+    fn into_prop_value(self) -> Option<Detector> {
+        Some(self.into())
     }
 }
 

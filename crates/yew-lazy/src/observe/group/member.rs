@@ -92,7 +92,7 @@ impl Details for Far {
     fn bounds(&self) -> Rect {
         *self.bounds.get_or_init(|| {
             let (mut bounds, then) = (Rect::of(&self.element), self.group.bounds());
-            if let Some(group) = self.group.target().filter(|_| bounds != Rect::default()) {
+            if let Some(group) = self.group.element().filter(|_| bounds != Rect::default()) {
                 let now = Rect::of(&group);
                 bounds.x += then.x - now.x;
                 bounds.y += then.y - now.y;

@@ -6,7 +6,7 @@ use crate::observe::{Entry, Rect};
 const SLACK: f64 = 0.5;
 
 /// The edges of the visible area that an element sticks out of, or lies beyond.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Edges {
     /// Some or all of it is above the top edge.
@@ -60,7 +60,7 @@ pub(super) fn of(entry: &Entry) -> Edges {
 
 /// An entry does not say which scroller hid its element, so ask the layout.
 fn beyond_scroller(entry: &Entry) -> Option<Edges> {
-    let element = entry.target()?;
+    let element = entry.element()?;
     let bounds = Rect::of(&element);
     let ancestors = std::iter::successors(element.parent_element(), |it| it.parent_element());
     let outermost = ancestors

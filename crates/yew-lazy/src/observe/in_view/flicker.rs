@@ -32,7 +32,7 @@ impl Flicker {
             let shift = (to.x - from.x).abs() + (to.y - from.y).abs();
             entry.time() - last.time() < GAP && shift > 0.0 && shift <= SHIFT && to.area() > 0.0
         });
-        let parent = suspect.then(|| entry.target()?.parent_element()).flatten();
+        let parent = suspect.then(|| entry.element()?.parent_element()).flatten();
         let surroundings = parent.map(|it| (Rect::of(&it), it.scroll_left(), it.scroll_top()));
         let still = surroundings.is_some() && surroundings == self.surroundings;
         self.surroundings = surroundings;

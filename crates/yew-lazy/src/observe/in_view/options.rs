@@ -20,7 +20,7 @@ const SLIVER: f64 = 1e-6;
 #[must_use]
 pub struct InViewOptions {
     pub(super) root: Root,
-    margin: Margin,
+    pub(crate) margin: Option<Margin>,
     threshold: Threshold,
     contact_is_out: bool,
     occlusion: bool,
@@ -51,7 +51,7 @@ impl InViewOptions {
 
     /// Widens or narrows the root. The default is 0.
     pub fn margin(mut self, margin: impl Into<Margin>) -> Self {
-        self.margin = margin.into();
+        self.margin = Some(margin.into());
         self
     }
 
@@ -149,7 +149,7 @@ impl InViewOptions {
         thresholds.extend_from_slice(self.threshold.ratios());
         Ok(Spec {
             root,
-            margin: self.margin.clone(),
+            margin: self.margin.clone().unwrap_or_default(),
             thresholds,
             occlusion: self.occlusion,
         })

@@ -13,11 +13,11 @@ use crate::observe::{Scope, Subscription};
 /// The callbacks in `options` get the reports; its `node_ref` is not used.
 ///
 /// ```no_run
-/// use yew_lazy::prelude::*;
+/// use yew_lazy::{InViewOptions, Subscription, Visibility, observe_element};
 ///
 /// fn reveal(banner: web_sys::Element) -> Subscription {
 ///     let options = InViewOptions::new().once(true).on_enter(|seen: Visibility| {
-///         if let Some(banner) = seen.target() {
+///         if let Some(banner) = seen.element() {
 ///             banner.set_class_name("revealed");
 ///         }
 ///     });

@@ -1,5 +1,7 @@
 //! What is known about an element.
 
+use std::fmt;
+
 use web_sys::Element;
 
 use super::{Edges, ScrollDirection, edges};
@@ -16,6 +18,23 @@ pub enum ViewState {
     In,
     /// Out of view, or gone from the page.
     Out,
+}
+
+impl ViewState {
+    /// The value of `data-visibility`: `unknown`, `in` or `out`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Unknown => "unknown",
+            Self::In => "in",
+            Self::Out => "out",
+        }
+    }
+}
+
+impl fmt::Display for ViewState {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.as_str())
+    }
 }
 
 /// What was last reported about an element.
@@ -70,8 +89,8 @@ impl Visibility {
     }
 
     /// The element that was last measured.
-    pub fn target(&self) -> Option<Element> {
-        self.entry()?.target()
+    pub fn element(&self) -> Option<Element> {
+        self.entry()?.element()
     }
 
     /// The facets in which `other` differs, as bits.

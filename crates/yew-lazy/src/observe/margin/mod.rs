@@ -7,7 +7,7 @@ mod tests;
 use std::str::FromStr;
 
 use yew::AttrValue;
-use yew::html::IntoPropValue;
+use yew::html::{ImplicitClone, IntoPropValue};
 
 use super::Rect;
 use crate::error::Error;
@@ -219,3 +219,5 @@ macro_rules! margin_props {
     )*};
 }
 margin_props!(&str, String, AttrValue, i32);
+
+impl ImplicitClone for Margin {}

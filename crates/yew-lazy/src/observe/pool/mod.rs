@@ -154,7 +154,7 @@ pub(super) fn watch(
     let observer = Observer::shared(spec).ok_or_else(|| {
         Error::new(
             ErrorKind::Unsupported,
-            "IntersectionObserver is missing, so nothing is deferred; use Detector::scroll()",
+            "IntersectionObserver is missing, so nothing is deferred; use ScrollDetector::new()",
         )
     })?;
     let mut targets = observer.targets.borrow_mut();

@@ -27,7 +27,7 @@ impl Work {
         });
         html! {
             <LazyMount id="block" {task} on_error={self.errors.callback()} placeholder={waiting()}
-                loading={html! { "loading" }} error_placeholder={html! { "error" }}>
+                loading_placeholder={html! { "loading" }} error_placeholder={html! { "error" }}>
                 { " and children" }
             </LazyMount>
         }
@@ -67,7 +67,7 @@ async fn failed_work_shows_the_error_view_until_a_reload() {
     stage.until_text("[data-lazy=error]", "error").await;
     let errors: Vec<_> = work.errors.all().iter().map(Error::to_string).collect();
     assert_eq!(errors, ["the server is away"]);
-    drop(lazy.last().unwrap().reload(Select::All));
+    drop(lazy.last().unwrap().reload(LoadTarget::All));
     work.next().await.send(Ok(html! { "data" })).unwrap();
     stage.until_text("#block", "data and children").await;
 }

@@ -108,7 +108,7 @@ async fn a_manual_section_waits_on_screen_for_the_controller() {
     assert_eq!(stage.text("#block"), "waiting");
     lazy.last()
         .unwrap()
-        .load(Select::Id("block".into()))
+        .load(LoadTarget::Id("block".into()))
         .await
         .unwrap();
     assert_eq!(stage.text("#block"), "ready");
@@ -131,7 +131,7 @@ async fn a_reload_creates_the_children_anew() {
     })
     .await;
     until_eq(|| log.all(), ["created"]).await;
-    lazy.last().unwrap().reload(Select::All).await.unwrap();
+    lazy.last().unwrap().reload(LoadTarget::All).await.unwrap();
     assert_eq!(log.all(), ["created", "destroyed", "created"]);
 }
 

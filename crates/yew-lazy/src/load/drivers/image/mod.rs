@@ -20,11 +20,15 @@ use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, writ
 use crate::load::overlay::Overlay;
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Reveal};
-use crate::source::{Env, Paint, Resolved, Selection};
+use crate::source::{Env, Paint, Resolved, Selection, rewrite};
 
 #[derive(Clone, Default)]
 pub(crate) struct ImageContent {
     pub selection: Selection,
+    /// The sources as a server sees them: what tells one picture from another.
+    pub identity: Resolved,
+    /// The fallback that a server sends in place of a missing source.
+    pub understudy: Option<AttrValue>,
     /// Decode before showing.
     pub decode: bool,
     /// Show nothing of the picture until all of it is there.
@@ -38,7 +42,11 @@ pub(crate) struct ImageContent {
 impl ImageContent {
     pub(crate) fn new(selection: Selection, settings: &Settings, decode: bool) -> Self {
         let options = &settings.options;
+        let identity = selection.resolve(&Env::default());
+        let fallback = options.fallbacks.first().filter(|_| identity.is_empty());
         Self {
+            understudy: fallback.map(|url| rewrite(options.rules(), url)),
+            identity,
             selection,
             decode,
             whole: decode
@@ -67,8 +75,6 @@ pub(crate) struct ImageDriver {
     this: Weak<Self>,
     image: HtmlImageElement,
     content: RefCell<ImageContent>,
-    /// The sources as a server would see them: what tells one picture from another.
-    identity: RefCell<Resolved>,
     holding: Cell<Holding>,
     /// The sources on the element, and the box that they were chosen for.
     written: RefCell<(Resolved, Env)>,
@@ -93,7 +99,6 @@ impl Attach for ImageDriver {
         Ok(Rc::new_cyclic(|this| Self {
             this: this.clone(),
             image: image.clone(),
-            identity: RefCell::new(content.selection.resolve(&Env::default())),
             content: RefCell::new(content),
             holding: Cell::default(),
             written: RefCell::default(),
@@ -107,15 +112,13 @@ impl Attach for ImageDriver {
     }
 
     fn update(&self, content: ImageContent) -> bool {
-        let identity = content.selection.resolve(&Env::default());
-        self.content.replace(content);
-        self.identity.replace(identity.clone()) != identity
+        self.content.replace(content).identity != self.content.borrow().identity
     }
 }
 
 impl Driver for ImageDriver {
     fn has_source(&self) -> bool {
-        !self.identity.borrow().is_empty()
+        !self.content.borrow().identity.is_empty()
     }
 
     fn url(&self, env: &Env) -> Option<AttrValue> {
@@ -125,7 +128,8 @@ impl Driver for ImageDriver {
     fn adopt(&self, report: Report) {
         let found = |name: &str| self.image.get_attribute(name).map(AttrValue::from);
         let (src, srcset) = (found("src"), found("srcset"));
-        let identity = self.identity.borrow().clone();
+        let mut identity = self.content.borrow().identity.clone();
+        identity.src = identity.src.or(self.content.borrow().understudy.clone());
         let bare = src.is_none() && srcset.is_none();
         if bare && (identity.sources.is_empty() || self.image.current_src().is_empty()) {
             return;
@@ -155,7 +159,8 @@ impl Driver for ImageDriver {
 
     fn start(&self, attempt: Attempt, report: Report) {
         self.listen(report);
-        if self.holding.get() == Holding::Adopted && attempt.url.is_none() {
+        let adopted = self.holding.get() == Holding::Adopted;
+        if adopted && attempt.url == self.content.borrow().understudy {
             if !attempt.native {
                 self.hurry();
             }

@@ -46,7 +46,7 @@ impl Marks {
 
     /// The value of `key` after the URL rules.
     pub(super) fn url(&self, key: &str, settings: &Settings) -> Option<AttrValue> {
-        Some(rewrite(settings.options.url_rules(), &self.get(key)?))
+        Some(rewrite(settings.options.rules(), &self.get(key)?))
     }
 
     /// The container's settings, with this element's placeholder, fallback and problems.

@@ -93,7 +93,7 @@ fn no_script_url_is_sent() {
 fn names_and_rules_apply_on_the_server() {
     let names = DataNames::new().prefix("x-").rename("src", "Data-Original");
     let settings =
-        settings(LoadOptions::new().rules(vec![UrlRule::new(|url| format!("cdn/{url}"))]));
+        settings(LoadOptions::new().url_rules(vec![UrlRule::new(|url| format!("cdn/{url}"))]));
     let html = promote(
         "<img data-original=a x-srcset=b data-src=c>",
         &names,

@@ -16,7 +16,7 @@ use crate::load::{LoadOptions, LoadState, Trigger, page};
 use crate::observe::{Scope, Spec, Subscription, watch};
 
 /// How long a [`LazyMount`](crate::LazyMount) keeps its children.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum MountMode {
     /// For good.

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use futures::future::{AbortHandle, FutureExt, LocalBoxFuture, abortable};
+use yew::html::ImplicitClone;
 use yew::platform::spawn_local;
 use yew::{Callback, Html};
 
@@ -56,3 +57,5 @@ impl Drop for Running {
         self.0.abort();
     }
 }
+
+impl ImplicitClone for MountTask {}

@@ -1,0 +1,91 @@
+//! Attributes that the user names, which Yew would panic on if malformed.
+
+use yew::AttrValue;
+use yew::html::{ImplicitClone, IntoPropValue};
+use yew::virtual_dom::{AttributeOrProperty, VTag};
+
+use super::element::is_name;
+use crate::error::{Error, warn};
+
+/// Further attributes for a component's element, such as `aria-*` and `data-*`.
+///
+/// A prop takes an array or `Vec` of pairs directly: `attrs={[("role", "list")]}`. An attribute
+/// with a malformed name is reported and left out.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Attrs(Vec<(AttrValue, AttrValue)>);
+
+impl Attrs {
+    pub(crate) fn problems(&self) -> Vec<Error> {
+        let bad = self.0.iter().filter(|(name, _)| !is_attribute_name(name));
+        bad.map(|(name, _)| bad_attribute(name)).collect()
+    }
+
+    pub(crate) fn apply(&self, tag: &mut VTag) {
+        for (name, value) in &self.0 {
+            if is_attribute_name(name) {
+                let value = AttributeOrProperty::Attribute(value.clone());
+                let attributes = tag.attributes.get_mut_index_map();
+                attributes.insert(name.clone(), value);
+            } else {
+                warn(bad_attribute(name).message());
+            }
+        }
+    }
+}
+
+impl<K: Into<AttrValue>, V: Into<AttrValue>> FromIterator<(K, V)> for Attrs {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(pairs: I) -> Self {
+        let pairs = pairs.into_iter();
+        Self(pairs.map(|(k, v)| (k.into(), v.into())).collect())
+    }
+}
+
+impl<K: Into<AttrValue>, V: Into<AttrValue>, const N: usize> From<[(K, V); N]> for Attrs {
+    fn from(pairs: [(K, V); N]) -> Self {
+        pairs.into_iter().collect()
+    }
+}
+
+impl<K: Into<AttrValue>, V: Into<AttrValue>> From<Vec<(K, V)>> for Attrs {
+    fn from(pairs: Vec<(K, V)>) -> Self {
+        pairs.into_iter().collect()
+    }
+}
+
+impl<K: Into<AttrValue>, V: Into<AttrValue>, const N: usize> IntoPropValue<Attrs> for [(K, V); N] {
+    fn into_prop_value(self) -> Attrs {
+        self.into()
+    }
+}
+
+impl<K: Into<AttrValue>, V: Into<AttrValue>> IntoPropValue<Attrs> for Vec<(K, V)> {
+    fn into_prop_value(self) -> Attrs {
+        self.into()
+    }
+}
+
+impl ImplicitClone for Attrs {}
+
+fn is_attribute_name(name: &str) -> bool {
+    is_name(name, b"-_.:")
+}
+
+fn bad_attribute(name: &str) -> Error {
+    let cause = "\" is no attribute name; use letters, digits and dashes";
+    Error::invalid(["\"", name, cause].concat())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_malformed_attribute_is_named_and_left_out() {
+        let attrs = Attrs::from([("aria-label", "List"), ("x=\"\" onload", "1")]);
+        assert!(attrs.problems()[0].message().contains("onload"));
+        let mut element = VTag::new("ul");
+        attrs.apply(&mut element);
+        let written: Vec<_> = element.attributes.iter().collect();
+        assert_eq!(written, [("aria-label", "List")]);
+    }
+}

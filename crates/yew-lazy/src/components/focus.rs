@@ -1,0 +1,67 @@
+//! The point of a picture that stays in place when it is cropped.
+
+use crate::error::Error;
+
+/// The point that a [`Fit`](crate::Fit) keeps in place. The default is the centre.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Focus {
+    /// Across and down, in tenths of a percent. `None` if a share was out of range.
+    tenths: Option<[u16; 2]>,
+}
+
+impl Focus {
+    /// Shares of the picture from its top left corner, each from 0 to 100. With any other number
+    /// the focus is reported through `on_error` and left out.
+    pub fn percent(across: f32, down: f32) -> Self {
+        let tenths = |share: f32| {
+            (0.0..=100.0)
+                .contains(&share)
+                .then_some((share * 10.0 + 0.5) as u16)
+        };
+        Self {
+            tenths: tenths(across).zip(tenths(down)).map(Into::into),
+        }
+    }
+
+    pub(super) fn problem(self) -> Option<Error> {
+        let message = "`focus` takes two percentages from 0 to 100";
+        self.tenths.is_none().then(|| Error::invalid(message))
+    }
+
+    /// A declaration of the position `property`.
+    pub(super) fn css(self, property: &str) -> String {
+        let declare =
+            |[x, y]: [u16; 2]| format!("{property}:{}.{}% {}.{}%;", x / 10, x % 10, y / 10, y % 10);
+        self.tenths.map(declare).unwrap_or_default()
+    }
+}
+
+impl Default for Focus {
+    fn default() -> Self {
+        Self::percent(50.0, 50.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shares_keep_one_decimal() {
+        let focus = Focus::percent(33.33, 100.0);
+        assert_eq!(
+            focus.css("object-position"),
+            "object-position:33.3% 100.0%;"
+        );
+        assert_eq!(focus.problem(), None);
+    }
+
+    #[test]
+    fn a_share_out_of_range_is_named_and_left_out() {
+        for share in [-1.0, 100.5, f32::NAN] {
+            let focus = Focus::percent(50.0, share);
+            assert_eq!(focus.css("object-position"), "");
+            assert!(focus.problem().unwrap().message().contains("`focus`"));
+        }
+    }
+}
