@@ -25,7 +25,7 @@ extern "C" {
 pub(super) fn spec(rules: &Rules) -> Spec {
     Spec {
         margin: rules.margin.clone().unwrap_or_default(),
-        thresholds: vec![SLIVER, rules.threshold()],
+        thresholds: vec![SLIVER, rules.threshold()].into(),
         ..Spec::default()
     }
 }

@@ -1,5 +1,6 @@
 //! One file per hook. Each joins Yew's lifecycle to the framework-free layers.
 
+mod use_early_effect;
 pub(crate) mod use_element_ref;
 mod use_exposure;
 mod use_exposure_scope;

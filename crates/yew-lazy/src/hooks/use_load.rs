@@ -6,6 +6,7 @@ use std::rc::{Rc, Weak};
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::use_early_effect::use_early_effect;
 use super::use_scope::use_scope;
 use crate::clock::window;
 use crate::error::warn;
@@ -107,9 +108,9 @@ where
             reference: LoadRef::default(),
         }
     });
-    let (node, reference) = (node.clone(), load.reference.clone());
-    use_effect(move || {
-        let element = node.cast::<Element>();
+    let (rendered, reference) = (node.clone(), load.reference.clone());
+    let effect = Box::new(move || {
+        let element = rendered.cast::<Element>();
         let old = load.mounted.take();
         let mounted = match old.filter(|(item, _)| Some(item.element()) == element.as_ref()) {
             Some((item, driver)) => {
@@ -123,6 +124,7 @@ where
         load.mounted.replace(mounted);
         load.reservation.take();
     });
+    use_early_effect(node, D::HOLDS_THE_BOX, effect);
     reference
 }
 

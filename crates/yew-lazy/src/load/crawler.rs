@@ -9,7 +9,6 @@ pub(crate) fn user_agent() -> String {
 
 /// The default test. It wants a mark after `bot`, since some phones have those letters in their names.
 pub(crate) fn is_crawler(user_agent: &str) -> bool {
-    let agent = user_agent.to_ascii_lowercase();
     let words = [
         "bot/",
         "bot-",
@@ -19,7 +18,11 @@ pub(crate) fn is_crawler(user_agent: &str) -> bool {
         "slurp",
         "inspectiontool",
     ];
-    words.iter().any(|word| agent.contains(word))
+    // `str::contains` would add 2 kB to the wasm.
+    words.iter().any(|word| {
+        let mut parts = user_agent.as_bytes().windows(word.len());
+        parts.any(|part| part.eq_ignore_ascii_case(word.as_bytes()))
+    })
 }
 
 #[cfg(test)]

@@ -35,6 +35,11 @@ pub(crate) trait Driver {
     /// The attempt is needed now, though it was left to the browser's lazy loading.
     fn hurry(&self) {}
 
+    /// Whether the size of the element has a say in the URL. Measuring it can force a layout.
+    fn needs_box(&self) -> bool {
+        true
+    }
+
     /// Whether aborting the attempt is safe and worth it.
     fn cancellable(&self) -> bool {
         true
@@ -73,6 +78,9 @@ impl Default for Traits {
 pub(crate) trait Attach: Driver + 'static {
     /// What the component knows at each render.
     type Content: 'static;
+
+    /// The element has no proper box until the driver is attached, so no paint may come first.
+    const HOLDS_THE_BOX: bool = false;
 
     fn attach(element: &Element, content: Self::Content) -> Result<Rc<Self>, Error>;
 
@@ -129,6 +137,14 @@ impl Report {
     }
 }
 
+/// The screen's pixel density, and no box.
+pub(crate) fn screen() -> Env {
+    Env {
+        size: None,
+        density: crate::clock::window().map_or(1.0, |window| window.device_pixel_ratio()),
+    }
+}
+
 /// The box of `element`, transforms aside, and the screen's pixel density.
 pub(crate) fn measure(element: &Element) -> Env {
     let size = (
@@ -137,7 +153,7 @@ pub(crate) fn measure(element: &Element) -> Env {
     );
     Env {
         size: (size.0 > 0.0).then_some(size),
-        density: crate::clock::window().map_or(1.0, |window| window.device_pixel_ratio()),
+        ..screen()
     }
 }
 

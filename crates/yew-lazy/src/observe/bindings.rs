@@ -2,7 +2,7 @@
 
 use js_sys::{Array, Function, Object, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, Node};
 
 use crate::clock::window;
 
@@ -21,6 +21,22 @@ extern "C" {
 
     #[wasm_bindgen(method)]
     pub(super) fn disconnect(this: &NativeObserver);
+
+    /// A `Map` from elements to numbers, which cross into Rust with no handle to free.
+    #[wasm_bindgen(js_name = Map)]
+    pub(super) type KeyMap;
+
+    #[wasm_bindgen(constructor, js_class = Map)]
+    pub(super) fn new() -> KeyMap;
+
+    #[wasm_bindgen(method)]
+    pub(super) fn get(this: &KeyMap, node: &Node) -> Option<usize>;
+
+    #[wasm_bindgen(method)]
+    pub(super) fn set(this: &KeyMap, node: &Node, key: usize);
+
+    #[wasm_bindgen(method)]
+    pub(super) fn delete(this: &KeyMap, node: &Node);
 
     pub(super) type NativeEntry;
 

@@ -1,5 +1,7 @@
 //! How much of an element must show.
 
+use std::borrow::Cow;
+
 use yew::html::{ImplicitClone, IntoPropValue};
 
 use crate::error::Error;
@@ -9,13 +11,38 @@ use crate::error::Error;
 const WHOLE: f64 = 0.99;
 
 /// The ratio at which an observer must report for `threshold` to be noticed.
-pub(super) fn tolerant(threshold: f64) -> f64 {
+fn tolerant(threshold: f64) -> f64 {
     threshold.min(WHOLE)
 }
 
 /// Whether `ratio` meets `threshold`. Chromium compares them as 32-bit floats, so this does too.
 pub(super) fn reached(ratio: f64, threshold: f64) -> bool {
     ratio as f32 >= tolerant(threshold) as f32
+}
+
+/// The thresholds of an element that is in view from its first contact.
+pub(super) const CONTACT_AND_WHOLE: &[f64] = &[0.0, WHOLE];
+
+/// `wanted` in the form by which observers are shared: ascending from 0, each once. The two lists
+/// that nearly every element has cost no allocation.
+pub(super) fn normalised(wanted: &[f64]) -> Result<Cow<'static, [f64]>, Error> {
+    if wanted.is_empty() {
+        return Ok(Cow::Borrowed(&[0.0]));
+    } else if wanted == CONTACT_AND_WHOLE {
+        return Ok(Cow::Borrowed(CONTACT_AND_WHOLE));
+    }
+    let mut thresholds = vec![0.0];
+    for &wanted in wanted {
+        if let Some(problem) = problem(wanted) {
+            return Err(problem);
+        }
+        let wanted = tolerant(wanted);
+        if !thresholds.contains(&wanted) {
+            let place = thresholds.iter().filter(|&&ratio| ratio < wanted).count();
+            thresholds.insert(place, wanted);
+        }
+    }
+    Ok(thresholds.into())
 }
 
 /// How finely the ratio is followed between 0 and 1.
@@ -56,7 +83,7 @@ impl Threshold {
 }
 
 /// What is wrong with `ratio` as a threshold.
-pub(super) fn problem(ratio: f64) -> Option<Error> {
+fn problem(ratio: f64) -> Option<Error> {
     let message = if ratio > 1.0 {
         "a threshold is above 1; give a share from 0 to 1"
     } else if ratio < 0.0 {
@@ -133,6 +160,21 @@ impl ImplicitClone for Threshold {}
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn order_and_repeats_do_not_split_the_pool() {
+        let list = |wanted: &[f64]| normalised(wanted).unwrap().to_vec();
+        assert_eq!(list(&[1.0, 0.5, 0.5]), [0.0, 0.5, 0.99]);
+        assert_eq!(list(&[0.5, 0.0, 0.995]), [0.0, 0.5, 0.99]);
+        assert_eq!(list(&[1.0]), list(CONTACT_AND_WHOLE));
+        assert_eq!(list(&[0.0]), list(&[]));
+    }
+
+    #[test]
+    fn a_threshold_out_of_range_is_refused() {
+        assert!(normalised(&[0.5, 1.5]).is_err());
+        assert!(normalised(&[f64::NAN]).is_err());
+    }
 
     #[test]
     fn the_smallest_of_several_decides() {

@@ -1,6 +1,7 @@
 //! The one way in which the crate asks about an element.
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::fmt;
 use std::rc::Rc;
 
@@ -17,7 +18,7 @@ pub(crate) struct Spec {
     pub root: Option<Node>,
     pub margin: Margin,
     /// In any order; 0 is always added. Test an entry against one with [`Entry::reaches`].
-    pub thresholds: Vec<f64>,
+    pub thresholds: Cow<'static, [f64]>,
     pub occlusion: bool,
 }
 
@@ -27,21 +28,10 @@ impl Spec {
         if let Some(problem) = self.margin.problem() {
             return Err(problem);
         }
-        let mut thresholds = vec![0.0];
-        for &wanted in &self.thresholds {
-            if let Some(problem) = threshold::problem(wanted) {
-                return Err(problem);
-            }
-            let wanted = threshold::tolerant(wanted);
-            if !thresholds.contains(&wanted) {
-                let place = thresholds.iter().filter(|&&ratio| ratio < wanted).count();
-                thresholds.insert(place, wanted);
-            }
-        }
         Ok(Self {
             root: self.root.clone(),
             margin: self.margin.given().unwrap_or_default(),
-            thresholds,
+            thresholds: threshold::normalised(&self.thresholds)?,
             occlusion: self.occlusion,
         })
     }
@@ -128,30 +118,5 @@ pub(super) fn ungrouped(
     match &scope.detector {
         Some(detector) => Ok(detector.watch(element, spec, listener)),
         None => pool::watch(element, spec, listener),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn normalised(thresholds: &[f64]) -> Result<Vec<f64>, Error> {
-        let spec = Spec {
-            thresholds: thresholds.to_vec(),
-            ..Spec::default()
-        };
-        spec.normalised().map(|spec| spec.thresholds)
-    }
-
-    #[test]
-    fn order_and_repeats_do_not_split_the_pool() {
-        assert_eq!(normalised(&[1.0, 0.5, 0.5]), Ok(vec![0.0, 0.5, 0.99]));
-        assert_eq!(normalised(&[0.5, 0.0, 0.995]), Ok(vec![0.0, 0.5, 0.99]));
-    }
-
-    #[test]
-    fn a_threshold_out_of_range_is_refused() {
-        assert!(normalised(&[0.5, 1.5]).is_err());
-        assert!(normalised(&[f64::NAN]).is_err());
     }
 }

@@ -2,18 +2,20 @@
 
 use yew::AttrValue;
 
+use super::pick::Picker;
 use super::rule::rewrite_for;
 use super::srcset::{Descriptor, push_entry};
-use super::{Env, ResolvedSource, Selection, Source, Srcset, media};
+use super::{Env, Resolved, ResolvedSource, Selection, Source, Srcset, media};
 
-/// Takes the main URL, before any rule, as its last argument.
-pub(super) type Arrange = fn(&Selection, &Env, Option<&AttrValue>) -> Vec<ResolvedSource>;
+/// Fills in the `sources`, given the main URL before any rule.
+pub(super) type Arrange = fn(&Selection, &Env, Option<&AttrValue>, &mut Resolved);
 
 pub(super) fn arrange(
     selection: &Selection,
     env: &Env,
     src: Option<&AttrValue>,
-) -> Vec<ResolvedSource> {
+    resolved: &mut Resolved,
+) {
     let mut out = Vec::new();
     let sizes = selection.sizes.text(env);
     for (start, source) in ordered(selection) {
@@ -38,7 +40,8 @@ pub(super) fn arrange(
         mime: None,
     };
     push_formats(&mut out, selection, &selection.srcset, src, &main);
-    out
+    resolved.sources = out;
+    resolved.picker = Picker::among_files();
 }
 
 /// The usable sources with the widths that they start at. A browser takes the first that matches,

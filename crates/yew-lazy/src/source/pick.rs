@@ -4,7 +4,7 @@ use yew::AttrValue;
 
 use super::srcset::Descriptor;
 use super::text::number;
-use super::{Env, Resolved, ResolvedSource, Srcset, css_url, sizes};
+use super::{Env, Linked, Resolved, ResolvedSource, Srcset, css_url, sizes};
 use crate::clock::window;
 
 /// What the choice needs to know of the window.
@@ -13,9 +13,29 @@ pub(super) struct Viewport<'a> {
     pub matches: &'a dyn Fn(&str) -> bool,
 }
 
+/// How a [`Resolved`] comes to one URL. The default takes `src`, and links no parser.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Picker(Linked<fn(&Resolved, &Env) -> Option<AttrValue>>);
+
+impl Picker {
+    pub(super) fn among_files() -> Self {
+        Self(Linked(Resolved::pick_in_window))
+    }
+}
+
+impl Default for Picker {
+    fn default() -> Self {
+        Self(Linked(|resolved, _| resolved.src.clone()))
+    }
+}
+
 impl Resolved {
     /// The one URL that a browser would take now. With no window, no media query matches.
     pub(crate) fn pick(&self, env: &Env) -> Option<AttrValue> {
+        (self.picker.0.0)(self, env)
+    }
+
+    fn pick_in_window(&self, env: &Env) -> Option<AttrValue> {
         if self.srcset.is_none() && self.sources.is_empty() {
             return self.src.clone();
         }

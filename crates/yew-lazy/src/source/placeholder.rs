@@ -19,10 +19,20 @@ enum Kind {
     #[default]
     Inherited,
     Nothing,
-    View(Html),
+    View(View),
     /// The name tells two painters of the same text apart.
     Text(&'static str, AttrValue, Linked<Painter>),
     Derived(UrlRule, Linked<Painter>),
+}
+
+/// Markup, with the code that compares it.
+#[derive(Clone, Debug)]
+struct View(Html, Linked<fn(&Html, &Html) -> bool>);
+
+impl PartialEq for View {
+    fn eq(&self, other: &Self) -> bool {
+        (self.1.0)(&self.0, &other.0)
+    }
 }
 
 pub(super) type Painter = fn(&str) -> Result<Paint, Error>;
@@ -70,7 +80,7 @@ impl Placeholder {
 
     /// Any markup, such as a spinner or a skeleton.
     pub fn html(view: Html) -> Self {
-        Self(Kind::View(view))
+        Self(Kind::View(View(view, Linked(Html::eq))))
     }
 
     /// No placeholder, even if the provider has one.
@@ -92,7 +102,7 @@ impl Placeholder {
 
     pub(crate) fn view(&self) -> Option<&Html> {
         match &self.0 {
-            Kind::View(view) => Some(view),
+            Kind::View(view) => Some(&view.0),
             _ => None,
         }
     }

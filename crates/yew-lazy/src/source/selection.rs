@@ -2,6 +2,7 @@
 
 use yew::AttrValue;
 
+use super::pick::Picker;
 use super::{Breakpoints, Candidates, Sizes, Source, Srcset, UrlRule, rewrite};
 use crate::error::Error;
 
@@ -41,6 +42,7 @@ pub(crate) struct Resolved {
     pub srcset: Option<AttrValue>,
     pub sizes: Option<AttrValue>,
     pub sources: Vec<ResolvedSource>,
+    pub picker: Picker,
 }
 
 /// The attributes of one `<source>`.
@@ -81,15 +83,25 @@ impl Selection {
         let rewrite = |url: &AttrValue| rewrite(&self.rules, url);
         let best = self.candidates.as_ref().and_then(|list| list.best(env));
         let src = best.or_else(|| self.src.clone()).filter(is_filled);
-        let srcset = self.srcset.text(&rewrite);
+        let mut resolved = Resolved {
+            src: src.as_ref().map(rewrite).filter(is_filled),
+            ..Resolved::default()
+        };
+        self.srcset.resolve(self, env, &mut resolved);
         let arrange = (self.sources.first().map(|source| source.arrange))
             .or_else(|| self.rules.iter().find_map(UrlRule::arrange));
-        Resolved {
-            src: src.as_ref().map(rewrite).filter(is_filled),
-            srcset: (!srcset.is_empty()).then(|| srcset.into()),
-            sizes: (self.srcset.has_widths().then(|| self.sizes.text(env))).flatten(),
-            sources: arrange.map_or_else(Vec::new, |arrange| (arrange.0)(self, env, src.as_ref())),
+        if let Some(arrange) = arrange {
+            (arrange.0)(self, env, src.as_ref(), &mut resolved);
         }
+        resolved
+    }
+
+    /// The part of [`resolve`](Self::resolve) that only a [`Srcset`] links.
+    pub(super) fn resolve_srcset(&self, env: &Env, resolved: &mut Resolved) {
+        let srcset = self.srcset.text(&|url| rewrite(&self.rules, url));
+        resolved.srcset = (!srcset.is_empty()).then(|| srcset.into());
+        resolved.sizes = (self.srcset.has_widths().then(|| self.sizes.text(env))).flatten();
+        resolved.picker = Picker::among_files();
     }
 }
 

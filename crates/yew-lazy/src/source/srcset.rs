@@ -6,6 +6,7 @@ use yew::AttrValue;
 use yew::html::ImplicitClone;
 
 use super::text::{number, push_escape, refuse, url_characters};
+use super::{Env, Linked, Resolved, Selection};
 use crate::error::Error;
 
 /// One picture in several widths or pixel densities: the `srcset` of HTML.
@@ -22,10 +23,11 @@ use crate::error::Error;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Srcset(Option<Rc<List>>);
 
-#[derive(Debug, Default, PartialEq)]
+#[derive(Debug, PartialEq)]
 struct List {
     files: Vec<File>,
     problem: Option<Error>,
+    resolve: Linked<fn(&Selection, &Env, &mut Resolved)>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -70,6 +72,14 @@ impl Descriptor {
 }
 
 impl List {
+    fn new() -> Self {
+        Self {
+            files: Vec::new(),
+            problem: None,
+            resolve: Linked(Selection::resolve_srcset),
+        }
+    }
+
     fn add(&mut self, url: AttrValue, descriptor: Descriptor) {
         /// Keeps the search for repeats quick on absurd input.
         const MOST: usize = 256;
@@ -126,7 +136,7 @@ impl Srcset {
     }
 
     fn collect(files: impl Iterator<Item = (AttrValue, Descriptor)>) -> Self {
-        let mut list = List::default();
+        let mut list = List::new();
         for (url, descriptor) in files {
             list.add(url, descriptor);
         }
@@ -138,7 +148,7 @@ impl Srcset {
 
     /// Follows HTML: a URL runs to the next whitespace, and may hold commas.
     fn parse(text: &str) -> Self {
-        let mut list = List::default();
+        let mut list = List::new();
         let mut rest = text;
         loop {
             rest = rest.trim_start_matches(|c: char| c == ',' || c.is_ascii_whitespace());
@@ -162,7 +172,7 @@ impl Srcset {
                 ),
             }
         }
-        Self((list != List::default()).then(|| Rc::new(list)))
+        Self((list != List::new()).then(|| Rc::new(list)))
     }
 
     pub(super) fn files(&self) -> &[File] {
@@ -175,6 +185,13 @@ impl Srcset {
 
     pub(crate) fn problem(&self) -> Option<Error> {
         self.0.as_ref()?.problem.clone()
+    }
+
+    /// Fills in the `srcset` and `sizes` of the selection that holds this.
+    pub(super) fn resolve(&self, selection: &Selection, env: &Env, resolved: &mut Resolved) {
+        if let Some(list) = &self.0 {
+            (list.resolve.0)(selection, env, resolved);
+        }
     }
 
     /// The attribute's text, with each URL passed through `rewrite`.

@@ -11,7 +11,7 @@ use yew::AttrValue;
 use super::Item;
 use crate::clock::now;
 use crate::error::Error;
-use crate::load::driver::{Arrival, Attempt, measure};
+use crate::load::driver::{Arrival, Attempt, measure, screen};
 use crate::load::event::{LoadEvent, LoadEventKind};
 use crate::load::machine::{Effect, Input, Token};
 use crate::load::scheduler::Ticket;
@@ -142,7 +142,12 @@ impl Item {
 
     fn begin(self: &Rc<Self>, token: Token) {
         let (settings, machine) = (self.settings(), self.machine.get());
-        let env = measure(&self.target());
+        // A loader is given one URL, and the box helps to choose it.
+        let env = if self.driver.needs_box() || settings.options.loader.is_some() {
+            measure(&self.target())
+        } else {
+            screen()
+        };
         let redirect = self.run.record.borrow().redirect.clone();
         let replacement = redirect.clone().or_else(|| self.fallback());
         let url = replacement.clone().or_else(|| self.driver.url(&env));

@@ -208,7 +208,9 @@ impl<'a> Ruler<'a> {
         let hides = |element: &Element| {
             let style = self.window.get_computed_style(element).ok().flatten();
             let overflow = style.and_then(|style| style.get_property_value("overflow").ok());
-            overflow.is_some_and(|overflow| !overflow.contains("visible"))
+            overflow.is_some_and(|overflow| {
+                !overflow.starts_with("visible") && !overflow.ends_with("visible")
+            })
         };
         hides(element)
             && element

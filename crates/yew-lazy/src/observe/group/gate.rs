@@ -93,7 +93,7 @@ impl Gate {
             let spec = Spec {
                 root: self.root.clone(),
                 margin: margin.clone(),
-                thresholds: vec![0.0],
+                thresholds: vec![0.0].into(),
                 occlusion: false,
             };
             let gate = Rc::downgrade(self);

@@ -8,6 +8,7 @@ use yew::{Callback, NodeRef};
 
 use super::Visibility;
 use crate::error::Error;
+use crate::observe::threshold::CONTACT_AND_WHOLE;
 use crate::observe::{Detector, Margin, Root, Scope, Spec, Threshold};
 
 /// The least ratio that is more than contact.
@@ -145,8 +146,10 @@ impl InViewOptions {
         if let Some(problem) = self.threshold.problem() {
             return Err(problem);
         }
-        let mut thresholds = vec![self.least(), 1.0];
-        thresholds.extend_from_slice(self.threshold.ratios());
+        let thresholds = match self.threshold.ratios() {
+            [] if !self.contact_is_out => CONTACT_AND_WHOLE.into(),
+            ratios => [&[self.least(), 1.0], ratios].concat().into(),
+        };
         Ok(Spec {
             root,
             margin: self.margin.clone().unwrap_or_default(),

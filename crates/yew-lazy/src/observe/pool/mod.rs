@@ -7,12 +7,12 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
-use js_sys::{Array, Map};
+use js_sys::Array;
 use slab::Slab;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 
-use super::bindings::NativeObserver;
+use super::bindings::{KeyMap, NativeObserver};
 use super::watch::Listener;
 use super::{Entry, Spec, Subscription};
 use crate::clock::Timer;
@@ -33,7 +33,7 @@ struct Observer {
     spec: Spec,
     native: NativeObserver,
     /// From an element to its key in `targets`.
-    keys: Map,
+    keys: KeyMap,
     targets: RefCell<Slab<Listeners>>,
     /// Whether an element has joined since the last entries.
     joined: Cell<bool>,
@@ -68,7 +68,7 @@ impl Observer {
         let observer = Rc::new(Self {
             spec: spec.clone(),
             native: NativeObserver::new(callback.as_ref(), &native::options(spec))?,
-            keys: Map::new(),
+            keys: KeyMap::new(),
             targets: RefCell::default(),
             joined: Cell::new(false),
             nudge: RefCell::default(),
@@ -76,10 +76,6 @@ impl Observer {
         });
         link.replace(Rc::downgrade(&observer));
         Some(observer)
-    }
-
-    fn key(&self, element: &Element) -> Option<usize> {
-        self.keys.get(element).as_f64().map(|key| key as usize)
     }
 
     /// Keeps entries coming for as long as an animation moves a watched element.
@@ -101,7 +97,7 @@ impl Observer {
         for raw in entries.iter() {
             let raw: IntersectionObserverEntry = raw.unchecked_into();
             // An entry can arrive after its element was unobserved.
-            let key = self.key(&raw.target());
+            let key = self.keys.get(&raw.target());
             let listeners = key.and_then(|key| self.targets.borrow().get(key).cloned());
             let entry = native::entry(raw, self.spec.occlusion);
             for listener in listeners.unwrap_or_default() {
@@ -158,13 +154,13 @@ pub(super) fn watch(
         )
     })?;
     let mut targets = observer.targets.borrow_mut();
-    let key = if let Some(key) = observer.key(element) {
+    let key = if let Some(key) = observer.keys.get(element) {
         // A second `observe` sends nothing. Starting afresh gets the newcomer a current entry.
         observer.native.unobserve(element);
         key
     } else {
         let key = targets.insert(Vec::with_capacity(1));
-        observer.keys.set(element, &(key as f64).into());
+        observer.keys.set(element, key);
         key
     };
     if let Some(listeners) = targets.get_mut(key) {

@@ -22,7 +22,7 @@ pub(super) fn options(spec: &Spec) -> Object {
         set("root", root);
     }
     let thresholds = Array::new();
-    for &threshold in &spec.thresholds {
+    for &threshold in spec.thresholds.iter() {
         thresholds.push(&threshold.into());
     }
     set("threshold", &thresholds);

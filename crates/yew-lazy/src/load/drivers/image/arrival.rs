@@ -9,7 +9,7 @@ use yew::platform::spawn_local;
 use super::growth::SizeWatch;
 use super::{Holding, ImageDriver, sources};
 use crate::clock::Timer;
-use crate::load::driver::{Arrival, Report, measure};
+use crate::load::driver::{Arrival, Driver, Report, measure};
 
 /// `decode()` can hang, so the picture shows after this long regardless.
 const DECODE_PATIENCE: Duration = Duration::from_millis(1000);
@@ -73,7 +73,7 @@ impl ImageDriver {
         if self.holding.get() == Holding::Adopted {
             self.holding.set(Holding::Own);
         }
-        if self.holding.get() == Holding::Own && self.content.borrow().selection.needs_box() {
+        if self.holding.get() == Holding::Own && self.needs_box() {
             let this = self.this.clone();
             self.size_watch
                 .replace(SizeWatch::new(&self.image, move || {

@@ -89,6 +89,8 @@ pub(crate) struct ImageDriver {
 impl Attach for ImageDriver {
     type Content = ImageContent;
 
+    const HOLDS_THE_BOX: bool = true;
+
     fn attach(element: &Element, content: ImageContent) -> Result<Rc<Self>, Error> {
         let image = element.dyn_ref::<HtmlImageElement>().ok_or_else(|| {
             let name = element.local_name();
@@ -208,7 +210,7 @@ impl Driver for ImageDriver {
 
     fn hurry(&self) {
         // The server's `sizes="auto"` holds only while the image is lazy.
-        if self.holding.get() == Holding::Adopted && self.content.borrow().selection.needs_box() {
+        if self.holding.get() == Holding::Adopted && self.needs_box() {
             let env = measure(&self.image);
             let resolved = Resolved {
                 src: self.written.borrow().0.src.clone(),
@@ -222,6 +224,10 @@ impl Driver for ImageDriver {
 
     fn show(&self, state: LoadState, _paint: &Paint) {
         self.dress(state);
+    }
+
+    fn needs_box(&self) -> bool {
+        self.content.borrow().selection.needs_box()
     }
 
     /// An image with no declared size moves its neighbours as it starts and stops, which could go on for ever.
