@@ -5,6 +5,8 @@
 
 /// Milliseconds of work to keep in flight: enough to hide latency, little enough to change course.
 const BACKLOG: f64 = 250.0;
+/// The weight of the latest load in an estimate.
+const GAIN: f64 = 0.2;
 const MIN_WINDOW: usize = 4;
 pub(super) const MAX_WINDOW: usize = 32;
 /// A load may be called hung after the first of these ages, and always is after the second.
@@ -12,6 +14,8 @@ const HUNG_AFTER: (f64, f64) = (1000.0, 5000.0);
 
 pub(super) struct Link {
     pace: f64,
+    /// Milliseconds from start to finish of the latest loads.
+    took: f64,
     charged: f64,
     charged_at: f64,
     open: usize,
@@ -36,6 +40,7 @@ impl Default for Link {
     fn default() -> Self {
         Self {
             pace: 40.0,
+            took: BACKLOG,
             charged: 0.0,
             charged_at: 0.0,
             open: 0,
@@ -55,9 +60,10 @@ impl Link {
         ((BACKLOG / self.pace) as usize).clamp(MIN_WINDOW, MAX_WINDOW)
     }
 
-    /// Milliseconds from start to finish of a load in a full window.
+    /// Milliseconds that a load which starts now will take: as long as in a full window, unless
+    /// loads have been quicker. A fast link seldom fills its window.
     pub(super) fn lead(&self) -> f64 {
-        self.pace * self.window() as f64
+        self.took.min(self.pace * self.window() as f64)
     }
 
     /// Loads in flight, hung ones apart.
@@ -102,7 +108,10 @@ impl Link {
         let cost = self.cost(&transfer, now);
         if finished || (cost > self.pace && !transfer.hung) {
             let step = cost.min(4.0 * self.pace) - self.pace;
-            self.pace = (self.pace + 0.2 * step).clamp(1.0, 500.0);
+            self.pace = (self.pace + GAIN * step).clamp(1.0, 500.0);
+        }
+        if finished {
+            self.took += GAIN * ((now - transfer.started).clamp(0.0, 8.0 * BACKLOG) - self.took);
         }
         self.discount(&mut transfer);
     }

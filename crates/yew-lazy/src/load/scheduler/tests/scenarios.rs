@@ -43,6 +43,12 @@ fn a_fling_loads_where_it_will_stop_and_little_of_what_it_passes() {
 }
 
 #[test]
+fn a_link_that_can_keep_up_with_a_fling_fills_the_screens_that_it_passes() {
+    let outcome = run(100.0, 2000.0, fling);
+    assert!(outcome.blank < 0.25, "{outcome:?}");
+}
+
+#[test]
 fn a_steady_fast_scroll_is_held_on_a_slow_link_and_loaded_on_a_fast_one() {
     let [slow, fast] = [10.0, 100.0].map(|megabits| run(megabits, 3000.0, |t| 18_000.0 * t));
     assert!(slow.kilobytes < 1500.0, "{slow:?}");
