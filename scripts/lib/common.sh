@@ -12,6 +12,11 @@ die() {
 
 have() { command -v "$1" >/dev/null 2>&1; }
 
+# within SECONDS COMMAND...; macOS has no `timeout`.
+within() {
+  if have timeout; then timeout --foreground "$@"; else "${@:2}"; fi
+}
+
 # Runs a command that starts a browser. Checkouts that name one BROWSER_LOCK file take turns.
 with_browser_lock() {
   if [ -n "${BROWSER_LOCK:-}" ]; then flock --close "$BROWSER_LOCK" "$@"; else "$@"; fi

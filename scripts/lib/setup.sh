@@ -110,11 +110,6 @@ ensure_cargo_tools() {
   fi
 }
 
-# within SECONDS COMMAND...; macOS has no `timeout`.
-within() {
-  if have timeout; then timeout --foreground "$@"; else "${@:2}"; fi
-}
-
 can_be_root() {
   [ "$(id -u)" = 0 ] || { have sudo && { sudo -n true 2>/dev/null || { [ -t 0 ] && sudo -v; }; }; }
 }

@@ -1,6 +1,6 @@
-# The steps of scripts/test. Each takes the rest of the command line.
+# The steps of scripts/test. Each takes the rest of the command line. What a browser step tests is
+# made by builds.sh.
 
-SITES=$ROOT/target/sites
 # The packages that have code for the browser.
 WASM_PACKAGES=(-p yew-lazy -p gallery -p ssr-example -p fixtures -p browser-tests)
 
@@ -41,56 +41,27 @@ step_native() { native_tests --tests "$@"; }
 
 step_doctests() { native_tests --doc "$@"; }
 
+step_paste() { cargo test -p e2e --test paste "$@"; }
+
 step_browser() {
+  FAULTS=${FAULTS:-$(build_executable -p faults)}
+  export FAULTS
   local binaries=(--tests)
   if [[ ${1:--} != -* ]]; then
     binaries=(--test "$1")
     shift
   fi
-  FAULTS=${FAULTS:-$(build_executable -p faults)}
-  export FAULTS
   test_in_engine -p browser-tests --target $WASM --no-fail-fast "${binaries[@]}" \
     --config "target.$WASM.runner = ['$ROOT/scripts/lib/browser-runner']" "$@"
 }
 
-step_gallery() {
-  build_site gallery .
-  end_to_end gallery "$@"
-}
+step_gallery() { test_in_engine -p e2e --test gallery "$@"; }
 
-step_server() {
-  build_site fixtures tests/fixtures
-  build_example debug
-  end_to_end server "$@"
-}
+step_server() { test_in_engine -p e2e --test server "$@"; }
 
-step_release() {
-  build_site gallery-release . --release
-  build_example release --release
-  end_to_end release "$@"
-}
+step_release() { test_in_engine -p e2e --test release "$@"; }
 
-step_package() {
-  end_to_end package "$@"
-}
-
-# build_site NAME FOLDER [--release]
-build_site() {
-  [ -z "${NO_BUILD:-}" ] || return 0
-  mkdir -p "$SITES"
-  run_trunk build --config "$2/Trunk.toml" --dist "$SITES/$1" "${@:3}"
-}
-
-# build_example PROFILE [--release]: its client as a site, and its server beside that.
-build_example() {
-  [ -z "${NO_BUILD:-}" ] || return 0
-  local server
-  build_site "example-$1" crates/ssr-example "${@:2}"
-  # A release server differs in its markup. Optimising it would only take time.
-  server=$(build_executable -p ssr-example "${@:2}" --config profile.release.lto=false \
-    --config profile.release.opt-level=0 --config profile.release.codegen-units=16)
-  install "$server" "$SITES/example-$1.server"
-}
+step_package() { test_in_engine -p e2e --test package "$@"; }
 
 # `cargo test`, without the modules that need what the engine's driver lacks: those named `chromium`
 # in any other engine, and those named `not_webkit` in WebKit.
@@ -99,9 +70,5 @@ test_in_engine() {
   [[ " $* " = *" -- "* ]] || arguments+=(--)
   [ "$ENGINE" = chromium ] || arguments+=(--skip chromium::)
   [ "$ENGINE" != webkit ] || arguments+=(--skip not_webkit::)
-  cargo test "${arguments[@]}"
-}
-
-end_to_end() {
-  test_in_engine -p e2e --config "target.'cfg(unix)'.runner = ['$ROOT/scripts/lib/driver-runner']" --test "$@"
+  RUST_TEST_THREADS=${RUST_TEST_THREADS:-$BROWSERS_PER_SUITE} with_browser_lock cargo test "${arguments[@]}"
 }

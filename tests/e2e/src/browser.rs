@@ -1,25 +1,23 @@
 //! WebDriver sessions. Starting a browser is slow, so tests take turns with a few.
-//!
-//! `scripts/test` owns the driver, and ends it with its browsers when the tests are over.
 
-use std::env;
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use axum::http::Method;
-use fantoccini::error::CmdError;
 use fantoccini::wd::{WebDriverCompatibleCommand, WindowHandle};
 use fantoccini::{Client, ClientBuilder};
-use faults::runtime;
 use hyper_util::client::legacy::connect::HttpConnector;
 use serde_json::{Value, json};
 use url::{ParseError, Url};
 
+use crate::driver::Driver;
 use crate::engine::controls;
 
 static IDLE: Mutex<Vec<Browser>> = Mutex::new(Vec::new());
 
+/// Ends when its last clone is dropped.
 #[derive(Clone)]
 pub(crate) struct Browser {
+    pub(crate) driver: Arc<Driver>,
     pub(crate) client: Client,
     /// The empty first tab, which keeps the session open between tests.
     home: WindowHandle,
@@ -36,17 +34,21 @@ impl Browser {
     }
 
     fn start(flags: &[&str]) -> Self {
-        let driver = env::var("WEBDRIVER").expect("no driver: run this with scripts/test");
+        let driver = Arc::new(Driver::start());
         let mut capabilities = controls().capabilities(flags);
         // A page whose pictures are held never fires `load`.
         capabilities
             .entry("pageLoadStrategy")
             .or_insert(json!("eager"));
-        capabilities.insert("timeouts".into(), json!({ "script": 180_000 }));
+        // The deadline of each call is the limit that counts.
+        capabilities.insert("timeouts".into(), json!({ "script": 3_600_000 }));
         let mut builder = ClientBuilder::new(HttpConnector::new());
-        let client = done(builder.capabilities(capabilities).connect(&driver));
+        let client = driver.done(builder.capabilities(capabilities).connect(&driver.url));
+        // The session ends with its driver.
+        driver.done(client.persist());
         Self {
-            home: done(client.window()),
+            home: driver.done(client.window()),
+            driver,
             client,
             shared: flags.is_empty(),
         }
@@ -54,8 +56,11 @@ impl Browser {
 
     /// Opens a tab and brings it to the front.
     pub(crate) fn open_tab(&self) {
-        let tab = done(self.client.new_window(controls().has_tabs())).handle;
-        done(self.client.switch_to_window(tab));
+        let tab = self
+            .driver
+            .done(self.client.new_window(controls().has_tabs()))
+            .handle;
+        self.driver.done(self.client.switch_to_window(tab));
     }
 
     /// Closes the test's tabs, and keeps the browser for the next test if that went well.
@@ -69,35 +74,21 @@ impl Browser {
             }
             self.client.switch_to_window(self.home.clone()).await
         };
-        if self.shared && runtime().block_on(tidy).is_ok() {
+        if self.shared && self.driver.call(tidy).is_ok() {
             IDLE.lock().unwrap().push(self.clone());
-        } else {
-            self.quit();
         }
     }
 
-    pub(crate) fn quit(&self) {
-        runtime().block_on(self.client.clone().close()).ok();
-    }
-
     /// Posts a command that fantoccini has no call for, or only a long-winded one.
-    pub(crate) fn post(&self, path: &'static str, body: Value) -> Result<Value, CmdError> {
+    pub(crate) fn post(&self, path: &'static str, body: Value) -> Result<Value, String> {
         let (path, body) = (path.to_owned(), Some(body));
-        runtime().block_on(self.client.issue_cmd(Call { path, body }))
+        self.driver.call(self.client.issue_cmd(Call { path, body }))
     }
 
     /// Like [`post`](Self::post), for a command that only reads.
-    pub(crate) fn get(&self, path: String) -> Result<Value, CmdError> {
-        runtime().block_on(self.client.issue_cmd(Call { path, body: None }))
-    }
-}
-
-/// Waits for a WebDriver call, which must succeed.
-#[track_caller]
-pub(crate) fn done<T, E: std::fmt::Display>(call: impl Future<Output = Result<T, E>>) -> T {
-    match runtime().block_on(call) {
-        Ok(value) => value,
-        Err(error) => panic!("WebDriver: {error}"),
+    pub(crate) fn get(&self, path: String) -> Result<Value, String> {
+        self.driver
+            .call(self.client.issue_cmd(Call { path, body: None }))
     }
 }
 

@@ -15,6 +15,7 @@
 //! | `page/mod.rs` | [`Page`]: opening, navigation, the console, screenshots |
 //! | `page/script.rs` | scripts, queries and waits |
 //! | `page/input.rs` | clicks, keys, drags and scrolling |
+//! | `browser.rs`, `driver.rs` | the browsers that tests share, and the deadline of each call |
 //! | `engine/` | all that depends on the engine: viewport, media features, DevTools |
 //! | `sites.rs` | [`serve`] and [`proxy`], which give a logging [`Site`] |
 //! | `wait.rs` | [`until`] and [`until_eq`], for conditions outside the page |
@@ -22,6 +23,7 @@
 //! Every call blocks, and panics when it cannot do what it says.
 
 mod browser;
+mod driver;
 mod engine;
 mod page;
 mod sites;

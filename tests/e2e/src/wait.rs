@@ -19,11 +19,16 @@ pub fn until_eq<T: PartialEq<U> + Debug, U: Debug>(mut read: impl FnMut() -> T, 
     });
 }
 
-/// Repeats `attempt` until it succeeds, for at most the `PATIENCE` of `scripts/test`.
+/// The `PATIENCE` of `scripts/test`.
+pub(crate) fn patience() -> Duration {
+    let seconds = env::var("PATIENCE").map_or(60, |text| text.parse().expect("whole seconds"));
+    Duration::from_secs(seconds)
+}
+
+/// Repeats `attempt` until it succeeds, for at most the [`patience`].
 #[track_caller]
 pub(crate) fn poll<T>(mut attempt: impl FnMut() -> Result<T, String>) -> T {
-    let seconds = env::var("PATIENCE").map_or(60, |text| text.parse().expect("whole seconds"));
-    let deadline = Instant::now() + Duration::from_secs(seconds);
+    let deadline = Instant::now() + patience();
     loop {
         let late = Instant::now() > deadline;
         match attempt() {

@@ -43,7 +43,8 @@ impl Controls for Chromium {
         Message::list(browser.post("se/log", json!({ "type": "browser" })))
     }
 
-    fn prepare(&self, page: &Page, scale: f64) {
+    fn prepare(&self, page: &Page) {
+        let scale = page.scale;
         page.wait_for(&format!("Math.abs(devicePixelRatio - {scale}) < 0.001"));
     }
 

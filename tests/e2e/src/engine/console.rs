@@ -1,6 +1,5 @@
 //! The browser's console.
 
-use fantoccini::error::CmdError;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -21,9 +20,9 @@ pub(crate) struct Message {
 
 impl Message {
     /// The lines in a driver's answer.
-    pub(super) fn list(answer: Result<Value, CmdError>) -> Result<Vec<Self>, String> {
-        let lines = answer.map_err(|error| error.to_string())?;
-        let mut lines: Vec<Self> = serde_json::from_value(lines).map_err(|why| why.to_string())?;
+    pub(super) fn list(answer: Result<Value, String>) -> Result<Vec<Self>, String> {
+        let mut lines: Vec<Self> =
+            serde_json::from_value(answer?).map_err(|why| why.to_string())?;
         lines.retain(|line| !line.is_noise());
         Ok(lines)
     }

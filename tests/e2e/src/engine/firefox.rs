@@ -28,7 +28,8 @@ impl Controls for Firefox {
         Capabilities::from_iter([(OPTIONS.into(), options)])
     }
 
-    fn prepare(&self, page: &Page, scale: f64) {
+    fn prepare(&self, page: &Page) {
+        let scale = page.scale;
         page.site().inject(RECORDER);
         let body = "Services.prefs.setCharPref('layout.css.devPixelsPerPx', String(value))";
         in_browser_window(page, body, json!(scale));

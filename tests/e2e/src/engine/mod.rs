@@ -53,7 +53,7 @@ pub(crate) trait Controls {
     }
 
     /// Readies an empty tab, and undoes what an earlier test set for the whole browser.
-    fn prepare(&self, page: &Page, scale: f64);
+    fn prepare(&self, page: &Page);
 
     /// Calls `go`, which leads to `url` if that is known, and waits until the HTML there is parsed.
     fn navigate(&self, _page: &Page, _url: Option<&str>, go: &dyn Fn()) {

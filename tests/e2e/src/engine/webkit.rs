@@ -1,9 +1,8 @@
 //! WebKitGTK, through its window and the settings of the desktop that `scripts/lib/engines.sh`
 //! gives it.
 
+use std::fs;
 use std::process::Command;
-use std::sync::Mutex;
-use std::{env, fs};
 
 use fantoccini::wd::Capabilities;
 use serde_json::json;
@@ -11,38 +10,34 @@ use serde_json::json;
 use super::console::RECORDER;
 use super::{Controls, Preferences, shared_options};
 use crate::Page;
-use crate::browser::done;
 use crate::wait::poll;
 
 const OPTIONS: &str = "webkitgtk:browserOptions";
 
-/// That of the running test. The driver serves one at a time.
-static SCALE: Mutex<f64> = Mutex::new(1.0);
-
 pub(super) struct WebKit;
 
 /// GTK scales by whole numbers, and WebKit zooms the page for the rest. Gives both factors.
-fn scale_and_zoom() -> (f64, f64) {
-    let scale = *SCALE.lock().unwrap();
+fn scale_and_zoom(page: &Page) -> (f64, f64) {
+    let scale = page.scale;
     (scale.floor(), scale / scale.floor())
 }
 
-fn set_desktop(wanted: &Preferences) {
-    let setting = |name| env::var(name).expect("no desktop: run this with scripts/test");
+fn set_desktop(page: &Page, wanted: &Preferences) {
+    let driver = &page.browser.driver;
     let theme = if wanted.dark {
         "Adwaita-dark"
     } else {
         "Adwaita"
     };
     let animations = u8::from(!wanted.reduced_motion);
-    let (scale, zoom) = scale_and_zoom();
+    let (scale, zoom) = scale_and_zoom(page);
     let dpi = (96.0 * 1024.0 * zoom).round();
     let settings = format!(
         "Net/ThemeName \"{theme}\"\nGtk/EnableAnimations {animations}\n\
          Gdk/WindowScalingFactor {scale}\nGdk/UnscaledDPI {dpi}\nXft/DPI {dpi}\n"
     );
-    fs::write(setting("XSETTINGS_FILE"), settings).expect("room for the settings");
-    let reload = format!("kill -HUP {}", setting("XSETTINGS_PID"));
+    fs::write(&driver.settings_file, settings).expect("room for the settings");
+    let reload = format!("kill -HUP {}", driver.settings_pid);
     let status = Command::new("sh").args(["-c", &reload]).status();
     assert!(status.expect("a shell").success(), "xsettingsd is gone");
 }
@@ -72,11 +67,10 @@ impl Controls for WebKit {
         false
     }
 
-    fn prepare(&self, page: &Page, scale: f64) {
+    fn prepare(&self, page: &Page) {
         page.site().inject(RECORDER);
-        *SCALE.lock().unwrap() = scale;
         self.set_media(page, &[]);
-        let (scale, zoom) = scale_and_zoom();
+        let (scale, zoom) = scale_and_zoom(page);
         page.wait_eq("devicePixelRatio", scale);
         page.wait_for(&format!(
             "Math.abs(outerWidth / innerWidth - {zoom}) < 0.01"
@@ -84,9 +78,9 @@ impl Controls for WebKit {
     }
 
     fn set_viewport(&self, page: &Page, width: u32, height: u32) {
-        let (_, zoom) = scale_and_zoom();
+        let (_, zoom) = scale_and_zoom(page);
         poll(|| {
-            let (_, window) = done(page.browser.client.get_window_size());
+            let (_, window) = page.done(page.browser.client.get_window_size());
             let inner: [f64; 2] = page.get("[innerWidth, innerHeight]");
             let [width, height] = [width, height].map(f64::from);
             if (inner[0] - width).abs() < zoom && (inner[1] - height).abs() < zoom {
@@ -107,7 +101,7 @@ impl Controls for WebKit {
 
     fn set_media(&self, page: &Page, features: &[(&str, &str)]) {
         let wanted = Preferences::of(features);
-        set_desktop(&wanted);
+        set_desktop(page, &wanted);
         wanted.wait(page);
     }
 

@@ -54,7 +54,7 @@ impl Page {
         self.stroke("mouse", selector, (right, down));
     }
 
-    /// Like [`drag`](Self::drag), with a finger.
+    /// Like [`drag`](Self::drag), with a finger. WebKit's driver uses the mouse for it.
     #[track_caller]
     pub fn swipe(&self, selector: &str, right: i32, down: i32) {
         self.stroke("touch", selector, (right, down));

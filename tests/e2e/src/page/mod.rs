@@ -5,14 +5,15 @@ mod script;
 
 use std::cell::RefCell;
 use std::path::PathBuf;
+use std::time::Duration;
 use std::{fs, thread};
 
 use fantoccini::wd::PrintConfiguration;
-use faults::{Log, Site, runtime};
+use faults::{Log, Site};
 use serde_json::{Value, json};
 
-use crate::browser::{Browser, done};
-use crate::engine::{Message, controls};
+use crate::browser::Browser;
+use crate::engine::{Engine, Message, controls};
 use crate::root;
 
 /// A fresh tab of 1280 x 800, and the site that it shows.
@@ -21,6 +22,8 @@ use crate::root;
 /// `target/screenshots` and prints the console and the requests.
 pub struct Page {
     pub(crate) browser: Browser,
+    /// Device pixels to a CSS pixel.
+    pub(crate) scale: f64,
     site: Site,
     console: RefCell<Vec<Message>>,
 }
@@ -51,10 +54,11 @@ impl Page {
         let console = RefCell::default();
         let page = Self {
             browser,
+            scale,
             site,
             console,
         };
-        controls().prepare(&page, scale);
+        controls().prepare(&page);
         page.set_viewport(1280, 800);
         page
     }
@@ -73,25 +77,27 @@ impl Page {
     #[track_caller]
     pub fn goto(&self, path: &str) {
         let url = self.site.url(path);
-        controls().navigate(self, Some(&url), &|| done(self.browser.client.goto(&url)));
+        controls().navigate(self, Some(&url), &|| {
+            self.done(self.browser.client.goto(&url))
+        });
     }
 
     /// The browser's Back button.
     #[track_caller]
     pub fn back(&self) {
-        controls().navigate(self, None, &|| done(self.browser.client.back()));
+        controls().navigate(self, None, &|| self.done(self.browser.client.back()));
     }
 
     /// The browser's Forward button.
     #[track_caller]
     pub fn forward(&self) {
-        controls().navigate(self, None, &|| done(self.browser.client.forward()));
+        controls().navigate(self, None, &|| self.done(self.browser.client.forward()));
     }
 
     /// The browser's Reload button.
     #[track_caller]
     pub fn reload(&self) {
-        controls().navigate(self, None, &|| done(self.browser.client.refresh()));
+        controls().navigate(self, None, &|| self.done(self.browser.client.refresh()));
     }
 
     /// Runs `meanwhile` with another tab in front, or the window minimised. It must not use the page.
@@ -99,12 +105,12 @@ impl Page {
     pub fn while_hidden(&self, meanwhile: impl FnOnce()) {
         let client = &self.browser.client;
         if controls().has_tabs() {
-            let tab = done(client.window());
+            let tab = self.done(client.window());
             self.browser.open_tab();
             meanwhile();
-            done(client.switch_to_window(tab));
+            self.done(client.switch_to_window(tab));
         } else {
-            let (width, height) = done(client.get_window_size());
+            let (width, height) = self.done(client.get_window_size());
             self.post("window/minimize", json!({}));
             meanwhile();
             self.post("window/rect", json!({ "width": width, "height": height }));
@@ -148,20 +154,30 @@ impl Page {
     /// Saves the viewport as `target/screenshots/<name>.png`, and returns that path.
     #[track_caller]
     pub fn screenshot(&self, name: &str) -> PathBuf {
-        save(name, &done(self.browser.client.screenshot()))
+        save(name, &self.done(self.browser.client.screenshot()))
     }
 
     /// The viewport as a PNG.
     #[track_caller]
     pub fn png(&self) -> Vec<u8> {
-        done(self.browser.client.screenshot())
+        self.done(self.browser.client.screenshot())
     }
 
     /// Prints the page, with its backgrounds, to a PDF. For modules named `not_webkit`.
     #[track_caller]
     pub fn pdf(&self) -> Vec<u8> {
         let settings = PrintConfiguration::builder().background(true).build();
-        done(self.browser.client.print(settings.expect("valid settings")))
+        self.done(self.browser.client.print(settings.expect("valid settings")))
+    }
+
+    /// Shortens the time that this browser has to answer each call. For a test that makes it hang.
+    pub fn set_deadline(&self, deadline: Duration) {
+        *self.browser.driver.deadline.lock().unwrap() = deadline;
+    }
+
+    #[track_caller]
+    pub(crate) fn done<T, E: ToString>(&self, call: impl Future<Output = Result<T, E>>) -> T {
+        self.browser.driver.done(call)
     }
 
     #[track_caller]
@@ -178,8 +194,8 @@ impl Page {
             .name()
             .unwrap_or("test")
             .replace("::", "-");
-        if let Ok(png) = runtime().block_on(self.browser.client.screenshot()) {
-            let path = save(&format!("failed-{test}"), &png);
+        if let Ok(png) = self.browser.driver.call(self.browser.client.screenshot()) {
+            let path = save(&format!("failed-{:?}-{test}", Engine::current()), &png);
             eprintln!("screenshot: {}", path.display());
         }
         let later = controls().console(&self.browser).unwrap_or_default();
@@ -196,7 +212,6 @@ impl Drop for Page {
     fn drop(&mut self) {
         if thread::panicking() {
             self.explain_failure();
-            self.browser.quit();
             return;
         }
         let uncaught = self.console(Message::is_uncaught);

@@ -4,13 +4,11 @@
 //! all, and `frame()`, a promise of the next frame.
 
 use fantoccini::Locator;
-use faults::runtime;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::Page;
-use crate::browser::done;
 use crate::wait::poll;
 
 const PRELUDE: &str = "
@@ -22,7 +20,7 @@ impl Page {
     pub(super) fn attempt(&self, body: &str, arguments: &[Value]) -> Result<Value, String> {
         let script = format!("{PRELUDE} return (async () => {{ {body}\n }})();");
         let call = self.browser.client.execute(&script, arguments.to_vec());
-        runtime().block_on(call).map_err(|error| error.to_string())
+        self.browser.driver.call(call)
     }
 
     /// Runs the body of a function, and gives what it returns.
@@ -81,7 +79,9 @@ impl Page {
     #[track_caller]
     pub fn role_and_name(&self, selector: &str) -> (String, String) {
         self.wait_present(selector);
-        let element = done(self.browser.client.find(Locator::Css(selector))).element_id();
+        let element = self
+            .done(self.browser.client.find(Locator::Css(selector)))
+            .element_id();
         let read = |what| {
             let answer = self
                 .browser

@@ -7,7 +7,6 @@ mod listing;
 mod monitor;
 mod navigation;
 mod pages;
-mod paste;
 mod pictures;
 mod site;
 

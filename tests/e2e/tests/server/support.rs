@@ -1,8 +1,11 @@
 //! The other tests believe `Page`. These use it on plain markup.
 
+use std::thread;
+use std::time::Duration;
+
 use axum::Router;
 use axum::response::Html;
-use e2e::{Key, Page, Site};
+use e2e::{Engine, Key, Page, Site};
 
 fn open(markup: &'static str) -> Page {
     let site = Site::start(Router::new().fallback(move || async move { Html(markup) }));
@@ -45,9 +48,30 @@ fn keys_drags_and_the_viewport_reach_the_page() {
     page.wait_eq("$('#text').value", "Hi");
     page.drag("#range", 80, 0);
     page.wait_eq("$('#range').value", "100");
-    page.run("addEventListener('touchmove', () => window.touched = true)");
-    page.swipe("#text", 0, 100);
-    page.wait_for("window.touched");
+}
+
+#[test]
+fn a_swipe_is_made_with_a_finger_where_the_driver_has_one() {
+    let page = open(
+        "<!doctype html><div style='height: 400px; touch-action: none'
+            onpointerdown='from = event.y'
+            onpointerup='swiped = [event.pointerType, Math.round(event.y - from)]'></div>",
+    );
+    page.swipe("div", 0, 100);
+    let has_finger = Engine::current() != Engine::WebKit;
+    page.wait_eq("swiped", (if has_finger { "touch" } else { "mouse" }, 100));
+}
+
+#[test]
+fn a_browser_that_hangs_fails_its_own_test_and_no_other() {
+    let hung = thread::spawn(|| {
+        let page = open("<!doctype html>");
+        page.set_deadline(Duration::from_millis(500));
+        page.run("for (;;);");
+    });
+    let why = hung.join().unwrap_err().downcast::<String>().unwrap();
+    assert!(why.contains("did not answer"), "{why}");
+    assert_eq!(open("<!doctype html><p>Next</p>").text("p"), "Next");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 mod process;
 
-use e2e::{Page, json, until, until_eq};
+use e2e::{Engine, Page, json, until, until_eq};
 use process::Server;
 
 /// What the first screen asks for, with or without the client.
@@ -114,10 +114,20 @@ fn with_the_wasm_missing_the_pictures_are_sharp_and_in_their_boxes() {
     page.before_load(
         "for (const type of ['error', 'unhandledrejection']) {
             addEventListener(type, (event) => { window.gaveUp = true; event.preventDefault(); });
-        }",
+        }
+        const realFetch = fetch;
+        window.fetch = async (...request) => {
+            const response = await realFetch(...request);
+            if (response.url.endsWith('.wasm')) window.loaderGot = response.status;
+            return response;
+        };",
     );
     page.goto("/");
-    page.wait_for("window.gaveUp");
+    page.wait_eq("window.loaderGot", 404);
+    // WebKit fires no event when a module throws after an `await`.
+    if Engine::current() != Engine::WebKit {
+        page.wait_for("window.gaveUp");
+    }
     assert_whole_without_the_client(&page);
 }
 

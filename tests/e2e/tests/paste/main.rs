@@ -7,13 +7,13 @@ use std::{env, fs, process};
 
 use e2e::{json, root};
 
-use crate::site;
-
 #[test]
 fn every_recipe_compiles_when_pasted() {
     let example = fs::read_to_string(root().join("app/first_example.rs")).unwrap();
-    let files = site::recipes()
+    let files = catalog::read(&root().join("app"))
+        .expect("well-formed recipes")
         .into_iter()
+        .flat_map(|group| group.recipes)
         .map(|recipe| (recipe.module, recipe.source));
     // Recipes with the same dependency lines share a crate.
     let mut crates = BTreeMap::<_, Vec<_>>::new();

@@ -1,0 +1,101 @@
+# What each browser step tests. It is built once, however many engines run.
+
+SITES=$ROOT/target/sites
+
+build_browser() {
+  local binaries=(--tests)
+  [[ ${1:--} = -* ]] || binaries=(--test "$1")
+  [ -n "${FAULTS:-}" ] || cargo build -p faults
+  cargo test -p browser-tests --target $WASM "${binaries[@]}" --no-run
+}
+
+build_gallery() {
+  build_site gallery .
+  cargo test -p e2e --test gallery --no-run
+}
+
+build_server() {
+  build_site fixtures tests/fixtures
+  build_example debug
+  cargo test -p e2e --test server --no-run
+}
+
+build_release() {
+  build_site gallery-release . --release
+  build_example release --release
+  cargo test -p e2e --test release --no-run
+}
+
+build_package() {
+  build_new_apps
+  cargo test -p e2e --test package --no-run
+}
+
+# build_site NAME FOLDER [--release]
+build_site() {
+  [ -z "${NO_BUILD:-}" ] || return 0
+  mkdir -p "$SITES"
+  run_trunk build --config "$2/Trunk.toml" --dist "$SITES/$1" "${@:3}"
+}
+
+# build_example PROFILE [--release]: its client as a site, and its server beside that.
+build_example() {
+  [ -z "${NO_BUILD:-}" ] || return 0
+  local server
+  build_site "example-$1" crates/ssr-example "${@:2}"
+  # A release server differs in its markup. Optimising it would only take time.
+  server=$(build_executable -p ssr-example "${@:2}" --config profile.release.lto=false \
+    --config profile.release.opt-level=0 --config profile.release.codegen-units=16)
+  install "$server" "$SITES/example-$1.server"
+}
+
+# The README's first example outside the checkout, with the crate from its package and from git.
+# The package is kept beside the two sites.
+build_new_apps() (
+  [ -z "${NO_BUILD:-}" ] || return 0
+  # To reuse what is compiled there.
+  export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$ROOT/target}
+  # The checkout's override does not reach outside it.
+  if have rustup; then
+    RUSTUP_TOOLCHAIN=$(rustup show active-toolchain | sed -n '1s/ .*//p')
+    export RUSTUP_TOOLCHAIN
+  fi
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  name=yew-lazy-$(cargo pkgid yew-lazy | sed 's/.*[#@]//')
+
+  cargo package --package yew-lazy --locked --allow-dirty
+  mkdir -p "$SITES"
+  cp "$CARGO_TARGET_DIR/package/$name.crate" "$SITES/yew-lazy.crate"
+  tar -xzf "$SITES/yew-lazy.crate" -C "$scratch"
+  build_new_app "$scratch/from-package" "path = \"../$name\""
+  # This takes the last commit, not the working tree.
+  build_new_app "$scratch/from-git" "git = \"$(node -p 'url.pathToFileURL(process.argv[1]).href' "$ROOT")\""
+)
+
+# build_new_app FOLDER SOURCE: the site is named after the folder.
+build_new_app() {
+  local name=${1##*/}
+  mkdir -p "$1/src"
+  cat >"$1/Cargo.toml" <<END
+[package]
+name = "$name"
+edition = "2024"
+
+[dependencies]
+yew = { version = "0.23", features = ["csr"] }
+yew-lazy = { $2 }
+
+[profile.dev]
+debug = false
+
+[workspace]
+END
+  # For the version of wasm-bindgen that is installed.
+  cp Cargo.lock "$1"
+  awk '/^```rust$/ { inside = 1; next } inside && /^```/ { exit } inside' README.md >"$1/src/main.rs"
+  echo '<!doctype html><html><head></head><body style="padding-top: 9000px"></body></html>' >"$1/index.html"
+  # Offline, Cargo would not even clone from a folder.
+  (cd "$1" && trunk build --skip-version-check --dist "$SITES/$name")
+  cp app/assets/pictures/landscape/0-400.jpg "$SITES/$name/heron.jpg"
+}
