@@ -116,9 +116,12 @@ impl Drop for Probe {
         if self.outcome().is_some() {
             return;
         }
+        // Unless it is lazy meanwhile, WebKit fetches each file that is next in line.
+        write_attribute(&self.image, "loading", Some("lazy"));
         for element in self.elements() {
             write_attribute(element, "srcset", None);
         }
         write_attribute(&self.image, "src", None);
+        write_attribute(&self.image, "loading", None);
     }
 }
