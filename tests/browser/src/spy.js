@@ -98,10 +98,7 @@ function spyOnTimers() {
 export function install() {
   if (installed) return;
   installed = true;
-  addEventListener("error", ({ message }) => {
-    // The browser's notice that it put some reports off to the next frame.
-    if (!message.startsWith("ResizeObserver loop")) notes.uncaught.push(message);
-  });
+  addEventListener("error", ({ message }) => notes.uncaught.push(message));
   addEventListener("unhandledrejection", ({ reason }) => notes.uncaught.push(String(reason)));
   after(console, "warn", (args) => notes.warnings.push(args.join(" ")));
   after(URL, "createObjectURL", (_, url) => {
