@@ -1,23 +1,36 @@
-# Firefox and WebKit: installs them, and runs their WebDriver servers. Sourced after common.sh;
+# Installs the engines, and runs their WebDriver servers. Sourced after common.sh;
 # `ensure_engine` also needs setup.sh.
 
-# ensure_engine firefox|webkit
+GECKODRIVER_VERSION=0.37.1
+
+# ensure_engine chromium|firefox|webkit
 ensure_engine() {
+  ensure_fonts
   case $1 in
+    chromium)
+      have "${CHROMEDRIVER:-chromedriver}" || apt_install "Chromium with its chromedriver" chromium chromium-driver
+      ;;
     firefox)
       have firefox || have firefox-esr || apt_install Firefox firefox-esr
       have "${GECKODRIVER:-geckodriver}" && return
-      say "Installing geckodriver into $CARGO_BIN (about a minute)"
-      cargo install --quiet --locked geckodriver --debug --config profile.dev.debug=false ||
+      say "Installing geckodriver $GECKODRIVER_VERSION into $CARGO_BIN (about a minute)"
+      cargo_install --locked "geckodriver@$GECKODRIVER_VERSION" ||
         die "geckodriver did not build. Update Rust, or install it by other means."
       ;;
     webkit)
-      have WebKitWebDriver && have Xvfb && have xsettingsd && has_webm_plugins && return
-      apt_install "WebKitGTK with a display and WebM" webkit2gtk-driver xvfb xsettingsd \
+      have WebKitWebDriver && have Xvfb && have xsettingsd && have xdotool && has_webm_plugins && return
+      apt_install "WebKitGTK with a display and WebM" webkit2gtk-driver xvfb xsettingsd xdotool \
         gstreamer1.0-plugins-base gstreamer1.0-plugins-good
       ;;
     *) die "there is no engine '$1' to install" ;;
   esac
+}
+
+# The tests count what fits in a panel, which depends on the size of its text.
+ensure_fonts() {
+  local fonts=(fonts-dejavu-core fonts-dejavu-extra fonts-inter)
+  [ -f /etc/debian_version ] || return 0
+  dpkg -s "${fonts[@]}" >/dev/null 2>&1 || ! can_be_root || apt_install fonts "${fonts[@]}"
 }
 
 has_webm_plugins() {

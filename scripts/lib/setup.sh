@@ -41,11 +41,6 @@ ensure_npm_packages() {
     die "npm could not install them. Check that it reaches its registry and run this again."
 }
 
-ensure_chromium() {
-  have "${CHROMEDRIVER:-chromedriver}" ||
-    apt_install "Chromium with its chromedriver" chromium chromium-driver fonts-dejavu-core fonts-inter
-}
-
 has_wasm_target() {
   compgen -G "$(rustc --print target-libdir --target $WASM 2>/dev/null)/libstd-*.rlib" >/dev/null
 }

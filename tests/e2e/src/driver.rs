@@ -13,8 +13,7 @@ use crate::wait::patience;
 
 /// Tells what the runner has set up, and lasts until its input closes. So the driver also ends
 /// when this process does, however that happens.
-const LEASE: &str =
-    r#"printf '%s\n' "$WEBDRIVER" "${XSETTINGS_FILE:-}" "${XSETTINGS_PID:-}"; exec cat"#;
+const LEASE: &str = r#"printf '%s\n' "$WEBDRIVER" "${DISPLAY:-}" "${XSETTINGS_FILE:-}" "${XSETTINGS_PID:-}"; exec cat"#;
 
 /// Ends with its browser on drop.
 pub(crate) struct Driver {
@@ -22,6 +21,8 @@ pub(crate) struct Driver {
     /// How long a call may take.
     pub(crate) deadline: Mutex<Duration>,
     pub(crate) url: String,
+    /// The X display of WebKit's windows.
+    pub(crate) display: String,
     /// The file of WebKit's settings daemon.
     pub(crate) settings_file: String,
     /// The process of that daemon.
@@ -43,6 +44,7 @@ impl Driver {
             // A call may have to start a browser, or run a long script.
             deadline: Mutex::new(patience() + Duration::from_secs(60)),
             url: line(),
+            display: line(),
             settings_file: line(),
             settings_pid: line(),
         }

@@ -10,7 +10,7 @@ use serde_json::json;
 use super::console::RECORDER;
 use super::{Controls, Preferences, shared_options};
 use crate::Page;
-use crate::wait::poll;
+use crate::wait::{poll, until};
 
 const OPTIONS: &str = "webkitgtk:browserOptions";
 
@@ -42,6 +42,19 @@ fn set_desktop(page: &Page, wanted: &Preferences) {
     assert!(status.expect("a shell").success(), "xsettingsd is gone");
 }
 
+/// The display has no window manager to do this, and nothing matches `:focus` in an idle window.
+fn focus_newest_window(page: &Page) {
+    let command =
+        "xdotool windowfocus $(xdotool search --onlyvisible --class MiniBrowser | tail -n 1)";
+    until("the window to take the focus", || {
+        let mut shell = Command::new("sh");
+        shell
+            .args(["-c", command])
+            .env("DISPLAY", &page.browser.driver.display);
+        shell.status().expect("a shell").success() && page.get("document.hasFocus()")
+    });
+}
+
 impl Controls for WebKit {
     fn capabilities(&self, _: &[&str]) -> Capabilities {
         Capabilities::from_iter([
@@ -70,6 +83,7 @@ impl Controls for WebKit {
     fn prepare(&self, page: &Page) {
         page.site().inject(RECORDER);
         self.set_media(page, &[]);
+        focus_newest_window(page);
         let (scale, zoom) = scale_and_zoom(page);
         page.wait_eq("devicePixelRatio", scale);
         page.wait_for(&format!(
