@@ -82,6 +82,8 @@ fn the_dashboard_holds_impressions_until_their_batch_goes_out() {
     let figures = "$$('#demo dd').map(figure => Number(figure.textContent))";
     choose(&page, "20");
     choose(&page, "600 s");
+    // What was seen before that may be on the timer of the shorter wait.
+    page.click("#demo .send");
     scroll_panel(&page, 0);
     page.wait_for(&format!("{figures}[0] + {figures}[1] >= 4"));
     scroll_panel(&page, 9000);

@@ -32,7 +32,6 @@ fn copy_waits_for_the_code_and_then_copies_the_very_file() {
 #[test]
 fn a_refused_copy_says_so() {
     let page = site::open(&recipe().slug);
-    page.wait_count("[data-listing=ready]", 2);
     page.run(
         "navigator.clipboard.writeText = () => Promise.reject(new Error('denied'));
          const button = $('#source button');

@@ -94,17 +94,10 @@ fn raw_html_loads_what_is_near_and_what_is_added_later() {
     page.assert_no_console_errors();
 }
 
-mod chromium {
-    use super::*;
-
-    #[test]
-    fn a_dense_screen_fetches_only_the_hidpi_background() {
-        let page = site::blank();
-        let metrics =
-            json!({ "width": 1280, "height": 800, "deviceScaleFactor": 2, "mobile": false });
-        page.devtools("Emulation.setDeviceMetricsOverride", metrics);
-        site::show(&page, "backgrounds");
-        wait_background(&page, "0-1600.jpg");
-        assert_eq!(page.log().containing("landscape/0-").len(), 1);
-    }
+#[test]
+fn a_dense_screen_fetches_only_the_hidpi_background() {
+    let page = Page::at_scale(site::gallery("/"), 2.0);
+    site::show(&page, "backgrounds");
+    wait_background(&page, "0-1600.jpg");
+    assert_eq!(page.log().containing("landscape/0-").len(), 1);
 }

@@ -41,7 +41,6 @@ fn an_address_survives_reload_back_and_forward() {
 fn the_next_recipe_starts_at_its_top_with_the_focus() {
     let [first, second] = two_recipes();
     let page = site::open(&first.slug);
-    page.wait_count("[data-listing=ready]", 2);
     page.click("a[rel=next]");
     site::wait_for_demo(&page, &second.slug);
     page.wait_eq("[scrollY, document.activeElement.tagName]", (0, "MAIN"));
@@ -92,7 +91,6 @@ fn the_filter_narrows_the_list_and_enter_opens_the_first_match() {
 #[test]
 fn the_keyboard_skips_to_the_content_and_on_to_the_code_with_visible_focus() {
     let page = site::open(&two_recipes()[0].slug);
-    page.wait_count("[data-listing=ready]", 2);
     let focused =
         "[document.activeElement.id, getComputedStyle(document.activeElement).outlineStyle]";
     page.press(Key::Tab);

@@ -17,10 +17,12 @@ pub fn blank() -> Page {
     Page::new(gallery("/"))
 }
 
-/// A tab that shows a recipe.
+/// A tab that shows a recipe and its code.
 pub fn open(slug: &str) -> Page {
     let page = blank();
     show(&page, slug);
+    // Until its code has come, the page may be too short to scroll as far as a test asks.
+    page.wait_count("[data-listing=ready]", 2);
     page
 }
 

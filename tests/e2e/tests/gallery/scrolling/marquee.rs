@@ -32,7 +32,6 @@ fn it_pauses_on_hover_on_focus_off_screen_and_by_button() {
     wait_rows(&page, ["running", "paused"]);
 
     // The code below the demo makes the page long enough to scroll it away.
-    page.wait_count("[data-listing=ready]", 2);
     page.scroll_to(100_000);
     wait_rows(&page, ["paused", "paused"]);
     page.scroll_to(0);
@@ -78,24 +77,20 @@ fn pictures_load_as_they_drift_near() {
     wait_loaded(&page, ".rightwards .track > :first-child img:nth-child(9)");
 }
 
-mod chromium {
-    use super::*;
+#[test]
+fn with_reduced_motion_the_rows_are_still_and_scroll_by_hand() {
+    let page = site::blank();
+    page.set_media(&[("prefers-reduced-motion", "reduce")]);
+    site::show(&page, "marquee");
+    wait_filled(&page, ".leftwards");
+    assert_eq!(page.eval(&format!("{ANIMATIONS}.length")), 0);
+    assert_eq!(
+        page.eval("getComputedStyle($('#demo .leftwards')).overflowX"),
+        "auto"
+    );
 
-    #[test]
-    fn with_reduced_motion_the_rows_are_still_and_scroll_by_hand() {
-        let page = site::blank();
-        page.set_media(&[("prefers-reduced-motion", "reduce")]);
-        site::show(&page, "marquee");
-        wait_filled(&page, ".leftwards");
-        assert_eq!(page.eval(&format!("{ANIMATIONS}.length")), 0);
-        assert_eq!(
-            page.eval("getComputedStyle($('#demo .leftwards')).overflowX"),
-            "auto"
-        );
-
-        let last = ".leftwards .track > :first-child img:last-child";
-        assert_waiting(&page, last);
-        scroll_to_end(&page, ".leftwards");
-        wait_loaded(&page, last);
-    }
+    let last = ".leftwards .track > :first-child img:last-child";
+    assert_waiting(&page, last);
+    scroll_to_end(&page, ".leftwards");
+    wait_loaded(&page, last);
 }
