@@ -13,7 +13,7 @@ ensure_engine() {
     firefox)
       have firefox || have firefox-esr || apt_install Firefox firefox-esr
       have "${GECKODRIVER:-geckodriver}" && return
-      say "Installing geckodriver $GECKODRIVER_VERSION into $CARGO_BIN (about a minute)"
+      say "Installing geckodriver $GECKODRIVER_VERSION into $CARGO_BIN (about two minutes)"
       cargo_install --locked "geckodriver@$GECKODRIVER_VERSION" ||
         die "geckodriver did not build. Update Rust, or install it by other means."
       ;;
