@@ -29,7 +29,10 @@ impl Shop {
     async fn expose(&self, letters: &str) {
         for count in self.heard.events.len() + 1..=letters.len() {
             let on_batch = self.batches.map(|events: Vec<ExposureEvent>| {
-                events.iter().filter_map(ExposureEvent::key).collect()
+                events
+                    .iter()
+                    .filter_map(|event| event.key.as_deref())
+                    .collect()
             });
             let items = letters[..count].chars().map(String::from).map(|letter| html! {
                 <Exposure key={letter.clone()} style="height: 9px" exposure_key={letter.clone()} />

@@ -67,7 +67,10 @@ async fn touching_the_edge_can_be_counted_as_out() {
     scroll_bottom_to(3000);
     lenient.until(ViewState::In).await;
     until("contact", || {
-        strict.last().entry().is_some_and(Entry::is_intersecting)
+        strict
+            .last()
+            .entry()
+            .is_some_and(yew_lazy::Entry::is_intersecting)
     })
     .await;
     assert_eq!(strict.last().state(), ViewState::Out);
