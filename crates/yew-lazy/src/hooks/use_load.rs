@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::use_early_effect::use_early_effect;
+use super::use_load_effect::use_load_effect;
 use super::use_scope::use_scope;
 use crate::clock::window;
 use crate::error::warn;
@@ -91,7 +91,6 @@ struct Load<D> {
     /// Holds the stage from the first render on. Yew may pause between effects, and a higher stage whose effect
     /// came first would start in that pause.
     reservation: RefCell<Option<StageHold>>,
-    reference: LoadRef,
 }
 
 /// Runs the pipeline on the element behind `node`, with a driver of kind `D`, and follows both from render to render.
@@ -105,11 +104,10 @@ where
         Load::<D> {
             mounted: RefCell::new(None),
             reservation: RefCell::new(stage.map(|stage| settings.hub.hold(stage))),
-            reference: LoadRef::default(),
         }
     });
-    let (rendered, reference) = (node.clone(), load.reference.clone());
-    let effect = Box::new(move || {
+    let rendered = node.clone();
+    use_load_effect(node, D::HOLDS_THE_BOX, move |reference: LoadRef| {
         let element = rendered.cast::<Element>();
         let old = load.mounted.take();
         let mounted = match old.filter(|(item, _)| Some(item.element()) == element.as_ref()) {
@@ -120,12 +118,10 @@ where
             None => element.and_then(|element| mount(element, settings, content)),
         };
         let item = mounted.as_ref().map(|(item, _)| Rc::downgrade(item));
-        load.reference.0.replace(item.unwrap_or_default());
+        reference.0.replace(item.unwrap_or_default());
         load.mounted.replace(mounted);
         load.reservation.take();
-    });
-    use_early_effect(node, D::HOLDS_THE_BOX, effect);
-    reference
+    })
 }
 
 fn mount<D: Attach>(

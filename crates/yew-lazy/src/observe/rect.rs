@@ -2,6 +2,8 @@
 
 use web_sys::{DomRectReadOnly, Element};
 
+use crate::clock::window;
+
 /// A rectangle in CSS pixels, measured from the top left corner of the viewport.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
@@ -29,6 +31,17 @@ impl Rect {
     /// Where `element` is now. Forces a layout if one is due.
     pub(crate) fn of(element: &Element) -> Self {
         Self::from_dom(&element.get_bounding_client_rect())
+    }
+
+    /// The viewport of this document, without its scrollbars.
+    pub(super) fn viewport() -> Self {
+        // The scrolling element has the viewport's size in quirks mode too.
+        let page = window().and_then(|window| window.document()?.scrolling_element());
+        page.map_or_else(Self::default, |page| Self {
+            width: page.client_width().into(),
+            height: page.client_height().into(),
+            ..Self::default()
+        })
     }
 
     pub(super) fn from_dom(rect: &DomRectReadOnly) -> Self {

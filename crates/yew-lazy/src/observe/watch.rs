@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use web_sys::{Element, Node};
 
-use super::{Entry, Margin, Scope, pool, threshold};
+use super::{Entry, Margin, Rect, Scope, pool, threshold};
 use crate::error::{Error, warn};
 
 pub(crate) type Listener = Rc<dyn Fn(&Entry)>;
@@ -70,6 +70,17 @@ pub(crate) fn watch(
     on_entry: impl Fn(&Entry) + 'static,
 ) -> Result<Subscription, Error> {
     checked(element, spec, scope, Rc::new(on_entry))
+}
+
+/// Whether the box of `element` overlaps the viewport now, whatever clips it. It forces a layout.
+/// Where a detector or a fake decides what is in view, the answer is no.
+pub(crate) fn is_in_viewport(element: &Element, scope: &Scope) -> bool {
+    #[cfg(feature = "testing")]
+    if super::fake::Viewport::installed().is_some() {
+        return false;
+    }
+    let shown = || Rect::of(element).overlap(&Rect::viewport());
+    scope.detector.is_none() && shown().is_some_and(|shown| shown.area() > 0.0)
 }
 
 fn checked(

@@ -242,30 +242,3 @@ async fn a_focus_holds_for_every_kind_and_a_bad_one_is_named() {
     assert_eq!(stage.style("#bad", "object-position"), "50% 50%");
     assert!(errors.len() == 1 && errors.all()[0].message().contains("`focus`"));
 }
-
-#[wasm_bindgen_test]
-async fn the_box_is_kept_before_yew_gives_way_after_a_long_render() {
-    #[derive(Properties, PartialEq)]
-    struct Props {
-        on_pause: Callback<()>,
-    }
-
-    /// Outlasts Yew's time slice, so that the browser gets a turn before the effects do.
-    #[component]
-    fn Slow(props: &Props) -> Html {
-        let (start, on_pause) = (now(), props.on_pause.clone());
-        gloo_timers::callback::Timeout::new(0, move || on_pause.emit(())).forget();
-        while now() - start < 40.0 {}
-        html! { <LazyImg id="a" src="a.png" alt="A heron" width={80} height={60} trigger={Trigger::Manual} /> }
-    }
-
-    let (stage, seen) = (std::rc::Rc::new(Stage::empty()), Calls::new());
-    let paused = std::rc::Rc::downgrade(&stage);
-    let on_pause = seen.map(move |()| {
-        let stage = paused.upgrade().unwrap();
-        (stage.attr("#a", "data-lazy"), size(&stage, "#a").0)
-    });
-    stage.render(html! { <Slow {on_pause} /> }).await;
-    until_eq(|| seen.len(), 1).await;
-    assert_eq!(seen.all(), [(Some("idle".to_owned()), 80.0)]);
-}

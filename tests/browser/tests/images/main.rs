@@ -4,6 +4,7 @@ mod controller;
 mod events;
 mod fallbacks;
 mod loader;
+mod long_render;
 mod looks;
 mod provider;
 mod queue;

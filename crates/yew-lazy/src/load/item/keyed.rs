@@ -23,6 +23,10 @@ impl<K: PartialEq> Keyed<K> {
         }
     }
 
+    pub(super) fn is_kept(&self) -> bool {
+        self.0.borrow().is_some()
+    }
+
     pub(super) fn clear(&self) {
         self.0.take();
     }

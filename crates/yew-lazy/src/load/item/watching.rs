@@ -15,7 +15,7 @@ use crate::load::event::LoadEventKind;
 use crate::load::idle::when_idle;
 use crate::load::scheduler::ZONE_PERCENT;
 use crate::load::trigger::Trigger;
-use crate::observe::{Margin, Scope, Spec, Subscription, watch};
+use crate::observe::{Margin, Scope, Spec, Subscription, is_in_viewport, watch};
 
 /// How often, and how many times, to look whether a root's ref has been filled. A ref notifies nobody.
 const ROOT_POLL: (Duration, u8) = (Duration::from_millis(100), 30);
@@ -122,6 +122,22 @@ impl Item {
             Trigger::Idle => when_idle(self.later(Self::demand)),
             _ => self.after(Duration::ZERO, Self::demand),
         });
+    }
+
+    /// Joins the queue ahead of the observer's first report, if the element lies in the viewport and
+    /// the scheduler is to decide. Returns `false` if the element declares no size, so that neither
+    /// its place nor that of what follows can be trusted yet.
+    pub(crate) fn glance(self: &Rc<Self>) -> bool {
+        let sized = ["width", "height"].map(|name| self.element.has_attribute(name)) == [true; 2];
+        let unmeasured = self.watching.near_watch.is_kept() && self.watching.near.get().is_none();
+        if sized
+            && unmeasured
+            && self.fixed_margin().is_none()
+            && is_in_viewport(&self.target(), &self.settings().scope)
+        {
+            self.set_near(true);
+        }
+        sized
     }
 
     fn poll_root(self: &Rc<Self>) {

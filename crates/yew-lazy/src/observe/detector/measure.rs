@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
-use crate::clock::{now, window};
+use crate::clock::now;
 use crate::observe::bindings::style;
 use crate::observe::entry::Measured;
 use crate::observe::{Entry, Rect, Spec};
@@ -11,7 +11,9 @@ use crate::observe::{Entry, Rect, Spec};
 pub(crate) fn measure(element: &Element, spec: &Spec) -> Entry {
     let bounds = Rect::of(element);
     let root = spec.root.as_ref().and_then(Node::dyn_ref::<Element>);
-    let root_bounds = spec.margin.grow(root.map_or_else(viewport, inner_box));
+    let root_bounds = spec
+        .margin
+        .grow(root.map_or_else(Rect::viewport, inner_box));
     // An element that is detached or not displayed has an empty box at the origin.
     let intersection = (bounds.overlap(&root_bounds))
         .filter(|_| bounds != Rect::default())
@@ -71,14 +73,4 @@ fn inner_box(element: &Element) -> Rect {
         width: element.client_width().into(),
         height: element.client_height().into(),
     }
-}
-
-fn viewport() -> Rect {
-    // The scrolling element has the viewport's size in quirks mode too.
-    let page = window().and_then(|window| window.document()?.scrolling_element());
-    page.map_or_else(Rect::default, |page| Rect {
-        width: page.client_width().into(),
-        height: page.client_height().into(),
-        ..Rect::default()
-    })
 }
