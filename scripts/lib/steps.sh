@@ -13,6 +13,8 @@ step_clippy() {
   cargo clippy --workspace --all-targets --all-features -- -D warnings
   cargo clippy "${WASM_PACKAGES[@]}" --target $WASM --all-features -- -D warnings
   cargo clippy -p browser-tests --target $WASM --tests -- -D warnings
+  cargo clippy --manifest-path tests/bench/apps/Cargo.toml --target $WASM \
+    --target-dir "${CARGO_TARGET_DIR:-target}" -- -D warnings
 }
 
 step_bench-lint() {

@@ -17,8 +17,18 @@ const run = (command, args) =>
     maxBuffer: 1e8,
   });
 
-/** The steps that Trunk takes for a release. @param {string} crate @param {string} bin @param {string} out */
-function buildApp(crate, bin, out) {
+/** The flags that the gallery's page has Trunk pass to wasm-opt. */
+function galleryFlags() {
+  const flags = /data-wasm-opt-params="(.*?)"/.exec(readFileSync(join(ROOT, "index.html"), "utf8"));
+  if (!flags) throw new Error("index.html has no data-wasm-opt-params");
+  return flags[1].split(" ");
+}
+
+/**
+ * The steps that Trunk takes for a release.
+ * @param {string} crate @param {string} bin @param {string} out @param {string[]} flags For wasm-opt.
+ */
+function buildApp(crate, bin, out, flags = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"]) {
   const messages = run("cargo", [
     ...["build", "--release", "--target", "wasm32-unknown-unknown", "--bin", bin],
     ...["--manifest-path", join(crate, "Cargo.toml"), "--message-format", "json-render-diagnostics"],
@@ -39,8 +49,7 @@ function buildApp(crate, bin, out) {
     bin,
   ]);
   const wasm = join(out, `${bin}_bg.wasm`);
-  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
-  run("wasm-opt", ["-Oz", ...features, wasm, "-o", wasm]);
+  run("wasm-opt", ["-Oz", ...flags, wasm, "-o", wasm]);
   const gzipped = (/** @type {string} */ file) => gzipSync(readFileSync(file), { level: 9 }).length;
   return { wasm: gzipped(wasm), glue: gzipped(join(out, `${bin}.js`)) };
 }
@@ -83,7 +92,7 @@ export function buildSizes() {
     const { wasm, glue } = buildApp(join(BENCH, "apps"), `size-${name}`, out);
     return wasm + glue;
   });
-  const gallery = buildApp(join(ROOT, "app"), "gallery", out).wasm;
+  const gallery = buildApp(join(ROOT, "app"), "gallery", out, galleryFlags()).wasm;
   /** @type {import("./results.js").Sizes} */
   const sizes = { base, inView: inView - base, image: image - base, gallery };
   writeFileSync(join(DIST, "sizes.json"), JSON.stringify(sizes));

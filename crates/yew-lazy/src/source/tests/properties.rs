@@ -12,6 +12,15 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
+    fn a_script_url_is_known_through_any_case_and_blanks(
+        scheme in r"[\x00- ]{0,3}[jJ][\t\n\r]?[aA]va[sS]cript[\t\n\r]?:",
+        rest in text(),
+    ) {
+        let (script, path) = (scheme.clone() + &rest, ["/", &scheme, &rest].concat());
+        prop_assert!(crate::source::is_script_url(&script) && !crate::source::is_script_url(&path));
+    }
+
+    #[test]
     fn a_resolved_srcset_reads_back_cleanly_as_itself(text in text()) {
         let once = on_server(&with_srcset(text)).srcset;
         let again = with_srcset(once.clone().unwrap_or_default());

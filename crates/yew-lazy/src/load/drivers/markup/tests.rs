@@ -129,6 +129,15 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
+    fn any_name_is_refused_or_stays_one_attribute_of_the_selector(name in r"(data-|[a\]\[, =-]|(?s:.)){0,8}") {
+        let names = DataNames::new().prefix(name.clone()).rename("src", name);
+        let selector = names.selector();
+        let is_plain = |part: &str| part.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
+        let parts: Vec<_> = selector[1..selector.len() - 1].split("],[").collect();
+        prop_assert!(parts.len() == 11 && parts.into_iter().all(is_plain), "{}", selector);
+    }
+
+    #[test]
     fn promoting_any_text_keeps_its_tags_and_adds_no_quote_or_bracket(
         html in r#"(<img |<p |<video|<style>|</style>|<!--|-->|data-src=|data-bg=|data-bg-multi=|url\(|[<>"'= /&;)a]|(?s:.)){0,24}"#,
     ) {
