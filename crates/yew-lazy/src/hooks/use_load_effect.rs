@@ -82,19 +82,29 @@ async fn run_fresh() {
     // Yew renders siblings from last to first.
     fresh.reverse();
     if fresh.len() > LONG {
-        let head = fresh.iter().take(HEAD).filter_map(Weak::upgrade);
-        let head: Vec<_> = head.filter(|slot| slot.run_early()).collect();
-        for item in head.into_iter().filter_map(|slot| slot.load.item()) {
-            if !item.glance() {
-                break;
-            }
-        }
-        // The scheduler decides in one microtask, and the browser sends the requests in another.
-        for _ in 0..2 {
-            let _ = JsFuture::from(Promise::resolve(&JsValue::NULL)).await;
-        }
+        start_head(&fresh).await;
     }
     for slot in fresh.iter().filter_map(Weak::upgrade) {
         slot.run_early();
+    }
+}
+
+async fn start_head(fresh: &[Weak<Slot>]) {
+    let head = fresh.iter().take(HEAD).filter_map(Weak::upgrade);
+    let set_up = head.filter(|slot| slot.run_early());
+    let loads: Vec<LoadRef> = set_up.map(|slot| slot.load.clone()).collect();
+    let_images_update().await;
+    for item in loads.iter().filter_map(LoadRef::item) {
+        if !item.glance() {
+            break;
+        }
+    }
+    let_images_update().await;
+}
+
+/// The scheduler decides in one microtask, and the browser acts on a new `src` in another.
+async fn let_images_update() {
+    for _ in 0..2 {
+        let _ = JsFuture::from(Promise::resolve(&JsValue::NULL)).await;
     }
 }

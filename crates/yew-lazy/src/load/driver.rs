@@ -35,6 +35,11 @@ pub(crate) trait Driver {
     /// The attempt is needed now, though it was left to the browser's lazy loading.
     fn hurry(&self) {}
 
+    /// Whether the element has the box that it will keep while it waits.
+    fn has_box(&self) -> bool {
+        true
+    }
+
     /// Whether the size of the element has a say in the URL. Measuring it can force a layout.
     fn needs_box(&self) -> bool {
         true

@@ -15,9 +15,9 @@ fn Slow() -> Html {
 /// The id of each picture that started, and whether the last picture had been set up by then.
 type Starts = Calls<(String, bool)>;
 
-/// A column of 150 pictures, each a fifth of the screen high once it is `sized`.
-async fn long_list(net: &Net, sized: bool) -> (Stage, Starts) {
-    let (starts, height) = (Starts::new(), sized.then_some(viewport().1 as u32 / 5 + 1));
+/// A column of 150 fluid pictures, each a little over a fifth of the screen high.
+async fn long_list(net: &Net) -> (Stage, Starts) {
+    let (starts, side) = (Starts::new(), viewport().1 as u32 / 5 + 1);
     let heard = starts.clone();
     let on_event = move |event: LoadEvent| {
         if event.kind == LoadEventKind::Start {
@@ -28,7 +28,7 @@ async fn long_list(net: &Net, sized: bool) -> (Stage, Starts) {
     let stage = Stage::mount(html! {
         <LazyProvider {on_event}>
             for id in (0..150).map(|n| format!("p{n}")) {
-                <LazyImg src={net.asset(&id).hold().url()} {id} alt="" style="display: block" width={height} {height} />
+                <LazyImg src={net.asset(&id).hold().url()} {id} alt="A square" style="display: block; height: auto" width={side} height={side} />
             }
             <Slow />
         </LazyProvider>
@@ -55,12 +55,12 @@ async fn a_picture_has_its_box_before_the_browser_gets_its_turn() {
 }
 
 #[wasm_bindgen_test]
-async fn the_first_screen_of_a_long_list_starts_before_the_rest_is_set_up() {
+async fn a_long_list_starts_with_its_first_screen_and_requests_nothing_far() {
     let net = Net::new();
-    let (stage, starts) = long_list(&net, true).await;
-    let screen = ["p0", "p1", "p2", "p3", "p4"];
-    assert_eq!(starts.all()[..5], screen.map(|id| (id.to_owned(), false)));
-    until_eq(|| net.log().open().len() >= 5, true).await;
+    let (stage, starts) = long_list(&net).await;
+    until("a screenful", || starts.len() >= 5).await;
+    let first: Vec<_> = starts.all().into_iter().take(5).map(|(id, _)| id).collect();
+    assert_eq!(first, ["p0", "p1", "p2", "p3", "p4"]);
     net.release_all();
     stage.until_attr("#p5", "data-lazy", "loaded").await;
     quiet().await;
@@ -68,18 +68,27 @@ async fn the_first_screen_of_a_long_list_starts_before_the_rest_is_set_up() {
     assert_eq!(stage.count("img[data-lazy]"), 150);
 }
 
-#[wasm_bindgen_test]
-async fn pictures_with_no_size_wait_for_the_observer() {
-    let net = Net::new();
-    let (_stage, starts) = long_list(&net, false).await;
-    until("a start", || !starts.is_empty()).await;
-    assert!(starts.all().iter().all(|(_, set_up)| *set_up));
+/// Another engine may take a task to decode the blank, and the list then waits for the observer.
+mod chromium {
+    use super::*;
+
+    #[wasm_bindgen_test]
+    async fn the_first_screen_starts_before_the_rest_is_set_up() {
+        let (_stage, starts) = long_list(&Net::new()).await;
+        let set_up: Vec<_> = starts
+            .all()
+            .into_iter()
+            .take(5)
+            .map(|(_, set_up)| set_up)
+            .collect();
+        assert_eq!(set_up, [false; 5]);
+    }
 }
 
 #[wasm_bindgen_test]
 async fn a_fake_viewport_keeps_the_last_word() {
     let (net, _viewport) = (Net::new(), FakeViewport::install());
-    let (_stage, starts) = long_list(&net, true).await;
+    let (_stage, starts) = long_list(&net).await;
     quiet().await;
     assert_eq!(starts.all(), []);
 }

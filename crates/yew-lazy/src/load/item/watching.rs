@@ -125,19 +125,20 @@ impl Item {
     }
 
     /// Joins the queue ahead of the observer's first report, if the element lies in the viewport and
-    /// the scheduler is to decide. Returns `false` if the element declares no size, so that neither
-    /// its place nor that of what follows can be trusted yet.
+    /// the scheduler is to decide. Returns `false` if it has no box yet, so that neither its place
+    /// nor that of what follows can be trusted.
     pub(crate) fn glance(self: &Rc<Self>) -> bool {
-        let sized = ["width", "height"].map(|name| self.element.has_attribute(name)) == [true; 2];
+        if !self.driver.has_box() {
+            return false;
+        }
         let unmeasured = self.watching.near_watch.is_kept() && self.watching.near.get().is_none();
-        if sized
-            && unmeasured
+        if unmeasured
             && self.fixed_margin().is_none()
             && is_in_viewport(&self.target(), &self.settings().scope)
         {
             self.set_near(true);
         }
-        sized
+        true
     }
 
     fn poll_root(self: &Rc<Self>) {

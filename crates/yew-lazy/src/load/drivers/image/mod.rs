@@ -226,6 +226,11 @@ impl Driver for ImageDriver {
         self.dress(state);
     }
 
+    /// Until the blank is decoded, some engines lay out the alt text.
+    fn has_box(&self) -> bool {
+        self.image.complete()
+    }
+
     fn needs_box(&self) -> bool {
         self.content.borrow().selection.needs_box()
     }
