@@ -39,22 +39,22 @@ const rows = (count) => ({
 
 const all = pictures([...SCRIPT_PEERS, NATIVE]);
 const scripts = pictures(SCRIPT_PEERS);
-const h2 = /** @type {const} */ ({ runs: 1, protocol: "h2", megabits: 10 });
+const h2 = /** @type {const} */ ({ runs: 3, protocol: "h2", megabits: 10 });
 const h1 = /** @type {const} */ ({ ...h2, protocol: "h1" });
 const cost = { ...h2, megabits: 100 };
 
 /** @type {Record<string, Suite>} */
 export const SUITES = {
-  h2: { ...h2, runs: 3, steps: ["fling", "jump"], subjects: all },
-  h1: { ...h1, runs: 3, steps: ["fling", "jump"], subjects: all },
-  "h2-read": { ...h2, steps: ["read"], subjects: all },
-  "h1-read": { ...h1, steps: ["read"], subjects: all },
+  h2: { ...h2, steps: ["fling", "jump"], subjects: all },
+  h1: { ...h1, steps: ["fling", "jump"], subjects: all },
+  "h2-read": { ...h2, runs: 1, steps: ["read"], subjects: all },
+  "h1-read": { ...h1, runs: 1, steps: ["read"], subjects: all },
   shapes: { ...h2, steps: ["decay", "anchor", "steady"], subjects: scripts },
   sideways: { ...h2, steps: ["sideways"], subjects: pictures(SCRIPT_PEERS, "strip") },
   fast: { ...h2, megabits: 100, steps: ["fling", "jump", "decay", "anchor", "steady"], subjects: scripts },
   slow: { ...h2, megabits: 1.6, steps: ["read", "jump", "fling"], subjects: scripts },
   "rows-1000": { ...cost, subjects: rows(1000) },
-  "rows-10000": { ...cost, runs: 3, subjects: rows(10_000) },
+  "rows-10000": { ...cost, runs: 7, subjects: rows(10_000) },
   "rows-100000": {
     ...cost,
     subjects: { [GROUPED]: yew(100_000, "use_in_view", true), [UNWATCHED]: yew(100_000, "unwatched") },

@@ -10,26 +10,11 @@ use super::stand_in::use_view;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::background::{Backdrop, BackgroundDriver, SERVER_BACKGROUND};
-use crate::source::{Candidates, Layers, Selection, Sizes, Source, Srcset};
+use crate::source::Layers;
 
 props! {
     /// The props of [`LazyBackground`].
-    pub struct LazyBackgroundProps: [element, tag, fallbacks] {
-        /// The picture's URL.
-        #[prop_or_default]
-        pub src: Option<AttrValue>,
-        /// The same picture in several widths or densities.
-        #[prop_or_default]
-        pub srcset: Srcset,
-        /// How wide it is painted, for a `srcset` of widths. `auto` measures the box.
-        #[prop_or_default]
-        pub sizes: Sizes,
-        /// Other pictures by media query, type or breakpoint.
-        #[prop_or_default]
-        pub sources: Vec<Source>,
-        /// Files of known size, of which the best fit takes the place of `src`.
-        #[prop_or_default]
-        pub candidates: Option<Candidates>,
+    pub struct LazyBackgroundProps: [files, element, tag, fallbacks] {
         /// Gradients and further pictures, painted over the picture.
         #[prop_or_default]
         pub layers: Layers,
@@ -112,17 +97,6 @@ pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
 }
 
 impl LazyBackgroundProps {
-    fn selection(&self) -> Selection {
-        Selection {
-            src: self.src.clone(),
-            srcset: self.srcset.clone(),
-            sizes: self.sizes.clone(),
-            sources: self.sources.clone(),
-            candidates: self.candidates.clone(),
-            ..Selection::default()
-        }
-    }
-
     fn fit_css(&self) -> String {
         let mut css = String::from(match self.fit {
             Some(Fit::Cover) => "background-size:cover;background-repeat:no-repeat;",

@@ -6,7 +6,6 @@ use yew::virtual_dom::VTag;
 
 use super::element::{add_attributes, add_click, holding};
 use super::props::props;
-use super::sizing::{Fill, Sizing};
 use super::stand_in::{use_stand_in, with_stand_in};
 use crate::clock::window;
 use crate::error::warn;
@@ -18,7 +17,7 @@ use crate::source::rewrite;
 
 props! {
     /// The props of [`LazyIframe`]. Give it a `title`: that names the frame to screen readers.
-    pub struct LazyIframeProps: [element, fallbacks] {
+    pub struct LazyIframeProps: [size, element, fallbacks] {
         /// The page's URL. A `javascript:` URL is refused.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -26,18 +25,6 @@ props! {
         /// pressed, not even by the controller or by printing.
         #[prop_or_default]
         pub facade: Option<Html>,
-        /// The width in pixels. Any two of `width`, `height` and `ratio` reserve the box.
-        #[prop_or_default]
-        pub width: Option<u32>,
-        /// The height in pixels.
-        #[prop_or_default]
-        pub height: Option<u32>,
-        /// The width over the height. Alone, it makes the frame as wide as its parent.
-        #[prop_or_default]
-        pub ratio: Option<f64>,
-        /// Takes the size of the parent or of the window.
-        #[prop_or_default]
-        pub fill: Option<Fill>,
         /// The `allow` attribute, such as `fullscreen; autoplay`.
         #[prop_or_default]
         pub allow: Option<AttrValue>,
@@ -90,7 +77,7 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let facade = props.facade.clone().filter(|_| !*pressed);
     let mut settings = use_settings(props.options());
     settings.problems = props.attrs.problems();
-    let sizing = props.sizing().checked(&mut settings.problems);
+    let sizing = props.size().checked(&mut settings.problems);
     let src = props
         .src
         .as_ref()
@@ -167,16 +154,4 @@ fn noscript_link(src: &str, title: Option<&str>) -> String {
         "</a></noscript>",
     ]
     .concat()
-}
-
-impl LazyIframeProps {
-    fn sizing(&self) -> Sizing {
-        Sizing {
-            width: self.width,
-            height: self.height,
-            ratio: self.ratio,
-            fill: self.fill,
-            ..Sizing::default()
-        }
-    }
 }

@@ -7,53 +7,26 @@ use super::element::{add_attributes, add_click};
 use super::focus::Focus;
 use super::props::props;
 use super::server_style::{add_server_style, placeholder_css};
-use super::sizing::{Fill, Fit, Sizing};
+use super::sizing::{Fit, Sizing};
 use super::stand_in::{HIDDEN, use_stand_in, with_stand_in};
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Trigger};
-use crate::source::{Candidates, ResolvedSource, Selection, Sizes, Source, Srcset};
+use crate::source::ResolvedSource;
 
 props! {
     /// The props of [`LazyImg`].
-    pub struct LazyImgProps: [element, fallbacks] {
-        /// The picture's URL. Without any source it goes to the fallbacks, or waits for one.
-        #[prop_or_default]
-        pub src: Option<AttrValue>,
+    pub struct LazyImgProps: [files, size, element, fallbacks] {
         /// What the picture shows, for those who cannot see it. Empty if it is decoration.
         pub alt: AttrValue,
-        /// The same picture in several widths or densities.
-        #[prop_or_default]
-        pub srcset: Srcset,
-        /// How wide it is shown, for a `srcset` of widths. `auto` measures the box.
-        #[prop_or_default]
-        pub sizes: Sizes,
-        /// Other pictures by media query, type or breakpoint. They put it in a `<picture>`.
-        #[prop_or_default]
-        pub sources: Vec<Source>,
-        /// Files of known size, of which the best fit takes the place of `src`.
-        #[prop_or_default]
-        pub candidates: Option<Candidates>,
-        /// The width in pixels. Any two of `width`, `height` and `ratio` reserve the box.
-        #[prop_or_default]
-        pub width: Option<u32>,
-        /// The height in pixels.
-        #[prop_or_default]
-        pub height: Option<u32>,
-        /// The width over the height. Alone, it makes the picture as wide as its parent.
-        #[prop_or_default]
-        pub ratio: Option<f64>,
         /// How the picture fills its box. Default: stretched, or `Cover` with `fill`.
         #[prop_or_default]
         pub fit: Option<Fit>,
         /// The point that `fit` keeps in place. Default: the centre.
         #[prop_or_default]
         pub focus: Option<Focus>,
-        /// Takes the size of the parent or of the window.
-        #[prop_or_default]
-        pub fill: Option<Fill>,
         /// Decodes the picture before it shows, so that a large one costs no frame.
         #[prop_or_default]
         pub decode: bool,
@@ -72,7 +45,7 @@ props! {
     }
 }
 
-/// One `<img>` that keeps its box, and loads when the reader comes near.
+/// One `<img>` that keeps its box, and loads when the reader comes near. With `sources` it is in a `<picture>`.
 ///
 /// Its `data-lazy` attribute is `idle`, `loading`, `loaded` or `error`. A load costs no render, unless a placeholder
 /// is `Html`: that shows in a `<span>` with the picture's class, style and box, while the `<img>` is hidden.
@@ -105,7 +78,12 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
     let mut settings = use_settings(props.options());
     settings.problems = props.attrs.problems();
-    let sizing = props.sizing().checked(&mut settings.problems);
+    let sizing = Sizing {
+        fit: props.fit,
+        focus: props.focus,
+        ..props.size()
+    };
+    let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(props.selection());
     let content = ImageContent::new(selection, &settings, props.decode);
     let (style, mut stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
@@ -158,28 +136,6 @@ fn picture(image: VTag, sources: &[ResolvedSource], sends: bool, hidden: bool) -
 }
 
 impl LazyImgProps {
-    fn sizing(&self) -> Sizing {
-        Sizing {
-            width: self.width,
-            height: self.height,
-            ratio: self.ratio,
-            fit: self.fit,
-            focus: self.focus,
-            fill: self.fill,
-        }
-    }
-
-    fn selection(&self) -> Selection {
-        Selection {
-            src: self.src.clone(),
-            srcset: self.srcset.clone(),
-            sizes: self.sizes.clone(),
-            sources: self.sources.clone(),
-            candidates: self.candidates.clone(),
-            ..Selection::default()
-        }
-    }
-
     /// Gives the span around an `Html` placeholder the picture's name and clicks.
     fn name_stand_in(&self, span: &mut VTag, state: LoadState) {
         if !self.alt.is_empty() {

@@ -6,7 +6,7 @@ use yew::virtual_dom::VTag;
 use super::element::{add_attributes, holding};
 use super::focus::Focus;
 use super::props::props;
-use super::sizing::{Fill, Fit, Sizing};
+use super::sizing::{Fit, Sizing};
 use super::stand_in::{use_stand_in, with_stand_in};
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
@@ -28,7 +28,7 @@ pub enum Preload {
 
 props! {
     /// The props of [`LazyVideo`].
-    pub struct LazyVideoProps: [element, fallbacks] {
+    pub struct LazyVideoProps: [size, element, fallbacks] {
         /// The video's URL. It is tried after the `sources`.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -54,24 +54,12 @@ props! {
         /// Shows the browser's controls.
         #[prop_or_default]
         pub controls: bool,
-        /// The width in pixels. Any two of `width`, `height` and `ratio` reserve the box.
-        #[prop_or_default]
-        pub width: Option<u32>,
-        /// The height in pixels.
-        #[prop_or_default]
-        pub height: Option<u32>,
-        /// The width over the height. Alone, it makes the video as wide as its parent.
-        #[prop_or_default]
-        pub ratio: Option<f64>,
         /// How the video fills its box. Default: `Contain`, or `Cover` with `fill`.
         #[prop_or_default]
         pub fit: Option<Fit>,
         /// The point that `fit` keeps in place. Default: the centre.
         #[prop_or_default]
         pub focus: Option<Focus>,
-        /// Takes the size of the parent or of the window.
-        #[prop_or_default]
-        pub fill: Option<Fill>,
         /// The `crossorigin` attribute.
         #[prop_or_default]
         pub crossorigin: Option<AttrValue>,
@@ -116,7 +104,12 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
     let mut settings = use_settings(props.options());
     settings.problems = props.attrs.problems();
-    let sizing = props.sizing().checked(&mut settings.problems);
+    let sizing = Sizing {
+        fit: props.fit,
+        focus: props.focus,
+        ..props.size()
+    };
+    let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(Selection {
         src: props.src.clone(),
         sources: props.sources.clone(),
@@ -177,17 +170,4 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     );
     use_load::<VideoDriver>(&node_ref, settings, clip);
     with_stand_in(video.into(), stand_in)
-}
-
-impl LazyVideoProps {
-    fn sizing(&self) -> Sizing {
-        Sizing {
-            width: self.width,
-            height: self.height,
-            ratio: self.ratio,
-            fit: self.fit,
-            fill: self.fill,
-            focus: self.focus,
-        }
-    }
 }

@@ -6,6 +6,8 @@
 /// | --- | --- | --- |
 /// | `element` | class, style and the like | `dress` |
 /// | `tag` | the tag of a wrapper | `markup_problems` |
+/// | `size` | what reserves a box | `size` |
+/// | `files` | what chooses a picture's file | `selection` |
 /// | `load` | the options of a load | `load_options` |
 /// | `fallbacks` | the same, with fallback URLs | `options` |
 macro_rules! props {
@@ -87,6 +89,76 @@ macro_rules! props {
                 let mut problems = self.attrs.problems();
                 problems.extend($crate::components::element::tag_problem(&self.tag, children));
                 problems
+            }
+        }
+    };
+
+    ($(#[$meta:meta])* pub struct $props:ident: [size $(, $set:ident)*] { $($fields:tt)* }) => {
+        props! {
+            $(#[$meta])*
+            pub struct $props: [$($set),*] {
+                $($fields)*
+                /// The width in pixels. Any two of `width`, `height` and `ratio` reserve the box.
+                #[prop_or_default]
+                pub width: Option<u32>,
+                /// The height in pixels.
+                #[prop_or_default]
+                pub height: Option<u32>,
+                /// The width over the height. Alone, it makes the box as wide as its parent.
+                #[prop_or_default]
+                pub ratio: Option<f64>,
+                /// Takes the size of the parent or of the window.
+                #[prop_or_default]
+                pub fill: Option<$crate::Fill>,
+            }
+        }
+
+        impl $props {
+            fn size(&self) -> $crate::components::sizing::Sizing {
+                $crate::components::sizing::Sizing {
+                    width: self.width,
+                    height: self.height,
+                    ratio: self.ratio,
+                    fill: self.fill,
+                    ..Default::default()
+                }
+            }
+        }
+    };
+
+    ($(#[$meta:meta])* pub struct $props:ident: [files $(, $set:ident)*] { $($fields:tt)* }) => {
+        props! {
+            $(#[$meta])*
+            pub struct $props: [$($set),*] {
+                $($fields)*
+                /// The picture's URL. Without any source it goes to the fallbacks, or waits for one.
+                #[prop_or_default]
+                pub src: Option<::yew::AttrValue>,
+                /// The same picture in several widths or densities.
+                #[prop_or_default]
+                pub srcset: $crate::Srcset,
+                /// How wide it is shown, for a `srcset` of widths. `auto` measures the box.
+                #[prop_or_default]
+                pub sizes: $crate::Sizes,
+                /// Other pictures by media query, type or breakpoint.
+                #[prop_or_default]
+                pub sources: Vec<$crate::Source>,
+                /// Files of known size, of which the best fit takes the place of `src`.
+                #[prop_or_default]
+                pub candidates: Option<$crate::Candidates>,
+            }
+        }
+
+        impl $props {
+            fn selection(&self) -> $crate::source::Selection {
+                $crate::source::Selection {
+                    src: self.src.clone(),
+                    srcset: self.srcset.clone(),
+                    sizes: self.sizes.clone(),
+                    sources: self.sources.clone(),
+                    candidates: self.candidates.clone(),
+                    ..Default::default()
+                }
             }
         }
     };
