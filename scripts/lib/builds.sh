@@ -50,7 +50,6 @@ build_example() {
 }
 
 # The README's first example outside the checkout, with the crate from its package and from git.
-# The package is kept beside the two sites.
 build_new_apps() (
   [ -z "${NO_BUILD:-}" ] || return 0
   # To reuse what is compiled there.
@@ -65,9 +64,11 @@ build_new_apps() (
   name=yew-lazy-$(cargo pkgid yew-lazy | sed 's/.*[#@]//')
 
   cargo package --package yew-lazy --locked --allow-dirty
-  mkdir -p "$SITES"
-  cp "$CARGO_TARGET_DIR/package/$name.crate" "$SITES/yew-lazy.crate"
-  tar -xzf "$SITES/yew-lazy.crate" -C "$scratch"
+  archive=$CARGO_TARGET_DIR/package/$name.crate
+  (($(wc -c <"$archive") < 250000)) || die "$archive has grown to 250 kB"
+  tar -xzf "$archive" -C "$scratch"
+  for file in README.md LICENSE-MIT LICENSE-APACHE; do cmp "$file" "$scratch/$name/$file"; done
+
   build_new_app "$scratch/from-package" "path = \"../$name\""
   # This takes the last commit, not the working tree.
   build_new_app "$scratch/from-git" "git = \"$(node -p 'url.pathToFileURL(process.argv[1]).href' "$ROOT")\""
@@ -76,7 +77,7 @@ build_new_apps() (
 # build_new_app FOLDER SOURCE: the site is named after the folder.
 build_new_app() {
   local name=${1##*/}
-  mkdir -p "$1/src"
+  mkdir -p "$1/src" "$SITES"
   cat >"$1/Cargo.toml" <<END
 [package]
 name = "$name"
