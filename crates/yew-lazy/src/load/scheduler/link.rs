@@ -104,14 +104,16 @@ impl Link {
     }
 
     /// An unfinished transfer shows only that the link is no faster than what it has cost so far.
+    /// A quick one shows only that it is no slower: most of its cost may have been latency.
     pub(super) fn end(&mut self, mut transfer: Transfer, now: f64, finished: bool) {
-        let cost = self.cost(&transfer, now);
-        if finished || (cost > self.pace && !transfer.hung) {
+        let (cost, took) = (self.cost(&transfer, now), now - transfer.started);
+        let slower = cost > self.pace && took >= BACKLOG / 2.0 && (finished || !transfer.hung);
+        if slower || (finished && cost < self.pace) {
             let step = cost.min(4.0 * self.pace) - self.pace;
             self.pace = (self.pace + GAIN * step).clamp(1.0, 500.0);
         }
         if finished {
-            self.took += GAIN * ((now - transfer.started).clamp(0.0, 8.0 * BACKLOG) - self.took);
+            self.took += GAIN * (took.clamp(0.0, 8.0 * BACKLOG) - self.took);
         }
         self.discount(&mut transfer);
     }
