@@ -40,6 +40,22 @@ async fn a_forced_load_and_one_that_opts_out_are_never_cancelled() {
 }
 
 #[wasm_bindgen_test]
+async fn an_abort_fetches_none_of_the_sources_that_were_next_in_line() {
+    let net = Net::new();
+    let source = |name: &str, width| Source::new(net.asset(name).hold().url()).min_width(width);
+    let sources = vec![source("wide", 200), source("narrow", 100)];
+    let stage = Stage::mount(html! { <>
+        <LazyImg id="a" src={net.url("plain")} {sources} alt="" width={40} height={30} />{ spacer(FAR) }
+    </> })
+    .await;
+    until_eq(|| net.log().open(), ["wide"]).await;
+    scroll_to(FAR);
+    until_state(&stage, "a", "idle").await;
+    quiet().await;
+    assert_eq!(net.log().names(), ["wide"]);
+}
+
+#[wasm_bindgen_test]
 async fn a_picture_with_no_size_is_aborted_at_most_once() {
     let (net, (events, on_event)) = (Net::new(), kinds());
     let crossings = || {

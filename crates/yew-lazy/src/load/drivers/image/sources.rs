@@ -52,7 +52,8 @@ pub(super) fn write(image: &Element, resolved: &Resolved) {
 pub(super) fn clear(image: &Element, blank: Option<&str>) {
     write_attribute(image, "src", blank);
     write_attribute(image, "srcset", None);
-    for source in sources_of(image, 0) {
-        write_attribute(&source, "srcset", None);
+    // From the last: WebKit chooses again at each removal, and would fetch what is next in line.
+    for source in sources_of(image, 0).iter().rev() {
+        write_attribute(source, "srcset", None);
     }
 }
