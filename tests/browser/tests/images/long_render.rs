@@ -4,9 +4,20 @@ use yew_lazy::testing::FakeViewport;
 
 use super::*;
 
+#[derive(Properties, PartialEq)]
+struct SlowProps {
+    /// Called in the browser's turn.
+    #[prop_or_default]
+    on_pause: Option<Callback<()>>,
+}
+
 /// Outlasts Yew's time slice.
 #[component]
-fn Slow() -> Html {
+fn Slow(props: &SlowProps) -> Html {
+    if let Some(on_pause) = props.on_pause.clone() {
+        // Timers run in order, so this one comes before the one that resumes Yew.
+        gloo_timers::callback::Timeout::new(0, move || on_pause.emit(())).forget();
+    }
     let start = now();
     while now() - start < 40.0 {}
     html! { <i /> }
@@ -40,14 +51,13 @@ async fn long_list(net: &Net) -> (Stage, Starts) {
 #[wasm_bindgen_test]
 async fn a_picture_has_its_box_before_the_browser_gets_its_turn() {
     let seen = Calls::new();
-    let note = seen.clone();
-    // Timers run in order, so this one comes before the one that resumes Yew.
-    let _pause = gloo_timers::callback::Timeout::new(0, move || {
+    let on_pause = seen.map(|()| {
         let image = document().get_element_by_id("a").unwrap();
-        note.push((image.get_attribute("data-lazy"), image.client_width()));
+        (image.get_attribute("data-lazy"), image.client_width())
     });
     let _stage = Stage::mount(html! { <>
-        <LazyImg id="a" src="a.png" alt="A heron" width={160} height={60} trigger={Trigger::Manual} /><Slow />
+        <LazyImg id="a" src="a.png" alt="A heron" width={160} height={60} trigger={Trigger::Manual} />
+        <Slow {on_pause} />
     </> })
     .await;
     until_eq(|| seen.len(), 1).await;
