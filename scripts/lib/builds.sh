@@ -41,11 +41,15 @@ build_site() {
 # build_example PROFILE [--release]: its client as a site, and its server beside that.
 build_example() {
   [ -z "${NO_BUILD:-}" ] || return 0
-  local server
+  local server package settings=()
   build_site "example-$1" crates/ssr-example "${@:2}"
-  # A release server differs in its markup. Optimising it would only take time.
-  server=$(build_executable -p ssr-example "${@:2}" --config profile.release.lto=false \
-    --config profile.release.opt-level=0 --config profile.release.codegen-units=16)
+  # Without debug assertions Yew writes other markup. The rest of a release server would only take time.
+  if [ "$1" = release ]; then
+    for package in yew yew-lazy ssr-example; do
+      settings+=(--config "profile.dev.package.$package.debug-assertions=false")
+    done
+  fi
+  server=$(build_executable -p ssr-example "${settings[@]}")
   install "$server" "$SITES/example-$1.server"
 }
 
@@ -63,7 +67,7 @@ build_new_apps() (
   trap 'rm -rf "$scratch"' EXIT
   name=yew-lazy-$(cargo pkgid yew-lazy | sed 's/.*[#@]//')
 
-  cargo package --package yew-lazy --locked --allow-dirty
+  cargo package --package yew-lazy --locked --allow-dirty --target $WASM --config profile.dev.debug=false
   archive=$CARGO_TARGET_DIR/package/$name.crate
   (($(wc -c <"$archive") < 250000)) || die "$archive has grown to 250 kB"
   tar -xzf "$archive" -C "$scratch"

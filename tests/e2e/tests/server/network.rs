@@ -118,6 +118,8 @@ mod not_webkit {
         page.scroll_into_view("#good");
         page.wait_for(&noted("good failed"));
         page.wait_for(&noted("gone failed"));
+        // A retry that was still due could reach the server before the `online` event starts over.
+        wait_state(&page, "#gone", "error");
         assert!(assets(&page).is_empty());
 
         page.set_offline(false);
