@@ -168,7 +168,12 @@ async fn a_video_counts_after_two_seconds_of_unbroken_playback() {
     clock.advance(ms(5000));
     play().await;
     clock.advance(ms(1500));
+    let pauses = Calls::new();
+    let note = pauses.clone();
+    let _listener = gloo_events::EventListener::new(&video, "pause", move |_| note.push(()));
     video.pause().unwrap();
+    // Media events keep no step with frames.
+    until("the pause event", || !pauses.is_empty()).await;
     settle().await;
     play().await;
     counts_after(2000, &clock, &heard).await;
