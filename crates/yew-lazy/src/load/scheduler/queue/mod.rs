@@ -7,6 +7,8 @@ mod lines;
 
 use std::mem::take;
 
+use slab::Slab;
+
 use super::lane::{Lane, Seat};
 use super::link::{Link, Transfer};
 use super::place::{Outlook, Place};
@@ -40,8 +42,7 @@ struct Slot<T> {
 }
 
 pub(super) struct Queue<T> {
-    slots: Vec<Option<Slot<T>>>,
-    vacant: Vec<usize>,
+    slots: Slab<Slot<T>>,
     changed: Vec<usize>,
     left_behind: Vec<usize>,
     lines: Lines,
@@ -54,8 +55,7 @@ pub(super) struct Queue<T> {
 impl<T> Queue<T> {
     pub(super) fn new() -> Self {
         Self {
-            slots: Vec::new(),
-            vacant: Vec::new(),
+            slots: Slab::new(),
             changed: Vec::new(),
             left_behind: Vec::new(),
             lines: Lines::default(),
@@ -67,11 +67,11 @@ impl<T> Queue<T> {
     }
 
     pub(super) fn len(&self) -> usize {
-        self.slots.len() - self.vacant.len()
+        self.slots.len()
     }
 
     pub(super) fn insert(&mut self, subject: T, terms: Terms, now: f64) -> usize {
-        let slot = Some(Slot {
+        let id = self.slots.insert(Slot {
             subject,
             item: Item {
                 claim: terms.claim,
@@ -85,17 +85,12 @@ impl<T> Queue<T> {
             turn: None,
             running: None,
         });
-        let id = self.vacant.pop().unwrap_or(self.slots.len());
-        match self.slots.get_mut(id) {
-            Some(vacancy) => *vacancy = slot,
-            None => self.slots.push(slot),
-        }
         self.changed.push(id);
         id
     }
 
     pub(super) fn update(&mut self, id: usize, terms: Terms) -> Option<&mut T> {
-        let slot = self.slots.get_mut(id)?.as_mut()?;
+        let slot = self.slots.get_mut(id)?;
         slot.item.claim = terms.claim;
         slot.item.cancellable = terms.cancellable;
         slot.lane = terms.lane;
@@ -106,7 +101,7 @@ impl<T> Queue<T> {
 
     /// Frees the item's place on the link, if it has one.
     pub(super) fn stop(&mut self, id: usize, now: f64, finished: bool) {
-        if let Some(Some(slot)) = self.slots.get_mut(id)
+        if let Some(slot) = self.slots.get_mut(id)
             && let Some((transfer, _seat)) = slot.running.take()
         {
             self.link.end(transfer, now, finished);
@@ -115,10 +110,8 @@ impl<T> Queue<T> {
 
     pub(super) fn remove(&mut self, id: usize, now: f64) {
         self.stop(id, now, false);
-        if self.slots.get_mut(id).and_then(Option::take).is_some() {
-            self.vacant.push(id);
-        }
-        if self.len() == 0 {
+        self.slots.try_remove(id);
+        if self.slots.is_empty() {
             let link = take(&mut self.link);
             *self = Self {
                 link,
@@ -148,12 +141,12 @@ impl<T> Queue<T> {
         self.credit = self.credit.saturating_add(CHANGE * ids.len());
         let survey = self.credit > 0 && (self.len() <= SHORT || self.credit >= self.len());
         if survey {
-            ids = (0..self.slots.len()).collect();
+            ids = self.slots.iter().map(|(id, _)| id).collect();
             (self.credit, self.crowd, self.lines) = (0, 0, Lines::default());
         }
         let outlook = policy::outlook(&self.link, save_data);
         for &id in &ids {
-            if let Some(Some(Slot { subject, item, .. })) = self.slots.get_mut(id) {
+            if let Some(Slot { subject, item, .. }) = self.slots.get_mut(id) {
                 item.place = locate(subject, outlook);
                 let on_screen = item.place.now == 0.0;
                 item.on_screen_since = on_screen.then(|| item.on_screen_since.unwrap_or(now));
@@ -170,7 +163,7 @@ impl<T> Queue<T> {
             contended |= self.judge(id, conditions);
         }
         ids.retain(|&id| {
-            matches!(self.slots.get(id), Some(Some(slot))
+            matches!(self.slots.get(id), Some(slot)
                 if slot.running.is_some() && slot.item.is_left_behind(contended))
         });
         self.left_behind = ids;
@@ -178,7 +171,7 @@ impl<T> Queue<T> {
 
     /// Gives an item its turn, and returns whether it urgently wants the link.
     fn judge(&mut self, id: usize, conditions: Conditions) -> bool {
-        let Some(Some(slot)) = self.slots.get_mut(id) else {
+        let Some(slot) = self.slots.get_mut(id) else {
             return false;
         };
         let turn = slot.item.turn(conditions);
@@ -197,7 +190,7 @@ impl<T> Queue<T> {
     fn check(&mut self, now: f64) {
         if (now - self.check_at).abs() > CHECK_EVERY || now >= self.check_at {
             self.check_at = now + CHECK_EVERY;
-            for slot in self.slots.iter_mut().flatten() {
+            for (_, slot) in &mut self.slots {
                 if let Some((transfer, _)) = &mut slot.running {
                     self.link.check(transfer, now);
                 }
@@ -208,21 +201,21 @@ impl<T> Queue<T> {
     /// The next thing to do, counted as done. Tickets may come, change and go between calls.
     pub(super) fn next(&mut self, now: f64) -> Option<(Action, &T)> {
         while let Some(id) = self.left_behind.pop() {
-            if let Some(Some(slot)) = self.slots.get_mut(id)
+            if let Some(slot) = self.slots.get_mut(id)
                 && slot.running.is_some()
                 && slot.item.is_left_behind(true)
             {
                 slot.item.aborts += 1;
                 self.stop(id, now, false);
                 self.changed.push(id);
-                return Some((Action::Abort, &self.slots.get(id)?.as_ref()?.subject));
+                return Some((Action::Abort, &self.slots.get(id)?.subject));
             }
         }
         let Waiter { turn, id } = self.first()?;
         if !turn.rank.is_admitted(&self.link) {
             return None;
         }
-        let slot = self.slots.get_mut(id)?.as_mut()?;
+        let slot = self.slots.get_mut(id)?;
         let transfer = self.link.begin(now, turn.rank.is_urgent());
         slot.running = Some((transfer, slot.lane.occupy()));
         slot.turn = None;
@@ -241,7 +234,7 @@ impl<T> Queue<T> {
 
     fn first(&mut self) -> Option<Waiter> {
         self.lines.first(|waiter, line| {
-            matches!(self.slots.get(waiter.id), Some(Some(slot))
+            matches!(self.slots.get(waiter.id), Some(slot)
                 if slot.turn == Some(waiter.turn)
                     && line.map_or(!slot.lane.is_limited(), |lane| *lane == slot.lane))
         })

@@ -1,5 +1,6 @@
 //! Single rules, each on the smallest page that shows it.
 
+use super::super::link::Link;
 use super::super::motion::{Motion, Track};
 use super::super::policy::PATIENCE;
 use super::*;
@@ -177,4 +178,18 @@ fn a_jump_has_no_speed_and_a_steady_scroll_no_stop() {
     }
     let motion = track.motion(false);
     assert_eq!((motion.speed, motion.remaining), (3.0, None));
+}
+
+#[test]
+fn a_quick_load_never_counts_against_the_link() {
+    let pace_after = |took: f64| {
+        let mut link = Link::default();
+        let transfer = link.begin(0.0, true);
+        link.end(transfer, took, true);
+        link.pace()
+    };
+    let pace = Link::default().pace();
+    assert!(pace_after(pace / 2.0) < pace);
+    assert_eq!(pace_after(pace * 2.0), pace);
+    assert!(pace_after(pace * 8.0) > pace);
 }
