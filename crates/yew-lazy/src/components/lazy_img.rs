@@ -65,6 +65,14 @@ props! {
 /// }
 /// ```
 ///
+/// `alt` is required:
+///
+/// ```compile_fail
+/// # use yew::prelude::*;
+/// # use yew_lazy::prelude::*;
+/// let _ = html! { <LazyImg src="heron.jpg" /> };
+/// ```
+///
 /// # Server rendering
 ///
 /// The server sends a real image with `loading="lazy"`, and hydration adopts it with no second request. With a

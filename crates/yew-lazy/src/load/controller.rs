@@ -118,7 +118,7 @@ impl LazyController {
         self.0.paused.get()
     }
 
-    /// Has the scroll-event and custom detectors measure again, after a change that they cannot notice.
+    /// Has scroll detectors measure again, after a change that they cannot notice.
     pub fn recheck(&self) {
         crate::observe::recheck();
     }

@@ -96,8 +96,13 @@ impl Item {
     /// Begins again at the source with this index. A missing source gives its turn to the first fallback.
     pub(super) fn restart(self: &Rc<Self>, source: usize) {
         self.run.online.take();
-        let source = source.max(usize::from(!self.driver.has_source()));
+        let source = source.max(self.first_source());
         self.feed(Input::Reset { source });
+    }
+
+    /// Content that has no source of its own starts at its first fallback.
+    pub(super) fn first_source(&self) -> usize {
+        usize::from(!self.driver.has_source())
     }
 
     pub(super) fn carry_out(self: &Rc<Self>, effect: Effect) {

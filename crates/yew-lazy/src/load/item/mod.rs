@@ -92,9 +92,7 @@ impl Item {
         });
         item.choose_trigger();
         item.repaint();
-        if !item.driver.has_source() {
-            item.machine.set(Machine::at_first_fallback());
-        }
+        item.machine.set(Machine::at_source(item.first_source()));
         item.driver.adopt(item.report());
         item.configured();
         page::load_if_printed(&item);

@@ -79,10 +79,9 @@ pub(crate) struct Machine {
 }
 
 impl Machine {
-    /// For content that has no source of its own.
-    pub(crate) fn at_first_fallback() -> Self {
+    pub(crate) fn at_source(source: usize) -> Self {
         Self {
-            source: 1,
+            source,
             ..Self::default()
         }
     }
