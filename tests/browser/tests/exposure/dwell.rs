@@ -130,6 +130,17 @@ async fn a_large_display_needs_less_of_itself_in_view() {
 }
 
 #[wasm_bindgen_test]
+async fn a_video_needs_half_of_itself_in_view() {
+    let (clock, heard) = (FakeClock::install(), Heard::default());
+    let options = ExposureOptions::video().playback(false);
+    let _stage = Stage::mount(page(slot(heard.by(options)))).await;
+    show(45).await;
+    clock.advance(ms(5000));
+    show(55).await;
+    counts_after(2000, &clock, &heard).await;
+}
+
+#[wasm_bindgen_test]
 async fn the_playback_prop_outranks_the_options() {
     let heard = Heard::default();
     let paused = |playback: bool| {
@@ -150,7 +161,10 @@ async fn a_video_counts_after_two_seconds_of_unbroken_playback() {
         <Exposure options={heard.by(ExposureOptions::video())}><video style={BOX} /></Exposure>
     }))
     .await;
-    // A live stream neither ends nor stalls, however slow the machine.
+    settle().await;
+    clock.advance(ms(5000));
+    // A live stream neither ends nor stalls, however slow the machine. It is played at once, since
+    // WebKitGTK may start a new stream unasked.
     let video: HtmlVideoElement = stage.get_as("video");
     let painter = eval(
         "{ const canvas = document.createElement('canvas'), video = document.querySelector('video');
@@ -164,9 +178,8 @@ async fn a_video_counts_after_two_seconds_of_unbroken_playback() {
         wasm_bindgen_futures::JsFuture::from(playing).await.unwrap();
         settle().await;
     };
-    settle().await;
-    clock.advance(ms(5000));
     play().await;
+    until("the stream to run", || video.current_time() > 0.0).await;
     clock.advance(ms(1500));
     let pauses = Calls::new();
     let note = pauses.clone();
@@ -175,6 +188,7 @@ async fn a_video_counts_after_two_seconds_of_unbroken_playback() {
     // Media events keep no step with frames.
     until("the pause event", || !pauses.is_empty()).await;
     settle().await;
+    clock.advance(ms(5000));
     play().await;
     counts_after(2000, &clock, &heard).await;
     window().clear_interval_with_handle(painter.as_f64().unwrap() as i32);
