@@ -1,7 +1,7 @@
 //! # Impression dashboard
 //!
 //! Send impressions a few at a time. A provider's `ExposureBatch` goes out when it is full, when
-//! it has waited long enough, and when the tab hides or closes, so none is lost.
+//! it has waited long enough, and when the tab hides or closes.
 //!
 //! Scroll the feed slowly: half of a card must stay for half a second. Switch tabs to see a
 //! waiting batch go out.

@@ -1,11 +1,12 @@
 //! # Boxes and fit
 //!
 //! Any two of `width`, `height` and `ratio` reserve a box, so nothing jumps when the picture
-//! arrives; `fill` takes the parent's. `fit` and `focus` say how a picture of another shape sits in it.
+//! arrives; `fill` takes the parent's or the window's. `fit` and `focus` say how a picture of
+//! another shape sits in it.
 //!
 //! Move the focus from the sky to the water, then show the whole picture.
 
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
@@ -28,6 +29,16 @@ pub fn Demo() -> Html {
                 .value_as_number() as u8,
         )
     };
+    let dialog = use_node_ref();
+    let onclick = {
+        let dialog = dialog.clone();
+        move |_| {
+            if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
+                // It fails only if the dialog is open already.
+                let _ = dialog.show_modal();
+            }
+        }
+    };
     let fit = if *whole { Fit::Contain } else { Fit::Cover };
     let focus = Focus::percent(50.0, f32::from(*down));
 
@@ -38,6 +49,7 @@ pub fn Demo() -> Html {
                 <legend>{ "Fit" }</legend>
                 <label>{ "Focus" }<input type="range" value={down.to_string()} {oninput} /></label>
                 <label><input type="checkbox" checked={*whole} {onchange} />{ "Show the whole picture" }</label>
+                <button {onclick}>{ "Fill the window" }</button>
             </fieldset>
             <div class="samples">
                 <figure class="wide">
@@ -53,6 +65,10 @@ pub fn Demo() -> Html {
                     <figcaption><code>{ "Fill::Parent" }</code></figcaption>
                 </figure>
             </div>
+            <dialog ref={dialog} aria-label={ALT}>
+                <LazyImg src={SRC} alt={ALT} fill={Fill::Window} {fit} {focus} />
+                <form method="dialog"><button>{ "Close" }</button></form>
+            </dialog>
         </div>
     }
 }
@@ -63,4 +79,7 @@ const CSS: &str = "
 .boxes .wide { grid-column: 1 / -1; }
 .boxes .parent { height: 150px; }
 .boxes img { display: block; border-radius: 6px; background: var(--sunken, #eee); }
+.boxes dialog { max-width: none; max-height: none; margin: 0; padding: 0; border: 0; border-radius: 0; overflow: hidden; }
+.boxes dialog img { border-radius: 0; }
+.boxes dialog form { position: fixed; top: 16px; right: 24px; }
 ";

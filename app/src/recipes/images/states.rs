@@ -2,6 +2,7 @@
 //!
 //! Style a picture by its `data-lazy` attribute, or name classes for each state and put them on its
 //! parent. `reveal` fades or sharpens it in, unless it was cached or the reader prefers less motion.
+//! `decode` has it decoded first, and attributes and clicks reach the `<img>` itself.
 //!
 //! Pick a reveal and load the next picture. The slow network shows the loading state.
 
@@ -67,7 +68,9 @@ pub fn Demo() -> Html {
                 <LazyImg src={format!("pictures/{folder}/{n}-800.jpg")} alt={SCENES[n % 5]} ratio={2.0} fit={Fit::Cover}
                     placeholder={Placeholder::blur(format!("pictures/landscape/{n}-24.jpg"))}
                     error_placeholder={Placeholder::color("var(--sunken, #eee)")}
-                    reveal={REVEALS[*reveal].1} {state_classes} />
+                    reveal={REVEALS[*reveal].1} decode=true {state_classes}
+                    title="Click for the next" onclick={next("landscape")} attrs={[("data-folder", folder)]}
+                    fetchpriority="high" referrerpolicy="no-referrer" />
             </figure>
         </div>
     }
@@ -75,7 +78,7 @@ pub fn Demo() -> Html {
 
 const CSS: &str = "
 .states figure { position: relative; margin: 0; }
-.states img { display: block; border-radius: var(--radius, 10px); }
+.states img { display: block; border-radius: var(--radius, 10px); cursor: pointer; }
 .states img[data-lazy=error] { outline: 2px dashed var(--bad, crimson); outline-offset: -2px; }
 .states figure::after { content: 'Waiting'; position: absolute; right: 10px; bottom: 10px; padding: 2px 10px;
   border-radius: 1em; background: var(--surface, white); font-size: .875rem; font-weight: 600; }

@@ -1,12 +1,13 @@
 //! # The controller
 //!
 //! `use_lazy` loads pictures by id, ref, group, stage or selector, and can be awaited, say before
-//! printing. It also pauses, resumes and shuts down everything under its provider.
+//! printing. It also reloads them, and pauses, resumes and shuts down everything under its provider.
 //!
 //! Pause and scroll: nothing loads. Then ask for the last picture, the starred ones or all of them.
 
 use yew::platform::spawn_local;
 use yew::prelude::*;
+use yew_lazy::Settled;
 use yew_lazy::prelude::*;
 
 const SCENES: [&str; 5] = [
@@ -41,10 +42,10 @@ fn Controls() -> Html {
     let lazy = use_lazy();
     let status = use_state(|| "Pictures load as you scroll.".to_owned());
 
-    let load = |select: LoadTarget| {
+    let load = |run: fn(&LazyController, LoadTarget) -> Settled, target: LoadTarget| {
         let (lazy, status) = (lazy.clone(), status.setter());
         move |_: MouseEvent| {
-            let (settled, status) = (lazy.load(select.clone()), status.clone());
+            let (settled, status) = (run(&lazy, target.clone()), status.clone());
             spawn_local(async move {
                 status.set(match settled.await {
                     Ok(progress) => format!(
@@ -70,9 +71,10 @@ fn Controls() -> Html {
             <div class="controls">
                 <fieldset>
                     <legend>{ "Load" }</legend>
-                    <button onclick={load(LoadTarget::Id("picture-35".into()))}>{ "Last" }</button>
-                    <button onclick={load(LoadTarget::Selector(".starred > img".into()))}>{ "Starred" }</button>
-                    <button onclick={load(LoadTarget::All)}>{ "All" }</button>
+                    <button onclick={load(LazyController::load, LoadTarget::Id("picture-35".into()))}>{ "Last" }</button>
+                    <button onclick={load(LazyController::load, LoadTarget::Selector(".starred > img".into()))}>{ "Starred" }</button>
+                    <button onclick={load(LazyController::load, LoadTarget::All)}>{ "All" }</button>
+                    <button onclick={load(LazyController::reload, LoadTarget::Id("picture-0".into()))}>{ "First again" }</button>
                 </fieldset>
                 <fieldset>
                     <legend>{ "Run" }</legend>

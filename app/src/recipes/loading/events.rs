@@ -67,6 +67,8 @@ fn Report() -> Html {
     let rows = use_mut_ref(Vec::new);
     let update = use_force_update();
     let log = rows.clone();
+    let first = use_state(String::new);
+    let set_first = first.setter();
     let lazy = use_lazy();
     use_effect_with(lazy, |lazy| {
         let listener = lazy.subscribe(move |event: LoadEvent| {
@@ -75,7 +77,10 @@ fn Report() -> Html {
                 update.force_update();
             }
         });
-        || drop(listener)
+        let once = lazy.subscribe_once(LoadEventKind::Loaded, move |event: LoadEvent| {
+            set_first.set(format!("First to arrive: {}", file(&event)));
+        });
+        || drop((listener, once))
     });
 
     html! {
@@ -85,6 +90,7 @@ fn Report() -> Html {
                 { format!("{} of {}", progress.settled(), progress.total()) }
             </label>
             <table>
+                <caption>{ &*first }</caption>
                 <thead><tr>for name in ["File", "Size", "Queued", "Took"] { <th>{ name }</th> }</tr></thead>
                 <tbody>{ rows.borrow().clone() }</tbody>
             </table>
@@ -92,12 +98,16 @@ fn Report() -> Html {
     }
 }
 
-fn row(event: &LoadEvent) -> Html {
+fn file(event: &LoadEvent) -> String {
     let file = event.url.as_deref().and_then(|url| url.rsplit('/').next());
+    file.unwrap_or_default().to_owned()
+}
+
+fn row(event: &LoadEvent) -> Html {
     let (width, height) = event.natural_size.unwrap_or_default();
     html! {
         <tr>
-            <td>{ file.unwrap_or_default().to_owned() }</td>
+            <td>{ file(event) }</td>
             <td>{ format!("{width}×{height}") }</td>
             <td>{ format!("{} ms", event.waited.as_millis() as u32) }</td>
             <td>{ if event.from_cache { "cached".to_owned() } else { format!("{} ms", event.took.as_millis() as u32) } }</td>
@@ -110,5 +120,6 @@ const CSS: &str = "
 .events img { flex: none; border-radius: 6px; background: var(--sunken, #eee); }
 .events .bar { display: flex; align-items: center; gap: 12px; margin: 8px 0; font-weight: 600; }
 .events progress { flex: 1; }
+.events caption { color: var(--muted, gray); font-size: .8125rem; text-align: start; }
 .events th, .events td { padding-inline: 0 4px; font-size: .8125rem; }
 ";

@@ -1,7 +1,7 @@
 //! # Detectors
 //!
 //! The browser's observer is the default and suits nearly everything. A scroll detector measures on
-//! events instead, at a pace that you set, and can take a trigger and a test of your own.
+//! events instead, at a pace that you set, and can take an event source and a test of your own.
 //!
 //! Choose a detector and scroll. The manual one measures only when you ask.
 

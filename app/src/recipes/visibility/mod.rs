@@ -8,6 +8,7 @@
 //! - [`ratio_and_edges`]
 //! - [`enter_and_leave`]
 //! - [`delay_and_pause`]
+//! - [`changing_elements`]
 //! - [`scroll_spy`]
 //! - [`infinite_scroll`]
 //! - [`endless_row`]
@@ -18,6 +19,7 @@
 //! - [`occlusion`]
 //! - [`fake_viewport`]
 
+pub mod changing_elements;
 pub mod delay_and_pause;
 pub mod detectors;
 pub mod endless_row;

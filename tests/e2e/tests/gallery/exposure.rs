@@ -96,3 +96,14 @@ fn the_dashboard_holds_impressions_until_their_batch_goes_out() {
     assert!(page.get::<[u32; 3]>(figures)[1] >= delivered + waiting);
     page.assert_no_console_errors();
 }
+
+#[test]
+fn hidden_slots_count_only_once_they_show() {
+    const STATUSES: &str = "$$('#demo output').map((output) => output.textContent)";
+    let page = site::open("hidden-slots");
+    page.scroll_into_view("#demo ul");
+    page.frames(8);
+    page.wait_eq(STATUSES, ["Not counted"; 3]);
+    page.click("#demo [type=checkbox]");
+    page.wait_eq(STATUSES, ["Counted"; 3]);
+}

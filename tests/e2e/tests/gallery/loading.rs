@@ -152,6 +152,21 @@ fn the_controller_pauses_resumes_and_loads_what_it_is_told_to() {
 }
 
 #[test]
+fn the_controller_loads_a_picture_again() {
+    let page = site::open("controller");
+    wait_filled(&page, ".panel");
+    page.run(
+        "window.states = [];
+        new MutationObserver((changes) => states.push(...changes.map((change) => change.oldValue)))
+            .observe($('#picture-0'), { attributeFilter: ['data-lazy'], attributeOldValue: true });",
+    );
+    page.click_text("#demo button", "First again");
+    page.wait_text("#demo output", "Done");
+    page.wait_for("states.includes('loading')");
+    wait_loaded(&page, "#picture-0");
+}
+
+#[test]
 fn nothing_loads_after_the_controller_has_shut_down() {
     let page = site::open("controller");
     wait_filled(&page, ".panel");
@@ -177,6 +192,8 @@ fn the_bar_the_table_and_the_dom_events_count_every_load() {
     page.frames(4);
     scroll_to_end(&page, ".strip");
     wait_counts(8);
+    let first = page.text("#demo tbody tr:last-child td");
+    page.wait_text("#demo caption", &format!("First to arrive: {first}"));
     page.wait_eq(
         "logged.filter((line) => line.startsWith('yew-lazy: loaded')).length",
         4,

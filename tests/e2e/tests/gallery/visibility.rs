@@ -218,3 +218,16 @@ fn the_row_keeps_one_width_of_days_ahead() {
     page.run("row.scrollLeft = 1e6");
     page.wait_for(&format!("{ahead} && $$('#demo p').length > {days}"));
 }
+
+#[test]
+fn the_hook_follows_its_ref_from_one_element_to_another() {
+    let page = site::open("changing-elements");
+    scroll_panel(&page, 0);
+    wait_exactly(&page, "[role=status] b", "Not seen");
+    page.click_text("#demo button", "Near card");
+    wait_exactly(&page, "[role=status] b", "Seen");
+    page.click_text("#demo button", "Far card");
+    wait_exactly(&page, "[role=status] b", "Not seen");
+    scroll_panel(&page, END);
+    wait_exactly(&page, "[role=status] b", "Seen");
+}

@@ -51,6 +51,9 @@ fn state_classes_follow_the_load_and_the_chosen_reveal_plays() {
     page.wait_eq("$('#demo figure').className", "ready");
     page.wait_eq("reveals", [true]);
 
+    page.click("#demo img[title][data-folder=landscape]");
+    wait_file(&page, "img", "12-800.jpg");
+
     page.click_text("#demo button", "broken");
     page.wait_eq("$('#demo figure').className", "broken");
     page.assert_no_console_errors_but(&["missing"]);
@@ -58,7 +61,7 @@ fn state_classes_follow_the_load_and_the_chosen_reveal_plays() {
 
 #[test]
 fn boxes_are_reserved_before_loading_and_take_the_fit_and_focus() {
-    const BOXES: &str = "$$('#demo img').map((img) => [img.width, img.height])";
+    const BOXES: &str = "$$('#demo .samples img').map((img) => [img.width, img.height])";
     let page = site::blank();
     page.site().hold("/pictures/");
     site::show(&page, "boxes");
@@ -69,14 +72,28 @@ fn boxes_are_reserved_before_loading_and_take_the_fit_and_focus() {
 
     page.site().release("/pictures/");
     page.scroll_into_view("#demo .samples");
-    wait_loaded(&page, "img");
+    wait_loaded(&page, ".samples img");
     page.set_value("#demo [type=range]", "90");
     page.click("#demo [type=checkbox]");
     page.wait_eq(
         "$$('#demo img').map((img) => getComputedStyle(img)).map((css) => `${css.objectFit} ${css.objectPosition}`)",
-        ["contain 50% 90%"; 3],
+        ["contain 50% 90%"; 4],
     );
     page.wait_eq(BOXES, [wide, square, filling]);
+}
+
+#[test]
+fn a_picture_can_fill_the_window() {
+    let page = site::open("boxes");
+    assert_waiting(&page, "dialog img");
+    page.click_text("#demo button", "Fill the window");
+    wait_loaded(&page, "dialog img");
+    page.wait_eq(
+        "(({ x, y, width, height }) => [x, y, width, height])($('#demo dialog img').getBoundingClientRect())",
+        [0, 0, 1280, 800],
+    );
+    page.click_text("#demo button", "Close");
+    page.wait_count("#demo dialog[open]", 0);
 }
 
 #[test]
