@@ -63,6 +63,14 @@ impl Browser {
         self.driver.done(self.client.switch_to_window(tab));
     }
 
+    /// Closes the tab that is in front, and only then opens another.
+    pub(crate) fn replace_tab(&self) {
+        self.driver.done(self.client.close_window());
+        self.driver
+            .done(self.client.switch_to_window(self.home.clone()));
+        self.open_tab();
+    }
+
     /// Closes the test's tabs, and keeps the browser for the next test if that went well.
     pub(crate) fn give_back(&self) {
         let tidy = async {

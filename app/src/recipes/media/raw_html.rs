@@ -10,7 +10,9 @@ use yew::prelude::*;
 use yew_lazy::prelude::*;
 
 const ARTICLE: &str = r#"
-<header data-bg="pictures/landscape/3-800.jpg"><h3>Three days around Heron Lake</h3></header>
+<header data-bg="pictures/landscape/3-800.jpg" data-bg-hidpi="pictures/landscape/3-1600.jpg">
+  <h3>Three days around Heron Lake</h3>
+</header>
 <p>We left before dawn, and had the ridge to ourselves.</p>
 <img data-srcset="pictures/landscape/1-400.jpg 400w, pictures/landscape/1-800.jpg 800w"
      data-sizes="auto" data-loading="pictures/landscape/1-24.jpg" width="600" height="400" alt="Snowy peaks">

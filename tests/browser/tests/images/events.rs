@@ -1,4 +1,5 @@
 use LoadEventKind::{AllDone, Enter, Loaded, Retry as Retried, Shown, Start};
+use yew_lazy::testing::FakeClock;
 
 use super::*;
 
@@ -128,4 +129,25 @@ async fn the_counts_follow_every_load() {
     stage.until_text("output", "1 1 1 1 0").await;
     scroll_to(FAR);
     stage.until_text("output", "2 0 1 1 1").await;
+}
+
+#[wasm_bindgen_test]
+async fn an_event_tells_the_time_in_the_queue_and_on_the_link() {
+    let (net, clock, loads) = (Net::new(), FakeClock::install(), Calls::new());
+    let on_load = loads.map(|event: LoadEvent| (event.waited.as_millis(), event.took.as_millis()));
+    let _stage = Stage::mount(html! {
+        <LazyProvider concurrency={1}>
+            for name in ["a", "b"] {
+                <LazyImg src={net.asset(name).hold().url()} alt="" width={40} height={30}
+                    trigger={Trigger::Eager} on_load={on_load.clone()} />
+            }
+        </LazyProvider>
+    })
+    .await;
+    for (name, millis) in [("a", 300), ("b", 50)] {
+        until_eq(|| net.log().open(), [name]).await;
+        clock.advance(Duration::from_millis(millis));
+        net.release(name);
+    }
+    until_eq(|| loads.all(), [(0, 300), (300, 50)]).await;
 }

@@ -34,6 +34,10 @@ async fn the_placeholder_stays_through_the_reveal_and_then_goes() {
             (1.0, RED)
         );
         assert_ne!(stage.style("#a", "opacity"), "0");
+        assert_eq!(
+            stage.style("#a", "filter").starts_with("blur("),
+            reveal == Reveal::BlurUp(LONG)
+        );
         assert_eq!(stage.style("#a", "object-position"), "50% 50%");
         clock.advance(LONG);
         assert_eq!(stage.style("#a", "background-color"), CLEAR);
@@ -241,4 +245,34 @@ async fn a_focus_holds_for_every_kind_and_a_bad_one_is_named() {
     assert_eq!(stage.style("#hero", "background-position"), "12.5% 80%");
     assert_eq!(stage.style("#bad", "object-position"), "50% 50%");
     assert!(errors.len() == 1 && errors.all()[0].message().contains("`focus`"));
+}
+
+#[wasm_bindgen_test]
+async fn a_picture_is_kept_out_of_its_box_until_it_is_decoded() {
+    let (net, _clock) = (Net::new(), FakeClock::install());
+    let decode = "() => new Promise((finish) => decodings.push(finish))";
+    let _patches = (
+        Patch::set("decodings", "[]"),
+        Patch::set("HTMLImageElement.prototype.decode", decode),
+    );
+    let stage =
+        Stage::mount(html! { <LazyImg id="a" src={net.url("a")} alt="" decode=true /> }).await;
+    until("the decoding", || eval("decodings.length > 0").is_truthy()).await;
+    frames(3).await;
+    assert_eq!(stage.attr("#a", "data-lazy").unwrap(), "loading");
+    assert_eq!(stage.style("#a", "object-position"), "-99999px -99999px");
+    eval("decodings.forEach((finish) => finish())");
+    until_state(&stage, "a", "loaded").await;
+    assert_eq!(stage.style("#a", "object-position"), "50% 50%");
+}
+
+#[wasm_bindgen_test]
+async fn the_parent_of_a_picture_with_sources_is_the_one_in_the_markup() {
+    let state_classes = StateClasses::new()
+        .when(LoadState::Loaded, "done")
+        .parent(true);
+    let sources = vec![Source::new(Srcset::url(Net::new().url("a")))];
+    let stage = Stage::mount(html! { <p><LazyImg {sources} alt="" {state_classes} /></p> }).await;
+    stage.until_attr("p", "class", "done").await;
+    assert_eq!(stage.attr("picture", "class"), None);
 }

@@ -3,6 +3,7 @@
 mod controller;
 mod events;
 mod fallbacks;
+mod hook;
 mod loader;
 mod long_render;
 mod looks;

@@ -155,64 +155,22 @@ async fn bad_props_are_named_once_and_the_picture_still_loads() {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct OwnProps {
-    src: String,
-    on_div: bool,
-    errors: Calls<yew_lazy::Error>,
-}
-
-#[component]
-fn Own(props: &OwnProps) -> Html {
-    let options = LoadOptions::new()
-        .trigger(Trigger::Manual)
-        .on_error(props.errors.callback());
-    let image = use_lazy_image_with_options(props.src.clone(), options);
-    let (load, reload) = (image.clone(), image.clone());
-    html! {
-        <>
-            <@{if props.on_div { "div" } else { "img" }} ref={image.node_ref()} />
-            <output>{ image.state().as_str() }</output>
-            <button id="load" onclick={move |_| load.load()} />
-            <button id="reload" onclick={move |_| reload.reload()} />
-        </>
-    }
-}
-
 #[wasm_bindgen_test]
-async fn the_hook_runs_the_pipeline_on_the_callers_element() {
-    let (net, errors) = (Net::new(), Calls::new());
-    let src = net.asset("a").fail_first(1).url();
-    let stage = Stage::mount(html! { <Own {src} on_div=false errors={errors.clone()} /> }).await;
-    stage.until_text("output", "idle").await;
-    stage.get("#load").click();
-    stage.until_text("output", "error").await;
-    stage.get("#reload").click();
-    stage.until_text("output", "loaded").await;
-    assert_eq!((net.count("a"), errors.len()), (2, 1));
-}
-
-#[wasm_bindgen_test]
-async fn the_hook_names_an_element_that_is_no_image() {
-    let errors = Calls::new();
-    let _stage =
-        Stage::mount(html! { <Own src="a.jpg" on_div=true errors={errors.clone()} /> }).await;
-    assert!(errors.last().unwrap().message().contains("<div>"));
-}
-
-#[wasm_bindgen_test]
-async fn the_hook_takes_the_callers_ref() {
-    #[component]
-    fn Shared(props: &OwnProps) -> Html {
-        let node_ref = use_node_ref();
-        use_lazy_image_with_options(
-            props.src.clone(),
-            LoadOptions::new().node_ref(node_ref.clone()),
-        );
-        html! { <img id="a" ref={node_ref} /> }
-    }
-    let (net, errors) = (Net::new(), Calls::new());
-    let stage = Stage::mount(html! { <Shared src={net.url("a")} on_div=false {errors} /> }).await;
-    until_state(&stage, "a", "loaded").await;
-    assert_eq!(net.count("a"), 1);
+async fn a_picture_is_measured_only_if_its_box_chooses_the_file() {
+    let net = Net::new();
+    let sized = |id: &'static str, sizes: &'static str| {
+        let srcset = Srcset::widths([(net.url(id), 400)]);
+        html! { <LazyImg {id} {srcset} {sizes} alt="" width={40} height={30} trigger={Trigger::Manual} /> }
+    };
+    let (stage, lazy) =
+        controlled(html! { <>{ sized("fixed", "40px") }{ sized("auto", "auto") }</> }).await;
+    let measured = eval(
+        "{ const ids = new Set();
+           for (const image of document.querySelectorAll('#fixed, #auto'))
+             Object.defineProperty(image, 'clientWidth', { get: () => (ids.add(image.id), 40) });
+           ids }",
+    );
+    lazy.load_all().await.unwrap();
+    until_state(&stage, "fixed", "loaded").await;
+    assert_eq!(js_sys::Array::from(&measured).join(" "), "auto");
 }

@@ -64,13 +64,33 @@ async fn eager_kinds_load_far_and_hidden_elements() {
     }
 }
 
-#[wasm_bindgen_test]
-async fn idle_has_a_fallback_where_the_browser_cannot_tell() {
-    let (net, _gone) = (Net::new(), Patch::remove("requestIdleCallback"));
+/// Mounts a picture that waits for an idle browser, and checks that it does wait.
+async fn awaiting_idleness(net: &Net) -> Stage {
     let stage = Stage::mount(far(
         html! { <LazyImg id="a" src={net.url("a")} alt="" trigger={Trigger::Idle} /> },
     ))
     .await;
+    quiet().await;
+    assert_eq!(net.count("a"), 0);
+    stage
+}
+
+#[wasm_bindgen_test]
+async fn idle_waits_until_the_browser_says_so() {
+    let _patches = (
+        Patch::set("whenIdle", "[]"),
+        Patch::set("requestIdleCallback", "(call) => whenIdle.push(call)"),
+    );
+    let stage = awaiting_idleness(&Net::new()).await;
+    eval("whenIdle.forEach((call) => call())");
+    until_state(&stage, "a", "loaded").await;
+}
+
+#[wasm_bindgen_test]
+async fn idle_has_a_fallback_where_the_browser_cannot_tell() {
+    let (clock, _gone) = (FakeClock::install(), Patch::remove("requestIdleCallback"));
+    let stage = awaiting_idleness(&Net::new()).await;
+    clock.advance(Duration::from_millis(200));
     until_state(&stage, "a", "loaded").await;
 }
 

@@ -175,3 +175,40 @@ async fn a_server_sends_no_url_for_content_that_must_be_asked_for() {
     );
     assert!(!stage.host().inner_html().contains("secret"));
 }
+
+#[derive(Properties, PartialEq)]
+struct HooksProps {
+    src: String,
+    heard: Calls<&'static str>,
+}
+
+#[component]
+fn Hooks(props: &HooksProps) -> Html {
+    let watched = use_on_in_view(InViewOptions::new().on_enter(props.heard.map(|_| "enter")));
+    let exposure = use_exposure(props.heard.map(|_| "expose"));
+    let feed = use_infinite_scroll(|_| async { Ok::<_, &str>(NextPage::End) });
+    let image = use_lazy_image(props.src.clone());
+    let loaded = use_lazy_progress().loaded;
+    html! {
+        <p ref={watched}>
+            <img ref={image.node_ref()} alt="" width="40" height="30" />
+            <b ref={exposure.node_ref()}>{ image.state().as_str() }</b>
+            <i ref={feed.node_ref()}>{ format!("{} page, {loaded} loaded", feed.pages()) }</i>
+        </p>
+    }
+}
+
+#[wasm_bindgen_test]
+async fn the_hooks_go_to_work_on_the_servers_elements() {
+    let (net, heard) = (Net::new(), Calls::new());
+    let page =
+        html! { <LazyProvider><Hooks src={net.url("a")} heard={heard.clone()} /></LazyProvider> };
+    let stage = serve(page.clone()).await;
+    let sent = stage.get("img");
+    assert_eq!(stage.text("p"), "idle0 page, 0 loaded");
+    hydrate(&stage, page).await;
+    stage.until_text("p", "loaded1 page, 1 loaded").await;
+    until_eq(|| heard.len(), 2).await;
+    assert!(heard.all().contains(&"enter") && heard.all().contains(&"expose"));
+    assert_eq!((stage.get("img"), net.count("a")), (sent, 1));
+}

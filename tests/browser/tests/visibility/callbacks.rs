@@ -160,3 +160,34 @@ async fn a_handle_does_nothing_after_its_component_has_gone() {
     assert!(spy::observers().is_empty());
     assert_eq!(probe.events.all(), ["enter"]);
 }
+
+#[derive(Properties, PartialEq)]
+struct VanishProps {
+    view: Callback<Callback<()>, Html>,
+}
+
+/// Shows `view` until the callback that it is given is called.
+#[component]
+fn Vanish(props: &VanishProps) -> Html {
+    let shown = use_state(|| true);
+    let hide = shown.setter();
+    html! { <p>if *shown { { props.view.emit(Callback::from(move |()| hide.set(false))) } } else { { "Gone" } }</p> }
+}
+
+#[wasm_bindgen_test]
+async fn a_callback_may_unmount_its_own_component() {
+    let views: [fn(Callback<()>) -> Html; 4] = [
+        |hide| html! { <VisibilityObserver on_enter={hide.reform(drop)}>{ "Here" }</VisibilityObserver> },
+        |hide| html! { <Quiet options={options().on_report(hide.reform(drop))} renders={Calls::new()} /> },
+        |hide| html! { <LazyMount on_mount={hide}>{ "Here" }</LazyMount> },
+        |hide| html! { <LazyMount on_visibility={hide.reform(drop)}>{ "Here" }</LazyMount> },
+    ];
+    for view in views {
+        let stage = Stage::mount(html! { <p /> }).await;
+        let baseline = spy::baseline().await;
+        let vanish = html! { <Vanish view={Callback::from(view)} /> };
+        stage.render(vanish).await;
+        stage.until_text("p", "Gone").await;
+        until_eq(spy::live, baseline).await;
+    }
+}

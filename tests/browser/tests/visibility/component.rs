@@ -2,6 +2,7 @@
 
 use browser_tests::prelude::*;
 use yew_lazy::Error;
+use yew_lazy::testing::FakeClock;
 
 use crate::probe::*;
 
@@ -141,4 +142,57 @@ async fn its_own_detector_needs_no_observer() {
     stage.until_attr("#box", "data-visibility", "out").await;
     scroll_bottom_to(3050);
     stage.until_attr("#box", "data-visibility", "in").await;
+}
+
+#[wasm_bindgen_test]
+async fn it_keeps_its_initial_value_until_active_and_then_waits_out_its_delay() {
+    let (clock, reports) = (FakeClock::install(), Calls::new());
+    let view = |active: bool| {
+        page(
+            3000,
+            html! {
+                <VisibilityObserver id="box" style="height: 100px" initial=true {active} delay={millis(300)}
+                    on_report={reports.map(|seen: Visibility| seen.entry().is_some_and(|entry| entry.is_intersecting()))}
+                    render={|seen: Visibility| html! { { seen.in_view().to_string() } }} />
+            },
+        )
+    };
+    let stage = Stage::mount(view(false)).await;
+    frames(5).await;
+    assert_eq!((stage.text("#box").as_str(), reports.len()), ("true", 0));
+    stage.render(view(true)).await;
+    stage.until_text("#box", "false").await;
+    scroll_bottom_to(3050);
+    until_eq(|| reports.last(), Some(true)).await;
+    clock.advance(millis(299));
+    frames(2).await;
+    assert_eq!(stage.text("#box"), "false");
+    clock.advance(millis(1));
+    stage.until_text("#box", "true").await;
+}
+
+#[wasm_bindgen_test]
+async fn it_can_count_touching_the_edge_and_being_covered_as_out() {
+    let stage = Stage::mount(page(
+        3000,
+        html! {
+            <div style="display: flex; height: 100px">
+                <VisibilityObserver id="plain" style="flex: 1" />
+                <VisibilityObserver id="strict" style="flex: 1" edge_contact=false />
+                <VisibilityObserver id="covered" style="flex: 1" occlusion=true />
+                <div style="position: fixed; inset: 0; background: red" />
+            </div>
+        },
+    ))
+    .await;
+    scroll_bottom_to(3000);
+    stage.until_attr("#plain", "data-visibility", "in").await;
+    frames(3).await;
+    assert_eq!(stage.attr("#strict", "data-visibility").unwrap(), "out");
+    scroll_bottom_to(3100);
+    stage.until_attr("#strict", "data-visibility", "in").await;
+    let covered = if supports_occlusion() { "out" } else { "in" };
+    stage
+        .until_attr("#covered", "data-visibility", covered)
+        .await;
 }

@@ -128,3 +128,23 @@ async fn options_may_change_while_mounted() {
     assert_eq!(probe.events.all(), ["enter", "leave", "enter", "leave"]);
     assert_eq!(spy::observers_of(&probe.element()).len(), 1);
 }
+
+#[wasm_bindgen_test]
+async fn the_root_may_change_while_mounted() {
+    let (probe, panel, stage) = (Probe::default(), NodeRef::default(), Stage::empty());
+    for (root, state, node) in [
+        (Root::Viewport, ViewState::Out, None),
+        (Root::Node(panel.clone()), ViewState::In, Some("DIV")),
+        (Root::Document, ViewState::Out, Some("#document")),
+    ] {
+        let square = probe.square(options().root(root));
+        let far = html! { <div ref={panel.clone()} style="overflow: auto">{ square }</div> };
+        stage.render(page(3000, far)).await;
+        probe.until(state).await;
+        let roots: Vec<_> = spy::observers_of(&probe.element())
+            .iter()
+            .map(|observer| observer.root().map(|root| root.node_name()))
+            .collect();
+        assert_eq!(roots, [node.map(String::from)]);
+    }
+}

@@ -100,6 +100,12 @@ impl Page {
         controls().navigate(self, None, &|| self.done(self.browser.client.refresh()));
     }
 
+    /// Closes the tab, and goes on in an empty one.
+    #[track_caller]
+    pub fn close_tab(&self) {
+        self.browser.replace_tab();
+    }
+
     /// Runs `meanwhile` with another tab in front, or the window minimised. It must not use the page.
     #[track_caller]
     pub fn while_hidden(&self, meanwhile: impl FnOnce()) {

@@ -100,4 +100,8 @@ fn a_dense_screen_fetches_only_the_hidpi_background() {
     site::show(&page, "backgrounds");
     wait_background(&page, "0-1600.jpg");
     assert_eq!(page.log().containing("landscape/0-").len(), 1);
+
+    site::show(&page, "raw-html");
+    page.scroll_into_view("#demo .article");
+    page.wait_for("$('#demo .article header').style.backgroundImage.includes('3-1600.jpg')");
 }

@@ -97,6 +97,16 @@ fn leaving_the_page_delivers_each_batched_exposure_once() {
 }
 
 #[test]
+fn closing_the_tab_delivers_each_batched_exposure_once() {
+    let page = open_with_three_batched();
+    page.close_tab();
+    until_eq(|| batches(&page), ["a b c"]);
+    page.goto("/blank.svg");
+    page.frames(5);
+    assert_eq!(batches(&page), ["a b c"]);
+}
+
+#[test]
 fn hiding_the_tab_sends_the_batch_and_leaving_later_does_not_repeat_it() {
     let page = open_with_three_batched();
     page.while_hidden(|| until_eq(|| batches(&page), ["a b c"]));
