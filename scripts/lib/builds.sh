@@ -16,13 +16,18 @@ build_gallery() {
 
 build_server() {
   build_site fixtures tests/fixtures
-  build_example debug
+  build_site example-debug crates/ssr-example
+  build_example_server debug
   cargo test -p e2e --test server --no-run
 }
 
-build_release() {
+build_release_sites() {
   build_site gallery-release . --release
-  build_example release --release
+  build_site example-release crates/ssr-example --release
+}
+
+build_release() {
+  build_example_server release
   cargo test -p e2e --test release --no-run
 }
 
@@ -38,11 +43,10 @@ build_site() {
   run_trunk build --config "$2/Trunk.toml" --dist "$SITES/$1" "${@:3}"
 }
 
-# build_example PROFILE [--release]: its client as a site, and its server beside that.
-build_example() {
+# build_example_server debug|release: it is put beside the site of its client.
+build_example_server() {
   [ -z "${NO_BUILD:-}" ] || return 0
   local server package settings=()
-  build_site "example-$1" crates/ssr-example "${@:2}"
   # Without debug assertions Yew writes other markup. The rest of a release server would only take time.
   if [ "$1" = release ]; then
     for package in yew yew-lazy ssr-example; do

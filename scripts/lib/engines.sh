@@ -1,9 +1,9 @@
 # Installs the engines, and runs their WebDriver servers. Sourced after common.sh;
-# `ensure_engine` also needs setup.sh.
+# the `ensure_` functions also need setup.sh.
 
 GECKODRIVER_VERSION=0.37.1
 
-# ensure_engine chromium|firefox|webkit
+# ensure_engine chromium|firefox|webkit. Firefox also needs `ensure_geckodriver`.
 ensure_engine() {
   ensure_fonts
   case $1 in
@@ -12,10 +12,6 @@ ensure_engine() {
       ;;
     firefox)
       have firefox || have firefox-esr || apt_install Firefox firefox-esr
-      have "${GECKODRIVER:-geckodriver}" && return
-      say "Installing geckodriver $GECKODRIVER_VERSION into $CARGO_BIN (about two minutes)"
-      cargo_install --locked "geckodriver@$GECKODRIVER_VERSION" ||
-        die "geckodriver did not build. Update Rust, or install it by other means."
       ;;
     webkit)
       have WebKitWebDriver && have Xvfb && have xsettingsd && have xdotool && has_webm_plugins && return
@@ -24,6 +20,13 @@ ensure_engine() {
       ;;
     *) die "there is no engine '$1' to install" ;;
   esac
+}
+
+ensure_geckodriver() {
+  have "${GECKODRIVER:-geckodriver}" && return
+  say "Installing geckodriver $GECKODRIVER_VERSION into $CARGO_BIN (about two minutes)"
+  cargo_install --locked "geckodriver@$GECKODRIVER_VERSION" ||
+    die "geckodriver did not build. Update Rust, or install it by other means."
 }
 
 # The tests count what fits in a panel, which depends on the size of its text.

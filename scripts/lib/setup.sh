@@ -11,6 +11,11 @@ RUSTUP_SECONDS=${RUSTUP_SECONDS:-180}
 
 # All that `trunk serve` and `trunk build --release` need.
 ensure_build_tools() {
+  ensure_toolchain
+  ensure_cargo_tools
+}
+
+ensure_toolchain() {
   have cargo || die "Rust is missing. Install it from https://rustup.rs and run this again."
   have npm || die "Node.js is missing. Install it, with npm, from https://nodejs.org and run this again."
   if [[ :$PATH: != *:$CARGO_BIN:* ]]; then
@@ -20,11 +25,9 @@ ensure_build_tools() {
   have cc || apt_install "a C compiler" build-essential
   ensure_wasm_target
   ensure_wasm_opt
-  ensure_cargo_tools
 }
 
 ensure_test_tools() {
-  ensure_build_tools
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
     say "Installing rustfmt and clippy"
     within "$RUSTUP_SECONDS" rustup component add rustfmt clippy ||
@@ -86,12 +89,16 @@ cargo_install() {
 }
 
 ensure_cargo_tools() {
-  local version
+  local version package optimised=()
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' "$ROOT/Cargo.lock")
   if ! has_wasm_bindgen "$version"; then
-    say "Installing wasm-bindgen-cli $version into $CARGO_BIN (about four minutes)"
+    say "Installing wasm-bindgen-cli $version into $CARGO_BIN (about three minutes)"
+    # Its time goes into reading and writing wasm.
+    for package in wasm-bindgen-cli-support walrus wasmparser wasm-encoder rustc-demangle; do
+      optimised+=(--config "profile.dev.package.$package.opt-level=1")
+    done
     # Without --locked: not every registry mirror can resolve the lock file that it ships.
-    cargo_install --force "wasm-bindgen-cli@$version" --config profile.dev.opt-level=1 \
+    cargo_install --force "wasm-bindgen-cli@$version" "${optimised[@]}" \
       --bin wasm-bindgen --bin wasm-bindgen-test-runner ||
       die "wasm-bindgen-cli did not build. Update Rust, or install version $version by other means."
     hash -r
