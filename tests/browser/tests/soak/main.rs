@@ -1,7 +1,6 @@
 //! A seeded random walk over everything that an app and a reader can do.
 //!
-//! `SOAK_STEPS=10000 SOAK_SEED=7 scripts/test browser soak -- --nocapture` walks further, and
-//! prints its figures.
+//! docs/browsers.md says how to walk further.
 
 mod row;
 
