@@ -57,7 +57,13 @@ step_browser() {
     --config "target.$WASM.runner = ['$ROOT/scripts/lib/browser-runner']" "$@"
 }
 
-step_gallery() { test_in_engine -p e2e --test gallery "$@"; }
+# The first engine gets the debug build, which alone warns of misuse. The others get the release
+# build if this run has made it, since its pages start sooner.
+step_gallery() {
+  export GALLERY=gallery
+  if [ "$ENGINE" != "${engines[0]}" ] && passed "build of the release sites"; then GALLERY=gallery-release; fi
+  test_in_engine -p e2e --test gallery "$@"
+}
 
 step_server() { test_in_engine -p e2e --test server "$@"; }
 

@@ -1,13 +1,16 @@
 //! Opens the built gallery.
 
+use std::env;
+
 use e2e::{Page, Site, built, root, serve};
 
 /// Turns a request to any other host into a console error, and stops it.
 const OWN_HOST_ONLY: &str = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
 
-/// The gallery, served at `prefix`.
+/// The build that `GALLERY` names, or the debug one, served at `prefix`.
 pub fn gallery(prefix: &str) -> Site {
-    let site = serve(built("gallery"), prefix);
+    let build = env::var("GALLERY").unwrap_or_else(|_| "gallery".into());
+    let site = serve(built(&build), prefix);
     site.header("content-security-policy", OWN_HOST_ONLY);
     site
 }
