@@ -85,9 +85,16 @@ announced() {
   echo "$found"
 }
 
+# It picks a port that is free for IPv6, and exits if that one is taken for IPv4.
 start_chromedriver() {
-  spawn chromedriver "${CHROMEDRIVER:-chromedriver}" --port=0
-  WEBDRIVER=http://127.0.0.1:$(announced chromedriver '.*started successfully on port \([0-9]*\)\..*')
+  local log=$DRIVER_HOME/chromedriver.log port tries=0
+  until
+    spawn chromedriver "${CHROMEDRIVER:-chromedriver}" --port=0
+    port=$(announced chromedriver '.*started successfully on port \([0-9]*\)\..*' 2>/dev/null)
+  do
+    grep -q 'port not available' "$log" && ((++tries < 10)) || die "chromedriver did not start: $(cat "$log")"
+  done
+  WEBDRIVER=http://127.0.0.1:$port
 }
 
 start_geckodriver() {
