@@ -24,6 +24,7 @@ ensure_engine() {
 
 ensure_geckodriver() {
   have "${GECKODRIVER:-geckodriver}" && return
+  from_conda_forge geckodriver "geckodriver=$GECKODRIVER_VERSION" && return
   say "Installing geckodriver $GECKODRIVER_VERSION into $CARGO_BIN (about two minutes)"
   cargo_install --locked "geckodriver@$GECKODRIVER_VERSION" ||
     die "geckodriver did not build. Update Rust, or install it by other means."

@@ -3,7 +3,9 @@
 source "$ROOT/scripts/lib/debian-toolchain.sh"
 
 TRUNK_VERSION=0.21.14
-BINARYEN_VERSION=132.0.0
+# Older ones reject the instructions that Rust emits.
+LEAST_BINARYEN=121
+NPM_BINARYEN_VERSION=132.0.0
 CARGO_BIN=${CARGO_HOME:-$HOME/.cargo}/bin
 DATA=${XDG_DATA_HOME:-$HOME/.local/share}/yew-lazy
 # A rustup that cannot reach its server may wait for a long time.
@@ -64,19 +66,42 @@ ensure_wasm_target() {
 has_wasm_opt() {
   local version
   version=$(wasm-opt --version 2>/dev/null | sed -n 's/^wasm-opt version \([0-9]*\).*/\1/p') || true
-  # Older ones reject the instructions that Rust now emits.
-  ((${version:-0} >= 123))
+  ((${version:-0} >= LEAST_BINARYEN))
 }
 
 ensure_wasm_opt() {
   has_wasm_opt && return
-  say "Installing wasm-opt (the npm package binaryen $BINARYEN_VERSION) into $DATA, linked from $CARGO_BIN"
-  mkdir -p "$DATA/binaryen" "$CARGO_BIN"
-  npm install --prefix "$DATA/binaryen" --no-audit --no-fund "binaryen@$BINARYEN_VERSION" ||
-    die "npm could not install binaryen. Check that it reaches its registry and run this again."
-  ln -sf "$DATA/binaryen/node_modules/.bin/wasm-opt" "$CARGO_BIN/wasm-opt"
-  hash -r
+  from_conda_forge wasm-opt "binaryen>=$LEAST_BINARYEN" || wasm_opt_from_npm
   has_wasm_opt || die "$(command -v wasm-opt) is too old. Remove it, or put $CARGO_BIN before it in PATH."
+}
+
+wasm_opt_from_npm() {
+  say "Installing wasm-opt (the npm package binaryen $NPM_BINARYEN_VERSION) into $DATA, linked from $CARGO_BIN"
+  mkdir -p "$DATA/binaryen"
+  npm install --prefix "$DATA/binaryen" --no-audit --no-fund "binaryen@$NPM_BINARYEN_VERSION" ||
+    die "npm could not install binaryen. Check that it reaches its registry and run this again."
+  link_program "$DATA/binaryen/node_modules/.bin/wasm-opt"
+}
+
+# from_conda_forge PROGRAM PACKAGE: a ready-built program, for those who have micromamba. The caller
+# has another way for when this fails.
+from_conda_forge() {
+  have micromamba || return 1
+  local prefix=$DATA/conda/$1
+  say "Installing $1 ($2 from conda-forge) into $DATA, linked from $CARGO_BIN"
+  rm -rf "$prefix"
+  if ! micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$2" ||
+    ! "$prefix/bin/$1" --version >/dev/null; then
+    say "conda-forge has no $2 that runs here"
+    return 1
+  fi
+  link_program "$prefix/bin/$1"
+}
+
+link_program() {
+  mkdir -p "$CARGO_BIN"
+  ln -sf "$1" "$CARGO_BIN"
+  hash -r
 }
 
 has_wasm_bindgen() {
@@ -105,7 +130,7 @@ ensure_cargo_tools() {
     has_wasm_bindgen "$version" ||
       die "$(command -v wasm-bindgen) is not version $version. Remove it, or put $CARGO_BIN before it in PATH."
   fi
-  if ! have trunk; then
+  if ! have trunk && ! from_conda_forge trunk "trunk=$TRUNK_VERSION"; then
     say "Installing Trunk $TRUNK_VERSION into $CARGO_BIN (about three minutes)"
     cargo_install --locked "trunk@$TRUNK_VERSION" ||
       die "Trunk did not build. Update Rust, or install it by other means: https://trunkrs.dev"
