@@ -3,8 +3,8 @@
 //! Keep a long page light by unmounting what has scrolled away. Each block leaves a box of its own
 //! size, and the one that has focus stays.
 //!
-//! The strip shows which blocks are mounted. Type a note, scroll far away with the wheel, and come
-//! back: it is still there.
+//! The strip shows which blocks are mounted, and raises those that are near. Type a note, scroll far
+//! away with the wheel, and come back: it is still there.
 
 use std::rc::Rc;
 
@@ -16,7 +16,8 @@ const DAYS: usize = 30;
 #[component]
 pub fn Demo() -> Html {
     let mode = use_state(|| MountMode::WhileVisible);
-    let mounted = use_reducer(|| Mounted([false; DAYS]));
+    let mounted = use_reducer(|| Flags([false; DAYS]));
+    let near = use_reducer(|| Flags([false; DAYS]));
 
     let modes = [
         ("While visible", MountMode::WhileVisible),
@@ -31,6 +32,10 @@ pub fn Demo() -> Html {
         let mounted = mounted.dispatcher();
         Callback::from(move |()| mounted.dispatch((day, is_mounted)))
     };
+    let note_near = |day: usize| {
+        let near = near.dispatcher();
+        Callback::from(move |is_near: bool| near.dispatch((day, is_near)))
+    };
     let count = mounted.0.iter().filter(|on| **on).count();
 
     html! {
@@ -39,14 +44,14 @@ pub fn Demo() -> Html {
             <fieldset><legend>{ "Keep a block" }</legend>{ for buttons }</fieldset>
             <p>{ format!("{count} of {DAYS} blocks mounted") }</p>
             <div class="strip" aria-hidden="true">
-                for on in mounted.0 {
-                    <i class={classes!(on.then_some("on"))} />
+                for (on, near) in mounted.0.into_iter().zip(near.0) {
+                    <i class={classes!(on.then_some("on"), near.then_some("near"))} />
                 }
             </div>
             <div class="diary" tabindex="0" role="region" aria-label="Travel diary">
                 for day in 0..DAYS {
                     <LazyMount class="day" mode={*mode} margin="100px"
-                        on_mount={note(day, true)} on_unmount={note(day, false)}>
+                        on_mount={note(day, true)} on_unmount={note(day, false)} on_visibility={note_near(day)}>
                         <LazyImg src={format!("pictures/landscape/{day}-400.jpg")} alt="" width={150} height={100} />
                         <label>{ format!("Day {}", day + 1) }<input placeholder="Add a note" /></label>
                     </LazyMount>
@@ -56,23 +61,24 @@ pub fn Demo() -> Html {
     }
 }
 
-struct Mounted([bool; DAYS]);
+struct Flags([bool; DAYS]);
 
-impl Reducible for Mounted {
+impl Reducible for Flags {
     type Action = (usize, bool);
 
-    fn reduce(self: Rc<Self>, (day, is_mounted): Self::Action) -> Rc<Self> {
+    fn reduce(self: Rc<Self>, (day, flag): Self::Action) -> Rc<Self> {
         let mut days = self.0;
-        days[day] = is_mounted;
+        days[day] = flag;
         Self(days).into()
     }
 }
 
 const CSS: &str = "
 .only-while-visible p { margin: 12px 0 6px; font-weight: 600; }
-.only-while-visible .strip { display: flex; gap: 3px; margin-bottom: 12px; }
+.only-while-visible .strip { display: flex; gap: 3px; align-items: end; height: 22px; margin-bottom: 12px; }
 .only-while-visible i { flex: 1; height: 14px; border-radius: 3px; background: var(--border, #ddd); }
 .only-while-visible i.on { background: var(--accent, teal); }
+.only-while-visible i.near { height: 22px; }
 .only-while-visible .diary { height: 320px; overflow: auto; padding: 12px;
     border: 1px solid var(--border, #ddd);
     background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }

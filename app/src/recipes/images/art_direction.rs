@@ -1,9 +1,9 @@
 //! # Art direction
 //!
-//! `sources` offers other files by format, media query or named breakpoint. The browser requests
-//! only the one that it will show.
+//! `sources` offers other files by format, media query, width or named breakpoint. The browser
+//! requests only the one that it will show.
 //!
-//! Withdraw a format, move the `md` breakpoint past your window's width, or resize the window.
+//! Withdraw a format, move the `wide` breakpoint past your window's width, or resize the window.
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
@@ -13,14 +13,14 @@ use yew_lazy::prelude::*;
 
 #[component]
 pub fn Demo() -> Html {
-    let (avif, webp, md) = (use_state(|| true), use_state(|| true), use_state(|| 800));
+    let (avif, webp, wide) = (use_state(|| true), use_state(|| true), use_state(|| 800));
     let toggle = |offered: &UseStateHandle<bool>| {
         let offered = offered.clone();
         move |_: Event| offered.set(!*offered)
     };
-    let set_md = md.setter();
+    let set_wide = wide.setter();
     let oninput = move |event: InputEvent| {
-        set_md.set(
+        set_wide.set(
             event
                 .target_unchecked_into::<HtmlInputElement>()
                 .value_as_number() as u32,
@@ -32,7 +32,11 @@ pub fn Demo() -> Html {
         webp.then(|| Source::new("pictures/landscape/0-800.webp").mime("image/webp")),
     ];
     let crops = vec![
-        Source::new("pictures/landscape/6-800.jpg").breakpoint("md"),
+        Source::new("pictures/landscape/6-1600.jpg").min_width(2400),
+        Source::new("pictures/landscape/6-800.jpg").breakpoint("wide"),
+        Source::new("pictures/portrait/6-800.jpg")
+            .breakpoint("wide")
+            .portrait(),
         Source::new("pictures/portrait/6-400.jpg").media("(orientation: portrait)"),
     ];
 
@@ -52,12 +56,12 @@ pub fn Demo() -> Html {
             </section>
             <section class="crops">
                 <fieldset>
-                    <legend>{ format!("Wide crop from {}px", *md) }</legend>
-                    <label><code>{ "md" }</code><input type="range" min="200" max="3000" step="100" value={md.to_string()} {oninput} /></label>
+                    <legend>{ format!("Wide crop from {}px", *wide) }</legend>
+                    <label><code>{ "wide" }</code><input type="range" min="200" max="3000" step="100" value={wide.to_string()} {oninput} /></label>
                 </fieldset>
                 <Captioned label="By screen">
                     <LazyImg src="pictures/square/6-400.jpg" alt="Snowy peaks" ratio={1.5} fit={Fit::Contain}
-                        sources={crops} breakpoints={Breakpoints::new().set("md", *md)} />
+                        sources={crops} breakpoints={Breakpoints::new().set("wide", *wide)} />
                 </Captioned>
             </section>
         </div>

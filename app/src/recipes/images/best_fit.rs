@@ -21,7 +21,7 @@ const FILES: [(&str, u32, u32); 6] = [
 #[component]
 pub fn Demo() -> Html {
     let (width, height, density) = (use_state(|| 280), use_state(|| 240), use_state(|| 1));
-    let loaded = use_state(|| None);
+    let (measured, loaded) = (use_state(|| false), use_state(|| None));
     let set_loaded = loaded.setter();
     let on_load = move |event: LoadEvent| set_loaded.set(event.url);
 
@@ -39,10 +39,17 @@ pub fn Demo() -> Html {
         };
         html! { <label>{ name }<input type="range" {name} {min} {max} value={state.to_string()} {oninput} />{ **state }</label> }
     };
-    let candidates = Candidates::new(FILES)
-        .width(*width)
-        .height(*height)
-        .density(f64::from(*density));
+    let mut candidates = Candidates::new(FILES).density(f64::from(*density));
+    if !*measured {
+        candidates = candidates.width(*width).height(*height);
+    }
+    // A measured box that shrinks keeps its file. A new key has it choose again.
+    let key = if *measured {
+        format!("{} {} {}", *width, *height, *density)
+    } else {
+        String::new()
+    };
+    let toggle = measured.clone();
     let is_loaded = |file| {
         loaded
             .as_ref()
@@ -57,19 +64,22 @@ pub fn Demo() -> Html {
                 { slider("Width", &width, "100", "600") }
                 { slider("Height", &height, "100", "400") }
                 { slider("Density", &density, "1", "3") }
+                <label><input type="checkbox" checked={*measured} onchange={move |_| toggle.set(!*toggle)} />{ "Measure it" }</label>
             </fieldset>
             <ul aria-label="Candidates">
                 for (file, width, height) in FILES {
                     <li aria-current={is_loaded(file).to_string()}>{ format!("{width} × {height}") }</li>
                 }
             </ul>
-            <LazyImg {candidates} alt="A mountain lake at dawn" width={*width} height={*height} fit={Fit::Cover} {on_load} />
+            <div>
+                <LazyImg {key} {candidates} alt="A mountain lake at dawn" width={*width} height={*height} fit={Fit::Cover} {on_load} />
+            </div>
         </div>
     }
 }
 
 const CSS: &str = "
-.best-fit input { width: 6em; }
+.best-fit [type=range] { width: 6em; }
 .best-fit ul { display: flex; flex-wrap: wrap; justify-content: center; gap: 6px; margin: 0 0 12px; padding: 0; list-style: none; }
 .best-fit li { padding: 2px 10px; border-radius: 1em; background: var(--sunken, #eee); font-size: .875rem; }
 .best-fit [aria-current=true] { background: var(--accent, teal); color: var(--on-accent, white); }

@@ -42,7 +42,8 @@ pub fn Demo() -> Html {
                         style={format!("width: {}%", *percent)} />
                 </Captioned>
                 <Captioned label="By media query">
-                    <LazyImg srcset={widths(2)} sizes="(min-width: 800px) 360px, 50vw" alt="Dunes" ratio={1.5} />
+                    <LazyImg srcset={widths(2)} sizes={Sizes::vw(50).when("(min-width: 800px)", "360px")}
+                        alt="Dunes" ratio={1.5} />
                 </Captioned>
                 <Captioned label="By pixel density">
                     <LazyImg srcset="pictures/landscape/3-400.jpg, pictures/landscape/3-800.jpg 2x"

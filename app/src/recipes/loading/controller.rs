@@ -20,15 +20,17 @@ const SCENES: [&str; 5] = [
 
 #[component]
 pub fn Demo() -> Html {
+    let first = use_node_ref();
     html! {
         <div class="controller">
             <style>{ CSS }</style>
             <LazyProvider margin="0">
-                <Controls />
+                <Controls first={&first} />
                 <div class="panel" tabindex="0" role="region" aria-label="Landscapes">
                     for n in 0..36 {
                         <div class={classes!((n % 7 == 1).then_some("starred"))}>
-                            <LazyImg id={format!("picture-{n}")} src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]} ratio={1.5} />
+                            <LazyImg id={format!("picture-{n}")} src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]} ratio={1.5}
+                                node_ref={if n == 0 { first.clone() } else { NodeRef::default() }} />
                         </div>
                     }
                 </div>
@@ -37,8 +39,13 @@ pub fn Demo() -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+struct ControlsProps {
+    first: NodeRef,
+}
+
 #[component]
-fn Controls() -> Html {
+fn Controls(props: &ControlsProps) -> Html {
     let lazy = use_lazy();
     let status = use_state(|| "Pictures load as you scroll.".to_owned());
 
@@ -74,7 +81,7 @@ fn Controls() -> Html {
                     <button onclick={load(LazyController::load, LoadTarget::Id("picture-35".into()))}>{ "Last" }</button>
                     <button onclick={load(LazyController::load, LoadTarget::Selector(".starred > img".into()))}>{ "Starred" }</button>
                     <button onclick={load(LazyController::load, LoadTarget::All)}>{ "All" }</button>
-                    <button onclick={load(LazyController::reload, LoadTarget::Id("picture-0".into()))}>{ "First again" }</button>
+                    <button onclick={load(LazyController::reload, LoadTarget::Node(props.first.clone()))}>{ "First again" }</button>
                 </fieldset>
                 <fieldset>
                     <legend>{ "Run" }</legend>

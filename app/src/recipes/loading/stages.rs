@@ -27,8 +27,11 @@ async fn slowly(request: LoaderRequest) -> Result<Fetched, &'static str> {
 pub fn Demo() -> Html {
     let lazy = use_lazy();
     let loader = use_memo((), |_| Loader::new(slowly));
-    let onclick = move |_| {
-        lazy.load(LoadTarget::Group("extras".into()));
+    let load = |target: LoadTarget| {
+        let lazy = lazy.clone();
+        move |_: MouseEvent| {
+            lazy.load(target.clone());
+        }
     };
 
     let tile = |n: usize, stage: u32, group: Option<&'static str>| {
@@ -53,7 +56,8 @@ pub fn Demo() -> Html {
                 { tile(10, 5, None) }
                 { tile(11, 5, None) }
             </div>
-            <button {onclick}>{ "Load the extras" }</button>
+            <button onclick={load(LoadTarget::Group("extras".into()))}>{ "Load the extras" }</button>
+            <button onclick={load(LoadTarget::Stage(6))}>{ "Only stage 6" }</button>
             <div class="tiles extras">
                 { tile(27, 6, Some("extras")) }
                 { tile(28, 6, Some("extras")) }
@@ -71,5 +75,5 @@ const CSS: &str = "
 .stages figcaption { position: absolute; left: 4px; bottom: 4px; padding: 0 6px; border-radius: 4px; background: var(--surface, white); font-size: .75rem; }
 .stages img { border-radius: 6px; background: var(--sunken, #eee); }
 .stages img[data-lazy=loading] { background: var(--accent-soft, #dfe); outline: 2px solid var(--accent, teal); outline-offset: -2px; }
-.stages button { margin: 20px 0 8px; }
+.stages button { margin: 20px 8px 8px 0; }
 ";

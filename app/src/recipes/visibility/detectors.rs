@@ -3,14 +3,23 @@
 //! The browser's observer is the default and suits nearly everything. A scroll detector measures on
 //! events instead, at a pace that you set, and can take an event source and a test of your own.
 //!
-//! Choose a detector and scroll. The manual one measures only when you ask.
+//! Choose a detector and scroll. The manual one measures only when you ask, and the one with its own
+//! events once a second.
 
 use std::time::Duration;
 
+use gloo_timers::callback::Interval;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-const NAMES: [&str; 5] = ["Observer", "Throttled", "Debounced", "Manual", "Own test"];
+const NAMES: [&str; 6] = [
+    "Observer",
+    "Throttled",
+    "Debounced",
+    "Manual",
+    "Own events",
+    "Own test",
+];
 
 fn detector(name: &str) -> Detector {
     let scroll = ScrollDetector::new();
@@ -18,6 +27,10 @@ fn detector(name: &str) -> Detector {
         "Throttled" => scroll.throttle(Duration::from_millis(400)).into(),
         "Debounced" => scroll.debounce(Duration::from_millis(400)).into(),
         "Manual" => scroll.events([]).into(),
+        "Own events" => scroll
+            .events([])
+            .event_source(|event| Interval::new(1000, move || event.emit(())))
+            .into(),
         "Own test" => scroll.test(|entry| entry.ratio() > 0.99).into(),
         _ => Detector::Observer,
     }

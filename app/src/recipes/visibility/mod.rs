@@ -6,6 +6,7 @@
 //! - [`reveal_on_scroll`]
 //! - [`playground`]
 //! - [`ratio_and_edges`]
+//! - [`measurements`]
 //! - [`enter_and_leave`]
 //! - [`delay_and_pause`]
 //! - [`changing_elements`]
@@ -28,6 +29,7 @@ pub mod fake_viewport;
 pub mod grouped_rows;
 pub mod in_view_basics;
 pub mod infinite_scroll;
+pub mod measurements;
 pub mod occlusion;
 pub mod plain_function;
 pub mod playground;

@@ -5,6 +5,7 @@
 //!
 //! Scroll the text to highlight its phrases. Untick the box to drop the guard.
 
+use web_sys::Element;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
@@ -30,6 +31,18 @@ pub fn Demo() -> Html {
         let guard = watching.then(|| observe_selector(".plain-function mark", options));
         move || drop(guard)
     });
+    let (article, finished) = (use_node_ref(), use_state(|| false));
+    let set_finished = finished.setter();
+    use_effect_with(article.clone(), |article| {
+        let options = InViewOptions::new()
+            .once(true)
+            .on_enter(move |_| set_finished.set(true));
+        let last = article
+            .cast::<Element>()
+            .and_then(|article| article.last_element_child());
+        let guard = last.map(|last| observe_element(&last, options));
+        move || drop(guard)
+    });
     let toggle = watching.clone();
     html! {
         <div class="plain-function">
@@ -40,8 +53,9 @@ pub fn Demo() -> Html {
                     <input type="checkbox" checked={*watching} onchange={move |_| toggle.set(!*toggle)} />
                     { "Watch the phrases" }
                 </label>
+                <output>{ if *finished { "Read to the end" } else { "Not finished" } }</output>
             </fieldset>
-            <div class="panel" tabindex="0" role="region" aria-label="An article">
+            <div class="panel" ref={article} tabindex="0" role="region" aria-label="An article">
                 { Html::from_html_unchecked(ARTICLE.into()) }
             </div>
         </div>

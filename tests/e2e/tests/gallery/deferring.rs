@@ -50,6 +50,8 @@ fn blocks_unmount_behind_the_reader_but_for_the_one_being_typed_in() {
     page.wait_present("#demo .day:nth-child(2) input");
     page.frames(5);
     assert_eq!(page.count("#demo .day:last-child input"), 1);
+    page.wait_present("#demo .strip i:last-child.on:not(.near)");
+    page.wait_present("#demo .strip i:first-child.near");
     page.assert_no_console_errors();
 }
 

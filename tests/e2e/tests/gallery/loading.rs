@@ -130,6 +130,14 @@ fn a_stage_waits_for_the_lower_ones_and_a_group_for_its_button() {
 }
 
 #[test]
+fn one_stage_of_a_group_can_be_loaded_alone() {
+    let page = site::open("stages");
+    page.click_text("#demo button", "Only stage 6");
+    wait_loaded(&page, ".stage-6 img");
+    assert_waiting(&page, ".stage-7 img");
+}
+
+#[test]
 fn the_controller_pauses_resumes_and_loads_what_it_is_told_to() {
     let page = site::open("controller");
     wait_filled(&page, ".panel");

@@ -2,6 +2,7 @@
 
 use e2e::{Key, Page, json, until};
 
+use crate::pictures::{assert_waiting, wait_file};
 use crate::site;
 
 fn scroll_to_end(page: &Page, panel: &str) {
@@ -35,6 +36,20 @@ fn backgrounds_load_when_near_follow_the_window_and_fall_back() {
     scroll_to_end(&page, "#demo .panel");
     page.wait_text("#demo .banner:last-child .file", "8-800.jpg");
     page.assert_no_console_errors_but(&["missing"]);
+}
+
+#[test]
+fn layers_as_text_and_as_code_paint_the_same() {
+    const IMAGES: &str = "$$('#demo .card').map((card) => card.style.backgroundImage)";
+    let page = site::open("layered-backgrounds");
+    page.click_text("#demo button", "Dunes");
+    page.wait_for(&format!(
+        "{IMAGES}.every((css) => /square.2-200.*gradient.*landscape.0-800/.test(css))"
+    ));
+    let [text, built] = page.get::<[String; 2]>(IMAGES);
+    assert_eq!(text, built);
+    assert!(page.log().containing("-400.jpg").is_empty());
+    page.assert_no_console_errors();
 }
 
 #[test]
@@ -92,6 +107,20 @@ fn raw_html_loads_what_is_near_and_what_is_added_later() {
         page.log().count("/pictures/landscape/12-800.jpg") == 1
     });
     page.assert_no_console_errors();
+}
+
+#[test]
+fn renamed_marks_load_where_the_selector_matches() {
+    let page = site::open("your-own-marks");
+    page.scroll_into_view("#demo .figures");
+    wait_file(&page, "figure:nth-child(1) img", "landscape/2-400.jpg");
+    wait_file(&page, "figure:nth-child(2) img", "landscape/8-400.jpg");
+    page.wait_for("$('#demo video').poster.endsWith('clips/0.jpg')");
+    assert_waiting(&page, "figure:last-child img");
+    page.click("#demo [type=checkbox]");
+    page.scroll_into_view("#demo .figures");
+    wait_file(&page, "figure:last-child img", "landscape/4-400.jpg");
+    page.assert_no_console_errors_but(&["missing"]);
 }
 
 #[test]

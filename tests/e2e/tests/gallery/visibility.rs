@@ -73,6 +73,27 @@ fn the_ratio_and_edges_follow_the_scroll() {
 }
 
 #[test]
+fn the_measurements_follow_the_card_while_it_is_active() {
+    let page = site::open("measurements");
+    let heights = "$$('#demo td:last-child').map((cell) => Number(cell.textContent))";
+    wait_exactly(&page, "output", "In view");
+    page.wait_eq(heights, [240, 160, 0]);
+    page.click("#demo [name='Touching counts']");
+    wait_exactly(&page, "output", "Out of view");
+    scroll_panel(&page, 96);
+    wait_exactly(&page, ".card", "60% at the last report");
+    page.wait_eq(heights, [240, 160, 96]);
+
+    page.click("#demo [name=Active]");
+    page.frames(5);
+    scroll_panel(&page, 200);
+    page.frames(5);
+    assert_eq!(page.text("#demo .card"), "60% at the last report");
+    page.click("#demo [name=Active]");
+    page.wait_eq(heights, [240, 160, 160]);
+}
+
+#[test]
 fn the_log_gives_each_event_with_its_direction() {
     let page = site::open("enter-and-leave");
     page.frames(3);
@@ -159,12 +180,14 @@ fn phrases_light_up_only_while_the_guard_is_held() {
     let page = site::open("plain-function");
     scroll_panel(&page, 0);
     wait_exactly(&page, "mark.lit", "standing still");
+    wait_exactly(&page, "output", "Not finished");
     page.click("#demo [type=checkbox]");
     page.frames(5);
     scroll_panel(&page, END);
     assert_eq!(page.count("#demo p:last-child mark.lit"), 0);
     page.click("#demo [type=checkbox]");
     page.wait_present("#demo p:last-child mark.lit");
+    wait_exactly(&page, "output", "Read to the end");
 }
 
 #[test]
@@ -182,6 +205,12 @@ fn the_manual_detector_measures_only_when_asked() {
     assert_eq!(page.count(last), 1);
     page.click_text("#demo button", "Measure now");
     page.wait_count(last, 0);
+
+    page.click_text("#demo button", "Own events");
+    page.wait_count("#demo fieldset button", 6);
+    page.frames(10);
+    scroll_panel(&page, END);
+    page.wait_present(last);
 }
 
 #[test]

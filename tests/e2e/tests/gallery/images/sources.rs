@@ -45,6 +45,8 @@ fn the_crop_follows_the_breakpoint_and_the_shape_of_the_window() {
     page.wait_text("#demo .crops output", "square/6-400.jpg");
     page.set_viewport(700, 1000);
     page.wait_text("#demo .crops output", "portrait/6-400.jpg");
+    page.set_value("#demo [type=range]", "600");
+    page.wait_text("#demo .crops output", "portrait/6-800.jpg");
 }
 
 #[test]
@@ -56,6 +58,12 @@ fn the_best_fit_follows_the_box_and_the_density() {
     page.wait_text("#demo [aria-current=true]", "400 × 600");
     page.set_value("#demo [name=Density]", "2");
     wait_file(&page, "img", "landscape/5-1200.jpg");
+
+    page.click("#demo [type=checkbox]");
+    page.set_value("#demo [name=Density]", "1");
+    wait_file(&page, "img", "portrait/5-400.jpg");
+    page.set_value("#demo [name=Height]", "100");
+    wait_file(&page, "img", "landscape/5-400.jpg");
 }
 
 #[test]
