@@ -39,6 +39,9 @@ props! {
         #[prop_or_default]
         pub log: LogLevel,
         /// Also dispatches each event as a bubbling DOM event, such as `lazy:loaded`.
+        ///
+        /// Its `detail` has `url`, `width`, `height`, `attempt`, `fromCache`, `error` (the message),
+        /// `stage`, and `waited` and `took` in milliseconds. What is not known is `undefined`.
         #[prop_or_default]
         pub dom_events: bool,
         /// Tells from the user agent whether the visitor is a crawler, for whom everything loads at

@@ -82,6 +82,45 @@ async fn dom_events_bubble_only_when_asked_for() {
 }
 
 #[wasm_bindgen_test]
+async fn a_dom_event_has_the_details_of_its_load() {
+    let (net, stage, events) = (Net::new(), Stage::empty(), Calls::<LoadEvent>::new());
+    let details = Calls::new();
+    let _listeners = ["lazy:retry", "lazy:loaded"].map(|name| {
+        let details = details.clone();
+        gloo_events::EventListener::new(&stage.host(), name, move |event| {
+            details.push(event.unchecked_ref::<web_sys::CustomEvent>().detail());
+        })
+    });
+    let spare = net.asset("b").size(64, 48).url();
+    stage
+        .render(html! {
+            <LazyProvider dom_events=true>
+                <LazyImg id="a" src={net.asset("a").status(404).url()} alt="" stage={3}
+                    fallbacks={vec![spare.into()]} on_load={events.callback()} />
+            </LazyProvider>
+        })
+        .await;
+    until_eq(|| details.len(), 2).await;
+    let field = |index: usize, name: &str| {
+        js_sys::Reflect::get(&details.all()[index], &name.into()).unwrap()
+    };
+    assert!(field(0, "error").is_string() && field(0, "width").is_undefined());
+    assert!(field(1, "error").is_undefined());
+    assert_eq!(field(1, "fromCache").as_bool(), Some(false));
+    let loaded = events.last().unwrap();
+    for (name, expected) in [
+        ("width", 64.0),
+        ("height", 48.0),
+        ("attempt", 2.0),
+        ("stage", 3.0),
+        ("waited", loaded.waited.as_secs_f64() * 1e3),
+        ("took", loaded.took.as_secs_f64() * 1e3),
+    ] {
+        assert_eq!(field(1, name).as_f64(), Some(expected), "{name}");
+    }
+}
+
+#[wasm_bindgen_test]
 async fn the_log_says_as_much_as_its_level() {
     for (log, expected) in [
         (LogLevel::Off, ""),
