@@ -5,4 +5,5 @@ pub(crate) mod frame;
 pub(crate) mod image;
 pub(crate) mod markup;
 pub(crate) mod mount;
+mod sources;
 pub(crate) mod video;

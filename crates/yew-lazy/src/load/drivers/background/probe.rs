@@ -5,16 +5,16 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, HtmlImageElement, Url};
+use web_sys::{Document, HtmlImageElement, Url};
 
 use crate::load::driver::{Arrival, write_attribute};
+use crate::load::drivers::sources;
 use crate::source::{Resolved, css_url};
 
 /// Fetches as CSS does, with no CORS and the page's referrer policy, so that the background
 /// reuses its response. Dropping it aborts the request.
 pub(super) struct Probe {
     image: HtmlImageElement,
-    sources: Vec<Element>,
     outcome: Rc<Cell<Option<bool>>>,
     from_cache: bool,
     _listeners: [EventListener; 2],
@@ -28,27 +28,13 @@ impl Probe {
         on_end: &Rc<dyn Fn()>,
     ) -> Option<Self> {
         let picture = document.create_element("picture").ok()?;
-        let add = |tag| {
-            let element = document.create_element(tag).ok()?;
-            picture.append_child(&element).ok().map(|_| element)
-        };
-        let mut sources = Vec::new();
-        for wanted in &wanted.sources {
-            let source = add("source")?;
-            write_attribute(&source, "media", wanted.media.as_deref());
-            write_attribute(&source, "type", wanted.mime.as_deref());
-            write_attribute(&source, "sizes", wanted.sizes.as_deref());
-            write_attribute(&source, "srcset", Some(&wanted.srcset));
-            sources.push(source);
-        }
-        let image: HtmlImageElement = add("img")?.unchecked_into();
+        let image: HtmlImageElement = document.create_element("img").ok()?.unchecked_into();
+        picture.append_child(&image).ok()?;
         write_attribute(&image, "fetchpriority", priority.then_some("high"));
         // Unless it is lazy meanwhile, WebKit fetches from `srcset` before it knows of `src`.
         let both = wanted.srcset.is_some() && wanted.src.is_some();
         write_attribute(&image, "loading", both.then_some("lazy"));
-        write_attribute(&image, "sizes", wanted.sizes.as_deref());
-        write_attribute(&image, "srcset", wanted.srcset.as_deref());
-        write_attribute(&image, "src", wanted.src.as_deref());
+        sources::write(&image, wanted);
         write_attribute(&image, "loading", None);
         let outcome = Rc::new(Cell::new(None));
         let listeners = [("load", true), ("error", false)].map(|(name, loaded)| {
@@ -61,7 +47,6 @@ impl Probe {
         Some(Self {
             from_cache: image.complete() && image.natural_width() > 0,
             image,
-            sources,
             outcome,
             _listeners: listeners,
         })
@@ -83,7 +68,9 @@ impl Probe {
             self.url(),
             self.image.base_uri().ok().flatten().unwrap_or_default(),
         );
-        let density = self.elements().find_map(|element| {
+        let mut elements = sources::of(&self.image);
+        elements.push(self.image.clone().into());
+        let density = elements.iter().find_map(|element| {
             let srcset = element.get_attribute("srcset")?;
             let mut files = srcset.split(", ").filter_map(|file| file.split_once(' '));
             let (_, density) = files.find(|(url, descriptor)| {
@@ -96,10 +83,6 @@ impl Probe {
             Some(density) => ["image-set(", &css_url(&chosen), " ", &density, ")"].concat(),
             None => css_url(&chosen),
         }
-    }
-
-    fn elements(&self) -> impl Iterator<Item = &Element> {
-        self.sources.iter().chain([self.image.as_ref()])
     }
 
     pub(super) fn arrival(&self) -> Arrival {
@@ -118,10 +101,7 @@ impl Drop for Probe {
         }
         // Unless it is lazy meanwhile, WebKit fetches each file that is next in line.
         write_attribute(&self.image, "loading", Some("lazy"));
-        for element in self.elements() {
-            write_attribute(element, "srcset", None);
-        }
-        write_attribute(&self.image, "src", None);
+        sources::clear(&self.image, None);
         write_attribute(&self.image, "loading", None);
     }
 }

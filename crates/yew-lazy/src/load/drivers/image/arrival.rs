@@ -7,9 +7,10 @@ use wasm_bindgen_futures::JsFuture;
 use yew::platform::spawn_local;
 
 use super::growth::SizeWatch;
-use super::{Holding, ImageDriver, sources};
+use super::{Holding, ImageDriver};
 use crate::clock::Timer;
 use crate::load::driver::{Arrival, Driver, Report, measure};
+use crate::load::drivers::sources;
 
 /// `decode()` can hang, so the picture shows after this long regardless.
 const DECODE_PATIENCE: Duration = Duration::from_millis(1000);

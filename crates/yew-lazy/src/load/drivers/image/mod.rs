@@ -2,7 +2,6 @@
 
 mod arrival;
 pub(crate) mod growth;
-mod sources;
 mod waiting;
 
 use std::cell::{Cell, RefCell};
@@ -14,6 +13,7 @@ use web_sys::{Element, HtmlImageElement};
 use yew::AttrValue;
 
 use self::growth::SizeWatch;
+use super::sources;
 use crate::clock::Timer;
 use crate::error::Error;
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};

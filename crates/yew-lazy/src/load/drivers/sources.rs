@@ -28,6 +28,11 @@ fn sources_of(image: &Element, wanted: usize) -> Vec<Element> {
     sources
 }
 
+/// The `<source>` elements that `image` chooses from.
+pub(super) fn of(image: &Element) -> Vec<Element> {
+    sources_of(image, 0)
+}
+
 /// `src` comes last: some engines begin to fetch as soon as it is set.
 pub(super) fn write(image: &Element, resolved: &Resolved) {
     let none = ResolvedSource::default();
@@ -53,7 +58,7 @@ pub(super) fn clear(image: &Element, blank: Option<&str>) {
     write_attribute(image, "src", blank);
     write_attribute(image, "srcset", None);
     // From the last: WebKit chooses again at each removal, and would fetch what is next in line.
-    for source in sources_of(image, 0).iter().rev() {
+    for source in of(image).iter().rev() {
         write_attribute(source, "srcset", None);
     }
 }
