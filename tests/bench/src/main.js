@@ -5,7 +5,7 @@ import { buildPages, buildSizes } from "./build.js";
 import { launch, measure } from "./measure.js";
 import { DIST } from "./paths.js";
 import { writeDocs } from "./report/docs.js";
-import { verdicts } from "./report/tables.js";
+import { verdictsWithFigures } from "./report/tables.js";
 import { describeMachine, load, save } from "./results.js";
 import { SUITES } from "./suites.js";
 
@@ -78,7 +78,7 @@ async function main() {
   if (!values["no-run"] && suites.length > 0) {
     await runSuites(suites, values.runs ? Number(values.runs) : undefined, results);
   }
-  console.log(verdicts(results));
+  console.log(verdictsWithFigures(results));
   if (values["write-docs"]) writeDocs(results);
 }
 

@@ -11,20 +11,34 @@ import { OTHER_CASES, PROTOCOLS, budgets, costTargets, isMet, linkTargets, other
 /** @param {Target} target */
 const ratio = ({ ours, against, rival }) => (rival && against > 0 ? `${(ours / against).toFixed(2)}x` : "");
 
-/** @param {Target[]} targets */
-function judged(targets) {
-  const rows = targets.map((target) => {
-    const { name, unit, ours, against, rival, factor } = target;
-    const amount = (/** @type {number} */ value) => `${number(value)} ${unit}`.replace(" %", "%").trim();
-    const [peer, limit] = rival ? [`${amount(against)} (${rival})`, `${factor}x`] : ["", amount(against)];
-    return [name, amount(ours), peer, ratio(target), `≤ ${limit}`, isMet(target) ? "met" : "**missed**"];
+/** @param {number} value @param {string} unit */
+const amount = (value, unit) => `${number(value)} ${unit}`.replace(" %", "%").trim();
+
+/** @param {Results} results */
+const allTargets = (results) =>
+  [linkTargets, otherTargets, costTargets, budgets].flatMap((targets) => targets(results));
+
+/** The cells under Ratio, Target and Result. @param {Target} target */
+function judgement(target) {
+  const limit = target.rival ? `${target.factor}x` : amount(target.against, target.unit);
+  return [ratio(target), `≤ ${limit}`, isMet(target) ? "met" : "**missed**"];
+}
+
+/** For the docs, whose other tables hold the figures. @param {Results} results */
+export const verdicts = (results) =>
+  table(
+    ["Case", "Against", "Ratio", "Target", "Result"],
+    allTargets(results).map((target) => [target.name, target.rival, ...judgement(target)]),
+  );
+
+/** @param {Results} results */
+export function verdictsWithFigures(results) {
+  const rows = allTargets(results).map((target) => {
+    const { name, unit, ours, against, rival } = target;
+    return [name, amount(ours, unit), rival && `${amount(against, unit)} (${rival})`, ...judgement(target)];
   });
   return table(["Case", OURS, "Against", "Ratio", "Target", "Result"], rows);
 }
-
-/** @param {Results} results */
-export const verdicts = (results) =>
-  judged([linkTargets, otherTargets, costTargets, budgets].flatMap((targets) => targets(results)));
 
 /** @param {Results} results */
 export function headline(results) {
