@@ -13,7 +13,7 @@ const LISTS: [(&str, [usize; 3]); 2] = [("New", [0, 1, 2]), ("Popular", [2, 3, 0
 
 #[component]
 pub fn Demo() -> Html {
-    // The provider bounds the scope that `reset` reaches.
+    // The provider bounds the scope that `reset` reaches. `reset_all` reaches the whole page.
     html! { <LazyProvider exposure={ExposureOptions::new().threshold(0.5)}><Shop /></LazyProvider> }
 }
 

@@ -1,7 +1,8 @@
 //! # Retry and time-out
 //!
 //! `retry` tries a failed picture again after a growing pause, or at a URL that your function picks.
-//! `timeout` turns a request that hangs into a failure, so that it is retried too.
+//! `timeout` turns a request that hangs into a failure, so that it is retried too. A load that
+//! failed offline begins again by itself when the network is back.
 //!
 //! This server turns the first two attempts away. Find the settings that get the picture.
 
