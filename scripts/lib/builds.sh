@@ -1,11 +1,13 @@
 # What each browser step tests. It is built once, however many engines run.
 
 SITES=$ROOT/target/sites
+# Naming e2e gives the fault server's dependencies the features that they have there, so they compile once.
+FAULT_SERVER=(-p faults -p e2e --bin faults)
 
 build_browser() {
   local binaries=(--tests)
   [[ ${1:--} = -* ]] || binaries=(--test "$1")
-  [ -n "${FAULTS:-}" ] || cargo build -p faults
+  [ -n "${FAULTS:-}" ] || cargo build "${FAULT_SERVER[@]}"
   cargo test -p browser-tests --target $WASM "${binaries[@]}" --no-run
 }
 

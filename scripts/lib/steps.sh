@@ -11,8 +11,7 @@ step_format() {
 
 step_clippy() {
   cargo clippy --workspace --all-targets --all-features -- -D warnings
-  cargo clippy "${WASM_PACKAGES[@]}" --target $WASM --all-features -- -D warnings
-  cargo clippy -p browser-tests --target $WASM --tests -- -D warnings
+  cargo clippy "${WASM_PACKAGES[@]}" --target $WASM --all-targets --all-features -- -D warnings
   cargo clippy --manifest-path tests/bench/apps/Cargo.toml --target $WASM \
     --target-dir "${CARGO_TARGET_DIR:-target}" -- -D warnings
 }
@@ -31,7 +30,7 @@ step_features() {
 }
 
 step_rustdoc() {
-  RUSTDOCFLAGS="-D warnings" cargo doc -p yew-lazy --all-features --no-deps
+  RUSTDOCFLAGS="-D warnings" cargo doc -p yew-lazy --target $WASM --all-features --no-deps
 }
 
 native_tests() {
@@ -46,7 +45,7 @@ step_doctests() { native_tests --doc "$@"; }
 step_paste() { cargo test -p e2e --test paste "$@"; }
 
 step_browser() {
-  FAULTS=${FAULTS:-$(build_executable -p faults)}
+  FAULTS=${FAULTS:-$(build_executable "${FAULT_SERVER[@]}")}
   export FAULTS
   local binaries=(--tests)
   if [[ ${1:--} != -* ]]; then

@@ -1,4 +1,5 @@
 //! Every hook and component renders on a native server, where any call into the browser panics.
+#![cfg(not(target_arch = "wasm32"))]
 
 use std::time::Duration;
 
