@@ -92,6 +92,8 @@ impl Page {
     #[track_caller]
     pub fn type_text(&self, text: &str) {
         text.chars().for_each(|key| self.press(key));
+        // Firefox scrolls to the caret in the next frame, which would undo a scroll made before it.
+        self.frames(2);
     }
 
     /// Gives the focus to the first match, once it will take it.
