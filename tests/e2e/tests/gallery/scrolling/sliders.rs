@@ -7,16 +7,25 @@ use crate::site;
 
 const POSITION: &str = "#demo .steps output";
 
-/// Waits until the carousel says that it is at `slide`, and rests with that slide at its edge.
+/// Runs `scroll`, and waits until the carousel rests with `slide` at its edge and says so.
+///
+/// Firefox can stand a pixel short for many frames, and an arrow key pressed then goes no further
+/// than that pixel. So this also waits for `scrollend`, in the engines that have it.
 #[track_caller]
-fn wait_snapped(page: &Page, slide: usize) {
+fn assert_snaps_to(page: &Page, slide: usize, scroll: impl FnOnce()) {
+    page.run(
+        "const track = $('#demo .track');
+        track.onscroll = () => (window.scrolling = 'onscrollend' in window);
+        track.onscrollend = () => (window.scrolling = false);",
+    );
+    scroll();
     page.wait_text(POSITION, &format!("{slide} of 12"));
     page.wait_for(&format!(
         "(async (track, slide) => {{
             const offset = () => slide.getBoundingClientRect().left - track.getBoundingClientRect().left;
             const before = offset();
             for (let n = 0; n < 5; n++) await frame();
-            return offset() === before && Math.abs(before) < 1.5;
+            return !window.scrolling && offset() === before && Math.abs(before) < 1.5;
         }})($('#demo .track'), $$('#demo img')[{slide} - 1])"
     ));
 }
@@ -58,18 +67,15 @@ fn the_carousel_snaps_by_button_and_key_and_loads_ahead() {
     wait_loaded(&page, "img:nth-child(-n+3)");
     assert_waiting(&page, "img:nth-child(n+4)");
 
-    page.click("#demo .next");
-    wait_snapped(&page, 2);
+    assert_snaps_to(&page, 2, || page.click("#demo .next"));
     wait_loaded(&page, "img:nth-child(4)");
 
     page.focus("#demo .track");
-    page.press(Key::Right);
-    wait_snapped(&page, 3);
+    assert_snaps_to(&page, 3, || page.press(Key::Right));
     wait_loaded(&page, "img:nth-child(5)");
     assert_waiting(&page, "img:nth-child(n+7)");
 
-    scroll_to_end(&page, ".track");
-    wait_snapped(&page, 12);
+    assert_snaps_to(&page, 12, || scroll_to_end(&page, ".track"));
     page.wait_present("#demo .next[aria-disabled=true]");
 }
 
