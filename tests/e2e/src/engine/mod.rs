@@ -65,6 +65,11 @@ pub(crate) trait Controls {
         console::recorded(browser)
     }
 
+    /// The viewport as a PNG.
+    fn screenshot(&self, page: &Page) -> Result<Vec<u8>, String> {
+        page.browser.driver.call(page.browser.client.screenshot())
+    }
+
     fn set_viewport(&self, page: &Page, width: u32, height: u32);
 
     fn set_media(&self, page: &Page, features: &[(&str, &str)]);

@@ -14,6 +14,12 @@ use crate::wait::{poll, until};
 
 const OPTIONS: &str = "webkitgtk:browserOptions";
 
+/// Repaints one pixel in a corner, too faintly to see, until `repainted` is removed.
+const KEEP_PAINTING: &str = "
+    window.repainted = document.documentElement.appendChild(document.createElement('div'));
+    repainted.style.cssText = 'position: fixed; top: 0; left: 0; width: 1px; height: 1px';
+    repainted.animate({ backgroundColor: ['#0001', '#fff1'] }, { duration: 100, iterations: Infinity });";
+
 pub(super) struct WebKit;
 
 /// GTK scales by whole numbers, and WebKit zooms the page for the rest. Gives both factors.
@@ -89,6 +95,14 @@ impl Controls for WebKit {
         page.wait_for(&format!(
             "Math.abs(outerWidth / innerWidth - {zoom}) < 0.01"
         ));
+    }
+
+    /// The driver waits for the next paint, which never comes on a page that has come to rest.
+    fn screenshot(&self, page: &Page) -> Result<Vec<u8>, String> {
+        page.attempt(KEEP_PAINTING, &[])?;
+        let png = page.browser.driver.call(page.browser.client.screenshot())?;
+        page.attempt("repainted.remove();", &[])?;
+        Ok(png)
     }
 
     fn set_viewport(&self, page: &Page, width: u32, height: u32) {

@@ -160,13 +160,13 @@ impl Page {
     /// Saves the viewport as `target/screenshots/<name>.png`, and returns that path.
     #[track_caller]
     pub fn screenshot(&self, name: &str) -> PathBuf {
-        save(name, &self.done(self.browser.client.screenshot()))
+        save(name, &self.png())
     }
 
     /// The viewport as a PNG.
     #[track_caller]
     pub fn png(&self) -> Vec<u8> {
-        self.done(self.browser.client.screenshot())
+        controls().screenshot(self).expect("a screenshot")
     }
 
     /// Prints the page, with its backgrounds, to a PDF. For modules named `not_webkit`.
@@ -200,7 +200,7 @@ impl Page {
             .name()
             .unwrap_or("test")
             .replace("::", "-");
-        if let Ok(png) = self.browser.driver.call(self.browser.client.screenshot()) {
+        if let Ok(png) = controls().screenshot(self) {
             let path = save(&format!("failed-{:?}-{test}", Engine::current()), &png);
             eprintln!("screenshot: {}", path.display());
         }

@@ -17,7 +17,7 @@ const PRELUDE: &str = "
     const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));";
 
 impl Page {
-    pub(super) fn attempt(&self, body: &str, arguments: &[Value]) -> Result<Value, String> {
+    pub(crate) fn attempt(&self, body: &str, arguments: &[Value]) -> Result<Value, String> {
         let script = format!("{PRELUDE} return (async () => {{ {body}\n }})();");
         let call = self.browser.client.execute(&script, arguments.to_vec());
         self.browser.driver.call(call)
