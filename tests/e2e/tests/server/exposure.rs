@@ -10,8 +10,10 @@ use crate::fixture::{noted, open, site, visit};
 /// That of the `dwell` fixture.
 const DWELL: Duration = Duration::from_secs(2);
 
-/// Tells the server when the page goes, and notes when it is back. It runs before the library.
+/// Tells the server when the page comes and goes, and notes when it is back. It runs before the
+/// library.
 const WITNESS: &str = "
+    addEventListener('pageshow', () => navigator.sendBeacon('/shown'));
     document.addEventListener('visibilitychange', () => {
         if (document.hidden) {
             window.exposedEarly ??= window.notes?.some((note) => note.startsWith('exposed'));
@@ -56,7 +58,13 @@ fn time_on_another_page_is_no_dwell() {
     assert_dwell_starts_again(|page, meanwhile| {
         page.goto("/blank.svg");
         meanwhile();
-        page.back();
+        // WebKit may never answer a script that is sent while it restores a cached page, and
+        // `Page::back` polls with scripts. So ask the server instead.
+        let arrivals = page.log().count("/shown");
+        page.run("setTimeout(() => history.back());");
+        until("the page to return", || {
+            page.log().count("/shown") > arrivals
+        });
     });
 }
 
