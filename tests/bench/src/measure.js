@@ -43,6 +43,7 @@ export async function measure(browser, { protocol, megabits, steps }, { script, 
       await page.evaluate(async (url) => void (window.subject = await import(url)), `/${script}.js`);
       // Lets the new page's process settle, and lazysizes' throttle run out.
       await page.waitForTimeout(250);
+      if (content.layout === "photos") return onOpening(page, content);
       return steps ? onLink(page, server.link, content, steps) : onMainThread(page, server.link, content);
     };
     return await Promise.race([work(), failure]);
@@ -70,8 +71,8 @@ async function onLink(page, link, content, steps) {
   return { ...run, shift: await page.evaluate(() => window.pictures.layoutShift()) };
 }
 
-/** @param {Page} page @param {import("./link.js").Link} link @param {Content} content */
-async function onMainThread(page, link, content) {
+/** Instruments for the page's main thread. @param {Page} page */
+async function mainThread(page) {
   const devtools = await page.context().newCDPSession(page);
   // Thread time leaves out the time that other processes had the core.
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
@@ -86,7 +87,20 @@ async function onMainThread(page, link, content) {
     await work();
     return ((await metric("TaskDuration")) - before) * 1000;
   };
+  return { devtools, metric, busy };
+}
 
+/** @param {Page} page @param {Content} content */
+async function onOpening(page, content) {
+  const { busy } = await mainThread(page);
+  let first = NaN;
+  const cpu = await busy(async () => (first = await page.evaluate((content) => window.photos.open(content), content)));
+  return { cpu, first };
+}
+
+/** @param {Page} page @param {import("./link.js").Link} link @param {Content} content */
+async function onMainThread(page, link, content) {
+  const { devtools, metric, busy } = await mainThread(page);
   const mount = await busy(() => page.evaluate((content) => window.cost.fill(content), content));
   await devtools.send("HeapProfiler.collectGarbage");
   const wasm = await page.evaluate(() => window.subject.wasmBytes?.() ?? 0);

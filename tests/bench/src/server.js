@@ -6,6 +6,7 @@ import http2 from "node:http2";
 import { extname, join } from "node:path";
 import { Link } from "./link.js";
 import { DIST, ROOT } from "./paths.js";
+import { photo } from "./photo.js";
 
 export const PICTURE_BYTES = 40_000;
 export const LATENCY = 50;
@@ -23,7 +24,7 @@ function picture() {
 /** @param {"h2" | "h1"} protocol @param {number} megabits */
 export async function serve(protocol, megabits) {
   const link = new Link(megabits, LATENCY);
-  const body = picture();
+  const jpeg = picture();
   const site = join(DIST, "site");
   const files = new Set(readdirSync(site));
 
@@ -34,9 +35,11 @@ export async function serve(protocol, megabits) {
    */
   function answer({ url = "" }, response) {
     const name = url.slice(1);
-    if (name.startsWith("picture/")) {
+    const size = /^photo\/\d+\/(\d+)x(\d+)$/.exec(name);
+    if (size || name.startsWith("picture/")) {
+      const body = size ? photo(+size[1], +size[2], PICTURE_BYTES) : jpeg;
       const headers = {
-        "content-type": "image/jpeg",
+        "content-type": size ? "image/png" : "image/jpeg",
         "content-length": body.length,
         "cache-control": "no-store",
       };

@@ -37,6 +37,23 @@ const rows = (count) => ({
   [UNWATCHED]: yew(count, "unwatched"),
 });
 
+/** The name of each page of photos, and its kind. */
+export const PHOTOS = {
+  [NATIVE]: "photo-native",
+  "all one size": "photo-equal",
+  "own sizes": "photo",
+  ThumbHash: "photo-thumbhash",
+  BlurHash: "photo-blurhash",
+  "blurred preview": "photo-blur",
+  "Html placeholder": "photo-html",
+};
+
+/** @param {number} count @returns {Suite["subjects"]} */
+const photos = (count) =>
+  Object.fromEntries(
+    Object.entries(PHOTOS).map(([name, kind]) => [name, { script: "yew", content: { count, layout: "photos", kind } }]),
+  );
+
 const all = pictures([...SCRIPT_PEERS, NATIVE]);
 const scripts = pictures(SCRIPT_PEERS);
 const h2 = /** @type {const} */ ({ runs: 3, protocol: "h2", megabits: 10 });
@@ -59,6 +76,8 @@ export const SUITES = {
     ...cost,
     subjects: { [GROUPED]: yew(100_000, "use_in_view", true), [UNWATCHED]: yew(100_000, "unwatched") },
   },
+  photos: { ...h2, runs: 7, subjects: photos(1000) },
+  "photos-10000": { ...h2, subjects: photos(10_000) },
   images: {
     ...cost,
     subjects: {

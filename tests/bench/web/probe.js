@@ -1,5 +1,6 @@
 // Gives the driver its instruments. The subject is imported afterwards.
 import * as cost from "./cost.js";
+import * as photos from "./photos.js";
 import * as pictures from "./pictures.js";
 
-Object.assign(window, { cost, pictures });
+Object.assign(window, { cost, photos, pictures });

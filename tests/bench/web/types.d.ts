@@ -1,7 +1,7 @@
 /** What to put on the page. `kind` and `grouped` choose among the Yew pages. */
 interface Content {
   count: number;
-  layout: "grid" | "strip" | "rows";
+  layout: "grid" | "strip" | "rows" | "photos";
   kind?: string;
   grouped?: boolean;
 }
@@ -15,6 +15,7 @@ interface Subject {
 interface Window {
   subject: Subject;
   pictures: typeof import("./pictures.js");
+  photos: typeof import("./photos.js");
   cost: typeof import("./cost.js");
 }
 

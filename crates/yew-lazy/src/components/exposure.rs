@@ -112,5 +112,5 @@ pub fn Exposure(props: &ExposureProps) -> Html {
     );
     let node_ref = use_exposure_with_options(options).node_ref();
     let element = wrapper(&props.tag, props.children.clone());
-    props.dress(element, &props.style, &node_ref).into()
+    props.dress(element, &node_ref).into()
 }

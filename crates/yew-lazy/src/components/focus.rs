@@ -28,11 +28,10 @@ impl Focus {
         self.tenths.is_none().then(|| Error::invalid(message))
     }
 
-    /// A declaration of the position `property`.
-    pub(super) fn css(self, property: &str) -> String {
-        let declare =
-            |[x, y]: [u16; 2]| format!("{property}:{}.{}% {}.{}%;", x / 10, x % 10, y / 10, y % 10);
-        self.tenths.map(declare).unwrap_or_default()
+    /// As a CSS position.
+    pub(super) fn css(self) -> Option<String> {
+        let [x, y] = self.tenths?;
+        Some(format!("{}.{}% {}.{}%", x / 10, x % 10, y / 10, y % 10))
     }
 }
 
@@ -49,10 +48,7 @@ mod tests {
     #[test]
     fn shares_keep_one_decimal() {
         let focus = Focus::percent(33.33, 100.0);
-        assert_eq!(
-            focus.css("object-position"),
-            "object-position:33.3% 100.0%;"
-        );
+        assert_eq!(focus.css().unwrap(), "33.3% 100.0%");
         assert_eq!(focus.problem(), None);
     }
 
@@ -60,7 +56,7 @@ mod tests {
     fn a_share_out_of_range_is_named_and_left_out() {
         for share in [-1.0, 100.5, f32::NAN] {
             let focus = Focus::percent(50.0, share);
-            assert_eq!(focus.css("object-position"), "");
+            assert_eq!(focus.css(), None);
             assert!(focus.problem().unwrap().message().contains("`focus`"));
         }
     }

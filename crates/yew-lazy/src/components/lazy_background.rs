@@ -7,9 +7,11 @@ use super::focus::Focus;
 use super::props::props;
 use super::sizing::Fit;
 use super::stand_in::use_view;
+use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::background::{Backdrop, BackgroundDriver, SERVER_BACKGROUND};
+use crate::load::stylesheet::Declaration;
 use crate::source::Layers;
 
 props! {
@@ -77,35 +79,30 @@ pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
     settings
         .problems
         .extend(props.focus.and_then(Focus::problem));
-    let backdrop = Backdrop::new(&props.layers, props.selection(), &mut settings);
+    let mut backdrop = Backdrop::new(&props.layers, props.selection(), &mut settings);
+    backdrop.fit = props.fit_defaults();
 
-    let mut style = props.fit_css() + props.style.as_deref().unwrap_or_default();
-    let sent = settings
-        .sends_source()
-        .then(|| backdrop.server_css())
-        .flatten();
-    if let Some(css) = &sent {
-        style.extend([";background-image:", css]);
-    }
-    let style = (!style.is_empty()).then(|| style.into());
-    let mut element = props.dress(wrapper(&props.tag, children), &style, &node_ref);
-    if let Some(css) = sent {
+    let mut element = props.dress(wrapper(&props.tag, children), &node_ref);
+    let mut style = Style::of(backdrop.fit.clone());
+    let sent = settings.sends_source().then(|| backdrop.server_css());
+    if let Some(css) = sent.flatten() {
+        style.sent_after = [";background-image:", &css].concat();
         element.add_attribute(SERVER_BACKGROUND, css);
     }
+    style.apply(&mut element);
     use_load::<BackgroundDriver>(&node_ref, settings, backdrop);
     element.into()
 }
 
 impl LazyBackgroundProps {
-    fn fit_css(&self) -> String {
-        let mut css = String::from(match self.fit {
-            Some(Fit::Cover) => "background-size:cover;background-repeat:no-repeat;",
-            Some(Fit::Contain) => "background-size:contain;background-repeat:no-repeat;",
-            None => "",
-        });
-        if let Some(focus) = self.focus.or(self.fit.map(|_| Focus::default())) {
-            css += &focus.css("background-position");
+    fn fit_defaults(&self) -> Vec<Declaration> {
+        let mut all = Vec::new();
+        if let Some(fit) = self.fit {
+            all.push(("background-size", fit.css().to_owned()));
+            all.push(("background-repeat", "no-repeat".to_owned()));
         }
-        css
+        let focus = self.focus.or(self.fit.map(|_| Focus::default()));
+        all.extend((focus.and_then(Focus::css)).map(|focus| ("background-position", focus)));
+        all
     }
 }

@@ -8,6 +8,7 @@ use super::element::wrapper;
 use super::props::props;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::use_settings;
+use crate::hooks::use_load_effect::use_load_effect;
 use crate::load::drivers::markup::{CONTAINER, DataNames, Markup, Search, promote};
 
 props! {
@@ -79,13 +80,14 @@ pub fn LazyContainer(props: &LazyContainerProps) -> Html {
     });
     let children = html! { <>{ raw }{ props.children.clone() }</> };
     settings.problems = [&props.markup_problems(&children), props.names.problems()].concat();
-    let mut element = props.dress(wrapper(&props.tag, children), &props.style, &node_ref);
+    let mut element = props.dress(wrapper(&props.tag, children), &node_ref);
     element.add_attribute(CONTAINER, "");
 
     let markup: Rc<Markup> = use_ref(Markup::default);
     let (selector, names) = (props.selector.clone(), props.names.clone());
-    use_effect(move || {
-        if let Some(root) = node_ref.cast() {
+    let rendered = node_ref.clone();
+    use_load_effect(&node_ref, settings.has_priority(), move |_| {
+        if let Some(root) = rendered.cast() {
             markup.follow(Search {
                 root,
                 selector,

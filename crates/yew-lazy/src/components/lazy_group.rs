@@ -18,11 +18,14 @@ use crate::observe::{
     Facet, HELD_ATTRIBUTE, InViewOptions, Margin, Root, Scope, Spec, hold_backgrounds, measure,
 };
 
+/// How near is near, unless the props say.
+const MARGIN_PERCENT: f32 = 50.0;
+
 props! {
     /// The props of [`LazyGroup`].
     pub struct LazyGroupProps: [element, tag] {
         /// How near is near. The default is 50%. A descendant with a wider margin is watched from there.
-        #[prop_or(Margin::percent(50.0))]
+        #[prop_or(Margin::percent(MARGIN_PERCENT))]
         pub margin: Margin,
         /// What `together` and `hold_backgrounds` measure against. The default is the viewport.
         /// Descendants keep their own roots.
@@ -70,10 +73,11 @@ props! {
 /// A server sends the content whole, and holds nothing back.
 #[component]
 pub fn LazyGroup(props: &LazyGroupProps) -> Html {
+    let margin = (props.margin.given()).unwrap_or_else(|| Margin::percent(MARGIN_PERCENT));
     let holds = props.together || props.hold_backgrounds;
     let mut options = InViewOptions::new()
         .root(props.root.clone())
-        .margin(props.margin.clone())
+        .margin(margin.clone())
         .once(true)
         .active(holds);
     options.node_ref = props.node_ref.clone();
@@ -94,7 +98,7 @@ pub fn LazyGroup(props: &LazyGroupProps) -> Html {
 
     let outer = use_scope();
     let scope = use_memo(
-        (outer, node_ref.clone(), props.margin.clone()),
+        (outer, node_ref.clone(), margin),
         |(outer, node_ref, margin)| outer.with_group(node_ref.clone(), margin),
     );
     let by_nearness = matches!(loads.defaults.trigger, None | Some(Trigger::Near));
@@ -116,7 +120,7 @@ pub fn LazyGroup(props: &LazyGroupProps) -> Html {
     problems.extend(props.margin.problem());
     use_problems(problems, props.on_error.clone());
 
-    let mut element = props.dress(wrapper(&props.tag, children), &props.style, &node_ref);
+    let mut element = props.dress(wrapper(&props.tag, children), &node_ref);
     if props.hold_backgrounds && !near && !*on_screen {
         // An effect could come after the browser has already asked for the backgrounds.
         hold_backgrounds();

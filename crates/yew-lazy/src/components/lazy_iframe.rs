@@ -7,12 +7,15 @@ use yew::virtual_dom::VTag;
 use super::element::{add_attributes, add_click, holding};
 use super::props::props;
 use super::stand_in::{use_stand_in, with_stand_in};
+use super::style::Style;
 use crate::clock::window;
 use crate::error::warn;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
+use crate::hooks::use_load_effect::use_load_effect;
 use crate::load::Trigger;
 use crate::load::drivers::frame::{FrameDriver, script_problem};
+use crate::load::look::Look;
 use crate::source::rewrite;
 
 props! {
@@ -97,20 +100,30 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
             .take_if(|placeholder| placeholder.view().is_some());
     }
     let (sends, lazily) = (settings.sends_source(), settings.sends_lazily());
-    let (style, stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
+    let stand_in = use_stand_in(
+        &mut settings,
+        &node_ref,
+        &sizing,
+        &props.class,
+        &props.style,
+    );
     use_load::<FrameDriver>(&node_ref, settings, src.clone());
     use_effect_with((*pressed, node_ref.clone()), |(pressed, frame)| {
         if let Some(frame) = frame.cast::<HtmlElement>().filter(|_| *pressed) {
             let _ = frame.focus();
         }
     });
+    let button = button_ref.clone();
+    use_load_effect(&button_ref, false, move |_| {
+        button.cast().inspect(Look::take_over);
+    });
     if props.title.is_none() {
         warn("a LazyIframe has no `title`; screen readers need one to name the frame");
     }
 
     if let Some(facade) = facade {
-        let style = Some(sizing.stand_in_style(&props.style));
-        let mut button = props.dress(holding("button", facade), &style, &button_ref);
+        let mut button = props.dress(holding("button", facade), &button_ref);
+        Style::of(sizing.facade_defaults()).apply(&mut button);
         button.add_attribute("type", "button");
         button.add_attribute("data-lazy-facade", "");
         add_click(
@@ -122,8 +135,9 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
             .map(|src| noscript_link(&src, props.title.as_deref()));
         return html! { <>{ Html::from(button) }{ Html::from_html_unchecked(link.unwrap_or_default().into()) }</> };
     }
-    let mut frame = props.dress(VTag::new("iframe"), &style, &node_ref);
+    let mut frame = props.dress(VTag::new("iframe"), &node_ref);
     sizing.apply(&mut frame);
+    Style::of(sizing.defaults()).apply(&mut frame);
     add_attributes(
         &mut frame,
         &[
@@ -135,7 +149,7 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
             ("src", &src.filter(|_| sends)),
         ],
     );
-    with_stand_in(frame.into(), stand_in)
+    with_stand_in(frame, stand_in)
 }
 
 /// Raw HTML, because Yew cannot hydrate elements inside a `<noscript>`.

@@ -3,17 +3,17 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::element::{add_attributes, add_click};
+use super::element::{add_attributes, add_click, holding};
 use super::focus::Focus;
 use super::props::props;
-use super::server_style::{add_server_style, placeholder_css};
 use super::sizing::{Fit, Sizing};
-use super::stand_in::{HIDDEN, use_stand_in, with_stand_in};
+use super::stand_in::{StandIn, use_stand_in, with_stand_in};
+use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
+use crate::load::LoadState;
 use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::settings::Settings;
-use crate::load::{LoadState, Trigger};
 use crate::source::ResolvedSource;
 
 props! {
@@ -49,6 +49,9 @@ props! {
 ///
 /// Its `data-lazy` attribute is `idle`, `loading`, `loaded` or `error`. A load costs no render, unless a placeholder
 /// is `Html`: that shows in a `<span>` with the picture's class, style and box, while the `<img>` is hidden.
+///
+/// When `src` changes, the old picture stays until the new one has loaded, unless there is a placeholder to show. The
+/// styles that `ratio`, `fill`, `fit` and `focus` bring are defaults, which your classes override.
 ///
 /// # Example
 ///
@@ -94,12 +97,18 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(props.selection());
     let content = ImageContent::new(selection, &settings, props.decode);
-    let (style, mut stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
-    if let Some((state, span)) = &mut stand_in {
-        props.name_stand_in(span, *state);
+    let mut stand_in = use_stand_in(
+        &mut settings,
+        &node_ref,
+        &sizing,
+        &props.class,
+        &props.style,
+    );
+    if let Some(stand_in) = &mut stand_in {
+        props.name_stand_in(stand_in);
     }
 
-    let mut image = props.dress(VTag::new("img"), &style, &node_ref);
+    let mut image = props.dress(VTag::new("img"), &node_ref);
     sizing.apply(&mut image);
     image.add_attribute("alt", props.alt.clone());
     add_attributes(
@@ -111,20 +120,23 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
             ("decoding", &props.decoding),
         ],
     );
-    let sends = settings.sends_source();
+    let (sends, mut style) = (settings.sends_source(), Style::of(sizing.defaults()));
     if sends {
         add_real_source(&mut image, &content, &settings);
+        let src = content.identity.src.as_deref();
+        style.send_placeholder(&settings, src, &sizing.placement());
     }
+    style.apply(&mut image);
     let image = match &content.identity.sources[..] {
-        [] => image.into(),
-        sources => picture(image, sources, sends, stand_in.is_some()),
+        [] => image,
+        sources => picture(image, sources, sends),
     };
     use_load::<ImageDriver>(&node_ref, settings, content);
     with_stand_in(image, stand_in)
 }
 
 /// Unless it `sends` them, the sources have no attributes: the driver writes them, and Yew must not.
-fn picture(image: VTag, sources: &[ResolvedSource], sends: bool, hidden: bool) -> Html {
+fn picture(image: VTag, sources: &[ResolvedSource], sends: bool) -> VTag {
     let sources = sources.iter().map(|source| {
         let mut tag = VTag::new("source");
         if sends {
@@ -140,15 +152,18 @@ fn picture(image: VTag, sources: &[ResolvedSource], sends: bool, hidden: bool) -
         }
         Html::from(tag)
     });
-    html! { <picture style={hidden.then_some(HIDDEN)}>{ sources.collect::<Html>() }{ Html::from(image) }</picture> }
+    holding(
+        "picture",
+        html! { <>{ sources.collect::<Html>() }{ Html::from(image) }</> },
+    )
 }
 
 impl LazyImgProps {
     /// Gives the span around an `Html` placeholder the picture's name and clicks.
-    fn name_stand_in(&self, span: &mut VTag, state: LoadState) {
+    fn name_stand_in(&self, StandIn { state, span }: &mut StandIn) {
         if !self.alt.is_empty() {
             // An error view may hold a button, which the role of an image would hide.
-            let failed = state == LoadState::Error;
+            let failed = *state == LoadState::Error;
             span.add_attribute("role", if failed { "group" } else { "img" });
             span.add_attribute("aria-label", self.alt.clone());
         }
@@ -158,13 +173,11 @@ impl LazyImgProps {
 
 /// The attributes that only a server writes. Hydration leaves them alone, and the driver adopts them.
 fn add_real_source(image: &mut VTag, content: &ImageContent, settings: &Settings) {
-    let (resolved, options) = (&content.identity, &settings.options);
-    let urgent = options.trigger == Some(Trigger::Priority);
+    let (resolved, urgent) = (&content.identity, settings.has_priority());
     let has_priority = image
         .attributes
         .iter()
         .any(|(name, _)| name == "fetchpriority");
-    add_server_style(image, &placeholder_css(settings, resolved.src.as_deref()));
     add_attributes(
         image,
         &[

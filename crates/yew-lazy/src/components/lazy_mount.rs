@@ -7,7 +7,7 @@ use yew::virtual_dom::VList;
 
 use super::element::wrapper;
 use super::props::props;
-use super::server_style::{add_server_style, placeholder_css};
+use super::style::Style;
 use crate::clock::window;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_load_state, use_settings};
@@ -15,7 +15,7 @@ use crate::load::LoadState;
 use crate::load::drivers::mount::{
     MountContent, MountDriver, MountMode, MountTask, PRERENDERED, Ready,
 };
-use crate::source::Placeholder;
+use crate::source::{Placeholder, Placement};
 
 props! {
     /// The props of [`LazyMount`]. `loader`, `url_rules` and `breakpoints` concern URLs, and do nothing here.
@@ -111,12 +111,14 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
         }
     };
 
-    let mut tag = props.dress(wrapper(&props.tag, children), &props.style, &node_ref);
+    let mut tag = props.dress(wrapper(&props.tag, children), &node_ref);
+    let mut style = Style::default();
     match (window(), showing) {
         (None, Some(_)) => tag.add_attribute(PRERENDERED, ""),
-        (None, None) => add_server_style(&mut tag, &placeholder_css(&settings, None)),
+        (None, None) => style.send_placeholder(&settings, None, &Placement::default()),
         (Some(_), _) => {}
     }
+    style.apply(&mut tag);
     let set_ready = ready.setter();
     let content = MountContent {
         showing,

@@ -8,6 +8,7 @@ use super::focus::Focus;
 use super::props::props;
 use super::sizing::{Fit, Sizing};
 use super::stand_in::{use_stand_in, with_stand_in};
+use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::drivers::video::{Clip, VideoDriver};
@@ -133,7 +134,13 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     if let Some(placeholder) = &mut settings.options.placeholder {
         placeholder.derive_from(clip.poster.as_deref());
     }
-    let (style, stand_in) = use_stand_in(&mut settings, &sizing, &props.class, &props.style);
+    let stand_in = use_stand_in(
+        &mut settings,
+        &node_ref,
+        &sizing,
+        &props.class,
+        &props.style,
+    );
 
     // Only a server declares URLs. In a browser the driver writes them, and Yew must not.
     let sends = settings.sends_source();
@@ -152,9 +159,10 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
         Html::from(tag)
     });
     let children = html! { <>{ sources.collect::<Html>() }{ props.children.clone() }</> };
-    let mut video = props.dress(holding("video", children), &style, &node_ref);
+    let mut video = props.dress(holding("video", children), &node_ref);
     let flag = |on: bool| on.then(AttrValue::default);
     sizing.apply(&mut video);
+    Style::of(sizing.defaults()).apply(&mut video);
     add_attributes(
         &mut video,
         &[
@@ -169,5 +177,5 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
         ],
     );
     use_load::<VideoDriver>(&node_ref, settings, clip);
-    with_stand_in(video.into(), stand_in)
+    with_stand_in(video, stand_in)
 }

@@ -14,9 +14,10 @@ mod lazy_mount;
 mod lazy_provider;
 mod lazy_video;
 mod props;
-mod server_style;
 mod sizing;
 mod stand_in;
+mod stand_in_box;
+mod style;
 mod visibility_observer;
 
 pub use attrs::Attrs;

@@ -54,18 +54,17 @@ macro_rules! props {
         }
 
         impl $props {
-            /// Puts the shared props on `tag`. `style` is the whole inline style, the user's included.
+            /// Puts the shared props on `tag`.
             fn dress(
                 &self,
                 mut tag: ::yew::virtual_dom::VTag,
-                style: &Option<::yew::AttrValue>,
                 node_ref: &::yew::NodeRef,
             ) -> ::yew::virtual_dom::VTag {
                 use $crate::components::element::{add_attributes, add_click, class_text};
                 tag.node_ref = node_ref.clone();
                 self.attrs.apply(&mut tag);
                 let class = &class_text(&self.class);
-                add_attributes(&mut tag, &[("class", class), ("id", &self.id), ("style", style), ("title", &self.title)]);
+                add_attributes(&mut tag, &[("class", class), ("id", &self.id), ("style", &self.style), ("title", &self.title)]);
                 add_click(&mut tag, &self.onclick);
                 tag
             }

@@ -1,11 +1,12 @@
 //! The box that content keeps while it waits.
 
-use yew::AttrValue;
 use yew::virtual_dom::VTag;
 
 use super::element::add_attributes;
 use super::focus::Focus;
 use crate::error::Error;
+use crate::load::stylesheet::Declaration;
+use crate::source::Placement;
 
 /// How a picture fills a box of another shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,6 +16,15 @@ pub enum Fit {
     Cover,
     /// All of it shows, with empty bands.
     Contain,
+}
+
+impl Fit {
+    pub(super) fn css(self) -> &'static str {
+        match self {
+            Self::Cover => "cover",
+            Self::Contain => "contain",
+        }
+    }
 }
 
 /// Something to take the size of, in place of `width` and `height`.
@@ -28,7 +38,7 @@ pub enum Fill {
 }
 
 /// The props that shape a box.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Sizing {
     pub width: Option<u32>,
     pub height: Option<u32>,
@@ -74,43 +84,64 @@ impl Sizing {
         add_attributes(tag, &[("width", &width), ("height", &text(self.height))]);
     }
 
-    /// The inline style: ours, then the user's.
-    pub(crate) fn style(&self, own: &Option<AttrValue>) -> Option<AttrValue> {
-        let mut css = String::new();
-        if let Some(ratio) = self.ratio {
-            css += &format!("aspect-ratio:{}/100000;", (ratio * 1e5 + 0.5) as u32);
+    /// The styles that the props ask for. None is `display`, so that nothing keeps a class from hiding the element.
+    pub(crate) fn defaults(&self) -> Vec<Declaration> {
+        let mut all = Vec::new();
+        let ratio = (self.ratio).map(|ratio| format!("{}/100000", (ratio * 1e5 + 0.5) as u32));
+        // Under `height: auto` the file's shape would win, and leave nothing to fit.
+        let ratio = ratio.or_else(|| self.fit.and(self.declared_shape()));
+        all.extend(ratio.map(|ratio| ("aspect-ratio", ratio)));
+        if let Some(fill) = self.fill {
+            let (width, height) = match fill {
+                Fill::Parent => ("100%", "100%"),
+                Fill::Window => ("100vw", "100vh"),
+            };
+            // On the baseline it would leave a gap below itself.
+            let box_styles = [
+                ("width", width),
+                ("height", height),
+                ("vertical-align", "top"),
+            ];
+            all.extend(box_styles.map(|(name, value)| (name, value.to_owned())));
         }
-        css += match self.fill {
-            Some(Fill::Parent) => "display:block;width:100%;height:100%;",
-            Some(Fill::Window) => "display:block;width:100vw;height:100vh;",
-            None => "",
-        };
-        css += match self.fit.or(self.fill.map(|_| Fit::Cover)) {
-            Some(Fit::Cover) => "object-fit:cover;",
-            Some(Fit::Contain) => "object-fit:contain;",
-            None => "",
-        };
-        if let Some(focus) = self.focus {
-            css += &focus.css("object-position");
-        }
-        if css.is_empty() {
-            return own.clone();
-        }
-        Some((css + own.as_deref().unwrap_or_default()).into())
+        let fit = self.fit.or(self.fill.map(|_| Fit::Cover));
+        all.extend(fit.map(|fit| ("object-fit", fit.css().to_owned())));
+        let focus = self.focus.and_then(Focus::css);
+        all.extend(focus.map(|focus| ("object-position", focus)));
+        all
     }
 
-    /// The style of an element that stands in for the content, and has no size of its own.
-    pub(crate) fn stand_in_style(&self, own: &Option<AttrValue>) -> AttrValue {
-        let mut css = String::from("display:inline-grid;max-width:100%;");
-        css += &match (self.width, self.height) {
-            (Some(width), Some(height)) => {
-                format!("width:{width}px;aspect-ratio:{width}/{height};")
-            }
-            (Some(width), None) => format!("width:{width}px;"),
-            (None, Some(height)) => format!("height:{height}px;"),
-            (None, None) => self.ratio.map_or("", |_| "width:100%;").to_owned(),
-        };
-        (css + self.style(own).as_deref().unwrap_or_default()).into()
+    /// The same for an element that stands in for the content, and has no size of its own.
+    pub(crate) fn facade_defaults(&self) -> Vec<Declaration> {
+        let pixels = |side: u32| side.to_string() + "px";
+        let width = self.width.map(pixels).or(self.ratio.map(|_| "100%".into()));
+        let own = [
+            ("display", Some("inline-grid".to_owned())),
+            ("max-width", Some("100%".to_owned())),
+            (
+                "height",
+                self.height.filter(|_| width.is_none()).map(pixels),
+            ),
+            ("width", width),
+            ("aspect-ratio", self.declared_shape()),
+        ];
+        let own = own
+            .into_iter()
+            .filter_map(|(name, value)| Some((name, value?)));
+        own.chain(self.defaults()).collect()
+    }
+
+    /// Where the props put the picture in its box, for a server that cannot ask the page's CSS.
+    pub(crate) fn placement(&self) -> Placement {
+        Placement {
+            contained: self.fit == Some(Fit::Contain),
+            position: (self.focus.filter(|focus| *focus != Focus::default())).and_then(Focus::css),
+            padded: false,
+        }
+    }
+
+    fn declared_shape(&self) -> Option<String> {
+        Some(format!("{}/{}", self.width?, self.height?))
     }
 }
 

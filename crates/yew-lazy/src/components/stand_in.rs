@@ -5,49 +5,73 @@ use yew::virtual_dom::{VList, VTag};
 
 use super::element::{add_attributes, class_text, holding};
 use super::sizing::Sizing;
-use crate::hooks::use_load::use_load_state;
+use super::stand_in_box::BoxWatch;
+use super::style::set_style_property;
 use crate::load::LoadState;
 use crate::load::settings::Settings;
+use crate::load::stylesheet::REPLACED;
 
-/// The style of an element for which another stands in.
-pub(crate) const HIDDEN: &str = "display:none!important";
-
-/// The `Html` placeholder that should show now, and the state that it stands for.
+/// The `Html` placeholder that should show now, and the state that it stands for. There is none on a server and in the
+/// first render, so that both agree for hydration.
 #[hook]
 pub(crate) fn use_view(settings: &mut Settings) -> Option<(LoadState, Html)> {
+    let state = use_state_eq(|| None);
     let view_in = |settings: &Settings, state| settings.options.stand_in(state)?.view().cloned();
-    let wanted = view_in(settings, LoadState::Idle).or(view_in(settings, LoadState::Error));
-    let state = use_load_state(settings, wanted.is_some())?;
-    Some((state, view_in(settings, state)?))
+    // Without one, a load costs no render.
+    let _ = view_in(settings, LoadState::Idle).or(view_in(settings, LoadState::Error))?;
+    let setter = state.setter();
+    settings.on_view = Some(Callback::from(move |state| setter.set(state)));
+    Some(((*state)?, view_in(settings, (*state)?)?))
 }
 
-/// The style of an element that can have no children, and the `<span>` that takes its place while
-/// an `Html` placeholder shows, with the state that it stands for.
+/// The `<span>` that holds an `Html` placeholder in the place of an element that can have no children.
+pub(crate) struct StandIn {
+    pub state: LoadState,
+    pub span: VTag,
+}
+
+/// The stand-in for the element behind `element`, while there should be one. Until it has been measured, the element
+/// holds its own place.
 #[hook]
 pub(crate) fn use_stand_in(
     settings: &mut Settings,
+    element: &NodeRef,
     sizing: &Sizing,
     class: &Classes,
     style: &Option<AttrValue>,
-) -> (Option<AttrValue>, Option<(LoadState, VTag)>) {
-    let node_ref = use_node_ref();
-    let Some((state, view)) = use_view(settings) else {
-        return (sizing.style(style), None);
-    };
+) -> Option<StandIn> {
+    let (span_ref, measured) = (use_node_ref(), use_state_eq(|| None::<AttrValue>));
+    let view = use_view(settings);
+    if settings.on_view.is_some() {
+        settings.stand_in = Some(span_ref.clone());
+    }
+    let shaping = (view.as_ref()).map(|_| (element.clone(), *sizing, class.clone(), style.clone()));
+    let (span, setter) = (span_ref.clone(), measured.setter());
+    use_effect_with(shaping, move |shaping| {
+        let watch = match shaping {
+            Some((element, ..)) => Some(BoxWatch::new(element.clone(), span, setter)),
+            None => {
+                setter.set(None);
+                None
+            }
+        };
+        move || drop(watch)
+    });
+    let ((state, view), measured) = view.zip(measured.as_deref())?;
     let mut span = holding("span", view);
-    span.node_ref = node_ref.clone();
-    let style = Some(sizing.stand_in_style(style));
-    add_attributes(
-        &mut span,
-        &[("class", &class_text(class)), ("style", &style)],
-    );
+    span.node_ref = span_ref;
+    add_attributes(&mut span, &[("class", &class_text(class))]);
     span.add_attribute("data-lazy-placeholder", state.as_str());
-    settings.stand_in = Some(node_ref);
-    (Some(HIDDEN.into()), Some((state, span)))
+    let own = style.as_deref().unwrap_or_default();
+    set_style_property(&mut span, &[own, ";", measured].concat());
+    Some(StandIn { state, span })
 }
 
 /// Always two children: Yew pairs unkeyed lists from the end, and would make the element anew.
-pub(crate) fn with_stand_in(element: Html, stand_in: Option<(LoadState, VTag)>) -> Html {
-    let stand_in = stand_in.map(|(_, span)| span.into()).unwrap_or_default();
-    VList::with_children(vec![element, stand_in], None).into()
+pub(crate) fn with_stand_in(mut element: VTag, stand_in: Option<StandIn>) -> Html {
+    if stand_in.is_some() {
+        element.add_attribute(REPLACED, "");
+    }
+    let span = stand_in.map(|stand_in| stand_in.span.into());
+    VList::with_children(vec![element.into(), span.unwrap_or_default()], None).into()
 }

@@ -110,11 +110,7 @@ pub fn VisibilityObserver(props: &VisibilityObserverProps) -> Html {
     };
     use_problems(props.markup_problems(&children), props.on_error.clone());
 
-    let mut element = props.dress(
-        wrapper(&props.tag, children),
-        &props.style,
-        &view.node_ref(),
-    );
+    let mut element = props.dress(wrapper(&props.tag, children), &view.node_ref());
     element.add_attribute("data-visibility", view.state().as_str());
     element.into()
 }

@@ -68,7 +68,7 @@ impl ExposureOptions {
     /// Shrinks the viewport, to leave out a sticky header for example. A margin that widens it
     /// would count what nobody saw, and is an error. Default: none.
     pub fn margin(mut self, margin: impl Into<Margin>) -> Self {
-        self.rules.margin = Some(margin.into());
+        self.rules.margin = margin.into().given();
         self
     }
 

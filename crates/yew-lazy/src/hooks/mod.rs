@@ -9,7 +9,7 @@ mod use_lazy;
 mod use_lazy_image;
 mod use_lazy_progress;
 pub(crate) mod use_load;
-mod use_load_effect;
+pub(crate) mod use_load_effect;
 mod use_on_in_view;
 pub(crate) mod use_problems;
 pub(crate) mod use_scope;

@@ -60,6 +60,7 @@ pub(crate) fn use_settings(options: LoadOptions) -> Settings {
         problems: Vec::new(),
         stand_in: None,
         on_state: None,
+        on_view: None,
     }
 }
 
@@ -107,7 +108,7 @@ where
         }
     });
     let rendered = node.clone();
-    use_load_effect(node, D::HOLDS_THE_BOX, move |reference: LoadRef| {
+    use_load_effect(node, settings.has_priority(), move |reference: LoadRef| {
         let element = rendered.cast::<Element>();
         let old = load.mounted.take();
         let mounted = match old.filter(|(item, _)| Some(item.element()) == element.as_ref()) {

@@ -7,7 +7,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use js_sys::Promise;
+use js_sys::{Map, Promise};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use yew::platform::spawn_local;
@@ -15,6 +15,7 @@ use yew::prelude::*;
 
 use super::use_load::LoadRef;
 use crate::clock::window;
+use crate::load::before_paint;
 
 /// How many pictures at the start of a long list may load while the rest are set up.
 const HEAD: usize = 48;
@@ -24,6 +25,8 @@ const LONG: usize = 2 * HEAD;
 struct Slot {
     node: NodeRef,
     load: LoadRef,
+    /// It loads ahead of everything else.
+    priority: bool,
     effect: Cell<Option<Box<dyn FnOnce()>>>,
 }
 
@@ -43,14 +46,14 @@ thread_local! {
     static FRESH: RefCell<Vec<Weak<Slot>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Runs `effect` after the render, and gives it the [`LoadRef`] to fill. With `early`, the first
-/// run does not wait for Yew to resume.
+/// Runs `effect` after the render, and gives it the [`LoadRef`] to fill. The first run does not
+/// wait for Yew to resume.
 #[hook]
-pub(super) fn use_load_effect<F>(node: &NodeRef, early: bool, effect: F) -> LoadRef
+pub(crate) fn use_load_effect<F>(node: &NodeRef, priority: bool, effect: F) -> LoadRef
 where
     F: FnOnce(LoadRef) + 'static,
 {
-    let slot: Rc<Rc<Slot>> = use_ref(|| new_slot(node, early));
+    let slot: Rc<Rc<Slot>> = use_ref(|| new_slot(node, priority));
     let (load, filled) = (slot.load.clone(), slot.load.clone());
     slot.effect.set(Some(Box::new(move || effect(filled))));
     use_effect(move || {
@@ -59,13 +62,14 @@ where
     load
 }
 
-fn new_slot(node: &NodeRef, early: bool) -> Rc<Slot> {
+fn new_slot(node: &NodeRef, priority: bool) -> Rc<Slot> {
     let slot = Rc::new(Slot {
         node: node.clone(),
         load: LoadRef::default(),
+        priority,
         effect: Cell::new(None),
     });
-    if early && window().is_some() {
+    if window().is_some() {
         FRESH.with_borrow_mut(|fresh| {
             if fresh.is_empty() {
                 // Yew renders in one go, so this runs once the DOM is whole.
@@ -81,25 +85,40 @@ async fn run_fresh() {
     let mut fresh = FRESH.take();
     // Yew renders siblings from last to first.
     fresh.reverse();
+    let slots = || fresh.iter().filter_map(Weak::upgrade);
     if fresh.len() > LONG {
-        start_head(&fresh).await;
+        for slot in slots().filter(|slot| slot.priority) {
+            slot.run_early();
+        }
+        for slot in first_images(&fresh).into_iter().flatten() {
+            if let Some(item) = slot.run_early().then(|| slot.load.item()).flatten() {
+                item.look_before_paint(true);
+            }
+        }
+        before_paint::measure_now();
+        let_images_update().await;
     }
-    for slot in fresh.iter().filter_map(Weak::upgrade) {
+    for slot in slots() {
         slot.run_early();
     }
+    before_paint::measure_now();
 }
 
-async fn start_head(fresh: &[Weak<Slot>]) {
-    let head = fresh.iter().take(HEAD).filter_map(Weak::upgrade);
-    let set_up = head.filter(|slot| slot.run_early());
-    let loads: Vec<LoadRef> = set_up.map(|slot| slot.load.clone()).collect();
-    let_images_update().await;
-    for item in loads.iter().filter_map(LoadRef::item) {
-        if !item.glance() {
-            break;
+/// The fresh images that come first in the document. The order of renders does not tell: it goes by depth.
+fn first_images(fresh: &[Weak<Slot>]) -> Option<Vec<Rc<Slot>>> {
+    let places = Map::new();
+    for (place, slot) in (0u32..).zip(fresh) {
+        if let Some(node) = slot.upgrade().and_then(|slot| slot.node.get()) {
+            places.set(&node, &place.into());
         }
     }
-    let_images_update().await;
+    let images = window()?.document()?.get_elements_by_tag_name("img");
+    let images = (0..).map_while(|index| images.item(index));
+    let slots = images.filter_map(|image| {
+        let place = places.get(&image).as_f64()?;
+        fresh.get(place as usize)?.upgrade()
+    });
+    Some(slots.take(HEAD).collect())
 }
 
 /// The scheduler decides in one microtask, and the browser acts on a new `src` in another.

@@ -25,6 +25,20 @@ pub(crate) trait Driver {
     /// Aborts the attempt, or drops the loaded content, and leaves the element empty.
     fn stop(&self);
 
+    /// Ends the attempt as [`stop`](Self::stop) does, but what shows stays until the next attempt replaces it.
+    /// Returns `false`, having done nothing, for content that cannot.
+    fn stop_and_keep(&self) -> bool {
+        false
+    }
+
+    /// Whether the content's own source has loaded on this page before.
+    fn has_loaded_before(&self) -> bool {
+        false
+    }
+
+    /// If it has, and the browser still holds the file, shows that and reports at once. It never fetches.
+    fn restore(&self, _report: Report) {}
+
     /// Called once, first. If the server's HTML has begun a load, the driver keeps `report` for its end, and takes
     /// the first `start` as a wish to hurry that load, with no second request.
     fn adopt(&self, _report: Report) {}
@@ -35,9 +49,9 @@ pub(crate) trait Driver {
     /// The attempt is needed now, though it was left to the browser's lazy loading.
     fn hurry(&self) {}
 
-    /// Whether the element has the box that it will keep while it waits.
-    fn has_box(&self) -> bool {
-        true
+    /// What the choice of a file needs to know, if the content has the box of `target`.
+    fn measure(&self, target: &Element) -> Env {
+        measure(target)
     }
 
     /// Whether the size of the element has a say in the URL. Measuring it can force a layout.
@@ -66,6 +80,8 @@ pub(crate) struct Traits {
     pub painted: bool,
     /// The pipeline animates the whole element to reveal it.
     pub animated: bool,
+    /// A plain element would show it in the first paint, so on screen it does not wait for an observer.
+    pub immediate: bool,
 }
 
 impl Default for Traits {
@@ -75,6 +91,7 @@ impl Default for Traits {
             native: false,
             painted: true,
             animated: true,
+            immediate: false,
         }
     }
 }
@@ -83,9 +100,6 @@ impl Default for Traits {
 pub(crate) trait Attach: Driver + 'static {
     /// What the component knows at each render.
     type Content: 'static;
-
-    /// The element has no proper box until the driver is attached, so no paint may come first.
-    const HOLDS_THE_BOX: bool = false;
 
     fn attach(element: &Element, content: Self::Content) -> Result<Rc<Self>, Error>;
 
@@ -145,8 +159,8 @@ impl Report {
 /// The screen's pixel density, and no box.
 pub(crate) fn screen() -> Env {
     Env {
-        size: None,
         density: crate::clock::window().map_or(1.0, |window| window.device_pixel_ratio()),
+        ..Env::default()
     }
 }
 

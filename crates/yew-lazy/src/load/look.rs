@@ -5,17 +5,19 @@ use std::time::Duration;
 
 use js_sys::JSON;
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, HtmlElement};
 use yew::Classes;
 use yew::html::ImplicitClone;
 
 use super::driver::write_attribute;
 use super::overlay::Overlay;
 use super::state::LoadState;
+use super::stylesheet;
 use crate::clock::window;
-use crate::source::Paint;
+use crate::observe::style;
+use crate::source::{Paint, Placement};
 
-/// Marks a `style` attribute that a server wrote and that holds nothing but a placeholder.
+/// Marks an element to whose `style` a server has added, and holds the style that the client gives it.
 pub(crate) const SERVER_PAINT: &str = "data-lazy-paint";
 
 /// How content appears once it has loaded. Cached content, and readers who ask for reduced motion, get `Instant`.
@@ -71,20 +73,17 @@ impl StateClasses {
     }
 }
 
-/// The declarations that paint a placeholder behind an element.
-pub(crate) fn declarations(paint: &Paint) -> Vec<(&'static str, &str)> {
-    let mut all = Vec::new();
-    if let Some(color) = &paint.color {
-        all.push(("background-color", color.as_str()));
+/// Where the page's CSS puts the picture of an image or a video. Reading it updates the page's styles.
+fn placement(element: &Element) -> Placement {
+    if !matches!(element.local_name().as_str(), "img" | "video") {
+        return Placement::default();
     }
-    if let Some(image) = &paint.image {
-        all.extend([
-            ("background-image", image.as_str()),
-            ("background-size", "cover"),
-            ("background-position", "center"),
-        ]);
+    let position = style(element, "object-position");
+    Placement {
+        contained: matches!(&*style(element, "object-fit"), "contain" | "scale-down"),
+        position: (!matches!(&*position, "" | "50% 50%")).then_some(position),
+        padded: !matches!(&*style(element, "padding"), "" | "0px"),
     }
-    all
 }
 
 pub(crate) fn prefers_reduced_motion() -> bool {
@@ -108,7 +107,8 @@ impl Reveal {
             Self::Instant => return None,
             // The placeholder is the element's own background and fades with it, so from 0 it would blink.
             Self::Fade(length) if over_placeholder => (r#"[{"offset":0,"opacity":0.4}]"#, length),
-            Self::Fade(length) => (r#"[{"offset":0,"opacity":0}]"#, length),
+            // What is first painted at 0 counts as the largest contentful paint only once the fade has ended.
+            Self::Fade(length) => (r#"[{"offset":0,"opacity":0.01}]"#, length),
             Self::BlurUp(length) => (
                 r#"[{"offset":0,"filter":"blur(12px)","clipPath":"inset(0)"},{"clipPath":"inset(0)"}]"#,
                 length,
@@ -134,11 +134,16 @@ pub(crate) struct Look {
 }
 
 impl Look {
-    /// Removes a placeholder that came in the server's HTML, so that it is not taken for the user's own style.
+    /// Brings in the stylesheet, and takes off the inline styles that a server sent in its place.
     pub(crate) fn take_over(element: &Element) {
-        if element.has_attribute(SERVER_PAINT) {
+        stylesheet::install(element);
+        if let Some(own) = element.get_attribute(SERVER_PAINT) {
             write_attribute(element, SERVER_PAINT, None);
             write_attribute(element, "style", None);
+            if !own.is_empty() {
+                let style = element.unchecked_ref::<HtmlElement>().style();
+                style.set_css_text(&own);
+            }
         }
     }
 
@@ -150,8 +155,10 @@ impl Look {
         paint: Option<&Paint>,
     ) {
         write_attribute(element, "data-lazy", Some(state.as_str()));
-        self.overlay
-            .lay(element, &paint.map(declarations).unwrap_or_default());
+        let image = paint.filter(|paint| paint.image.is_some());
+        let at = image.map(|_| placement(element)).unwrap_or_default();
+        let declarations = paint.map(|paint| paint.declarations(&at));
+        self.overlay.lay(element, &declarations.unwrap_or_default());
         self.remove_classes();
         let Some((classes, bearer)) =
             classes.and_then(|classes| Some((classes, classes.bearer(element)?)))

@@ -3,6 +3,7 @@
 //! An [`item::Item`] follows one element. It feeds what happens to a [`machine::Machine`], which decides, and carries
 //! the decisions out through the [`scheduler`] and a [`driver::Driver`]. A [`hub::Hub`] joins the items of a subtree.
 
+pub(crate) mod before_paint;
 pub(crate) mod controller;
 pub(crate) mod crawler;
 pub(crate) mod driver;
@@ -14,6 +15,7 @@ pub(crate) mod item;
 pub(crate) mod loader;
 pub(crate) mod look;
 pub(crate) mod machine;
+pub(crate) mod memory;
 pub(crate) mod options;
 pub(crate) mod overlay;
 pub(crate) mod page;
@@ -23,6 +25,8 @@ pub(crate) mod scheduler;
 pub(crate) mod settings;
 pub(crate) mod stages;
 pub(crate) mod state;
+pub(crate) mod stylesheet;
+pub(crate) mod transitions;
 pub(crate) mod trigger;
 
 pub use controller::{LazyController, LoadTarget, Settled};

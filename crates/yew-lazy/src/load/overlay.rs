@@ -1,53 +1,96 @@
 //! Inline styles laid over the user's own, and taken off again.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{CssStyleDeclaration, Element, HtmlElement};
+
+use super::driver::write_attribute;
+use super::stylesheet::COVERED;
+use super::transitions;
 
 struct Laid {
     name: &'static str,
+    /// What was written: `name`, or the custom property that stands for it.
+    key: String,
     wanted: String,
     /// `wanted` as the browser spells it.
     ours: String,
-    theirs: String,
+    /// The user's value and its priority.
+    theirs: (String, String),
 }
 
 /// Writes through the CSS object model, which a content security policy allows where it forbids `style` attributes.
 #[derive(Default)]
-pub(crate) struct Overlay(RefCell<Vec<Laid>>);
+pub(crate) struct Overlay {
+    laid: RefCell<Vec<Laid>>,
+    /// The parts of `background: var(--card)` cannot be read, and so could not be put back. Such a style is left as
+    /// it is, and covered from the stylesheet.
+    indirect: Cell<bool>,
+}
 
 impl Overlay {
     /// Makes `wanted` our only properties on `element`. Yew replaces `style` whole when the user's value changes, so
     /// call this after each render too.
     pub(crate) fn lay(&self, element: &Element, wanted: &[(&'static str, &str)]) {
-        let mut laid = self.0.borrow_mut();
+        let mut laid = self.laid.borrow_mut();
         if laid.is_empty() && wanted.is_empty() {
             return;
         }
         let Some(style) = element.dyn_ref::<HtmlElement>().map(HtmlElement::style) else {
             return;
         };
-        let read = |name: &str| style.get_property_value(name).unwrap_or_default();
+        let read = |key: &str| style.get_property_value(key).unwrap_or_default();
+        let write = |name: &'static str, key: &str, value: &str, priority: &str| {
+            let _ = style.set_property_with_priority(key, value, priority);
+            // A cross-fade between two backgrounds is the user's to ask for.
+            if name != "background-image" {
+                transitions::skip(element, name);
+            }
+        };
         laid.retain(|old| {
-            let intact = read(old.name) == old.ours;
+            let intact = read(&old.key) == old.ours;
             let keep = intact && wanted.contains(&(old.name, old.wanted.as_str()));
             if intact && !keep {
-                let _ = style.set_property(old.name, &old.theirs);
+                write(old.name, &old.key, &old.theirs.0, &old.theirs.1);
             }
             keep
         });
+        let was_indirect = self.indirect.get();
+        if laid.is_empty() {
+            let backgrounds = wanted.iter().any(|(name, _)| name.starts_with("back"));
+            self.indirect
+                .set(backgrounds && has_unreadable_background(&style));
+        }
+        let indirect = self.indirect.get();
         for &(name, value) in wanted {
             if laid.iter().all(|old| old.name != name) {
-                let theirs = read(name);
-                let _ = style.set_property(name, value);
+                let key = [if indirect { "--lazy-over-" } else { "" }, name].concat();
+                let theirs = (read(&key), style.get_property_priority(&key));
+                write(name, &key, value, "");
                 laid.push(Laid {
                     name,
                     wanted: value.to_owned(),
-                    ours: read(name),
+                    ours: read(&key),
+                    key,
                     theirs,
                 });
             }
         }
+        if indirect || was_indirect {
+            let names: Vec<&str> = laid.iter().map(|laid| laid.name).collect();
+            write_attribute(
+                element,
+                COVERED,
+                indirect.then(|| names.join(" ")).as_deref(),
+            );
+        }
     }
+}
+
+fn has_unreadable_background(style: &CssStyleDeclaration) -> bool {
+    let mut names = (0..style.length()).map(|index| style.item(index));
+    names.any(|name| {
+        name.starts_with("background") && style.get_property_value(&name) == Ok(String::new())
+    })
 }

@@ -22,10 +22,12 @@ pub(crate) struct Settings {
     pub blank: Option<AttrValue>,
     /// What is wrong with the props. Each is reported once.
     pub problems: Vec<Error>,
-    /// Watched and measured in place of the element, whenever it is filled.
+    /// What holds an `Html` placeholder in the element's place. Whenever it is filled, it is watched and measured.
     pub stand_in: Option<NodeRef>,
     /// Hears the state at each change and after each render.
     pub on_state: Option<Callback<LoadState>>,
+    /// Hears just as often which state's `Html` placeholder should show, if any.
+    pub on_view: Option<Callback<Option<LoadState>>>,
 }
 
 impl Settings {
@@ -42,6 +44,10 @@ impl Settings {
     pub(crate) fn sends_source(&self) -> bool {
         let withheld = matches!(self.options.trigger, Some(Trigger::Manual | Trigger::Never));
         window().is_none() && !withheld && self.options.loader.is_none()
+    }
+
+    pub(crate) fn has_priority(&self) -> bool {
+        self.options.trigger == Some(Trigger::Priority)
     }
 
     /// Whether the server's markup should have `loading="lazy"`.

@@ -43,6 +43,12 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_name = isVisible)]
     pub(super) fn is_visible(this: &NativeEntry) -> Option<bool>;
 
+    pub(super) type Displayed;
+
+    /// Fails in browsers that lack it.
+    #[wasm_bindgen(method, catch, js_name = checkVisibility)]
+    pub(super) fn is_rendered(this: &Displayed) -> Result<bool, JsValue>;
+
     #[wasm_bindgen(js_name = getComputedStyle)]
     fn computed_style(element: &Element) -> JsValue;
 
@@ -64,7 +70,7 @@ pub(super) fn get(object: &JsValue, name: &str) -> JsValue {
 }
 
 /// The computed value of a CSS property; empty for a detached element.
-pub(super) fn style(element: &Element, property: &str) -> String {
+pub(crate) fn style(element: &Element, property: &str) -> String {
     let value = get(&computed_style(element), property);
     value.as_string().unwrap_or_default()
 }

@@ -15,6 +15,7 @@ mod scope;
 mod threshold;
 mod watch;
 
+pub(crate) use bindings::style;
 pub use bindings::supports_occlusion;
 pub use detector::{Detector, ScrollDetector};
 pub(crate) use detector::{measure, recheck};
@@ -30,4 +31,4 @@ pub use root::Root;
 pub(crate) use scope::Scope;
 pub use threshold::{Precision, Threshold};
 pub use watch::Subscription;
-pub(crate) use watch::{Spec, is_in_viewport, watch};
+pub(crate) use watch::{Spec, is_in_view_now, is_in_viewport, watch};

@@ -56,4 +56,10 @@ impl IntoPropValue<Root> for &NodeRef {
     }
 }
 
+impl IntoPropValue<Root> for Option<Root> {
+    fn into_prop_value(self) -> Root {
+        self.unwrap_or_default()
+    }
+}
+
 impl ImplicitClone for Root {}

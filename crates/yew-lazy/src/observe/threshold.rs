@@ -155,6 +155,12 @@ impl IntoPropValue<Threshold> for Precision {
     }
 }
 
+impl IntoPropValue<Threshold> for Option<Threshold> {
+    fn into_prop_value(self) -> Threshold {
+        self.unwrap_or_default()
+    }
+}
+
 impl ImplicitClone for Threshold {}
 
 #[cfg(test)]

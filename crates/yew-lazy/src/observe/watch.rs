@@ -5,9 +5,11 @@ use std::borrow::Cow;
 use std::fmt;
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
-use super::{Entry, Margin, Rect, Scope, pool, threshold};
+use super::bindings::Displayed;
+use super::{Entry, Margin, Rect, Scope, measure, pool, threshold};
 use crate::error::{Error, warn};
 
 pub(crate) type Listener = Rc<dyn Fn(&Entry)>;
@@ -73,14 +75,22 @@ pub(crate) fn watch(
 }
 
 /// Whether the box of `element` overlaps the viewport now, whatever clips it. It forces a layout.
+pub(crate) fn is_in_viewport(element: &Element) -> bool {
+    let bounds = Rect::of(element);
+    bounds != Rect::default() && bounds.overlap(&Rect::viewport()).is_some()
+}
+
+/// Whether some of `element` shows within `spec`, ahead of any report. It forces a layout.
 /// Where a detector or a fake decides what is in view, the answer is no.
-pub(crate) fn is_in_viewport(element: &Element, scope: &Scope) -> bool {
+pub(crate) fn is_in_view_now(element: &Element, spec: &Spec, scope: &Scope) -> bool {
     #[cfg(feature = "testing")]
     if super::fake::Viewport::installed().is_some() {
         return false;
     }
-    let shown = || Rect::of(element).overlap(&Rect::viewport());
-    scope.detector.is_none() && shown().is_some_and(|shown| shown.area() > 0.0)
+    // What lies in a closed `<details>` has a box if it is asked for one.
+    scope.detector.is_none()
+        && element.unchecked_ref::<Displayed>().is_rendered() != Ok(false)
+        && measure(element, spec).ratio() > 0.0
 }
 
 fn checked(

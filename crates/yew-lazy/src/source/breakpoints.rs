@@ -1,7 +1,7 @@
 //! Names for viewport widths.
 
 use yew::AttrValue;
-use yew::html::ImplicitClone;
+use yew::html::{ImplicitClone, IntoPropValue};
 
 /// Names for minimum viewport widths, which [`Source::breakpoint`](crate::Source::breakpoint) uses.
 ///
@@ -50,6 +50,12 @@ impl Breakpoints {
             "xl" => 1440,
             _ => return None,
         }))
+    }
+}
+
+impl IntoPropValue<Breakpoints> for Option<Breakpoints> {
+    fn into_prop_value(self) -> Breakpoints {
+        self.unwrap_or_default()
     }
 }
 

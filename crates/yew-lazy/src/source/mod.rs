@@ -11,6 +11,11 @@ macro_rules! from_text {
                 $parse(text)
             }
         }
+        impl yew::html::IntoPropValue<$target> for Option<$target> {
+            fn into_prop_value(self) -> $target {
+                self.unwrap_or_default()
+            }
+        }
         from_text!(@owned $target, String, yew::AttrValue);
         from_text!(@prop $target, &'static str, String, yew::AttrValue);
     };
@@ -44,6 +49,7 @@ mod hash;
 mod image_source;
 mod layers;
 mod media;
+mod paint;
 mod pick;
 mod placeholder;
 mod rule;
@@ -60,7 +66,7 @@ pub use candidates::Candidates;
 pub use image_source::ImageSource;
 pub(crate) use layers::Layer;
 pub use layers::Layers;
-pub(crate) use placeholder::Paint;
+pub(crate) use paint::{Paint, Placement};
 pub use placeholder::Placeholder;
 pub use rule::UrlRule;
 pub(crate) use rule::rewrite;

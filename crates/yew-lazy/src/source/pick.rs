@@ -56,8 +56,8 @@ impl Resolved {
     pub(crate) fn css_image(&self) -> Option<String> {
         let at = |density| {
             self.pick(&Env {
-                size: None,
                 density,
+                ..Env::default()
             })
             .map(|url| css_url(&url))
         };

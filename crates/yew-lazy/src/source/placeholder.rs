@@ -4,15 +4,19 @@ use yew::html::{ImplicitClone, IntoPropValue};
 use yew::{AttrValue, Html};
 
 use super::text::{is_contained, push_escape, refuse, starts_with_any_case, url_characters};
-use super::{Linked, UrlRule, css_url, rewrite};
+use super::{Linked, Paint, UrlRule, css_url, rewrite};
 use crate::error::Error;
 
 /// What shows in the content's place while it loads, or after it has failed.
 ///
 /// All but [`html`](Self::html) are painted as the element's own background. A malformed one is
-/// reported through `on_error`, and the content loads without it. The default is the provider's.
+/// reported through `on_error`, and the content loads without it. All but a colour are decoded,
+/// fetched or rendered only once the content is near. The default is the provider's.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Placeholder(Kind);
+pub struct Placeholder {
+    kind: Kind,
+    keeps_previous: bool,
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 enum Kind {
@@ -37,22 +41,6 @@ impl PartialEq for View {
 
 pub(super) type Painter = fn(&str) -> Result<Paint, Error>;
 
-/// Safe CSS values for an element's background.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Paint {
-    pub color: Option<String>,
-    pub image: Option<String>,
-}
-
-impl Paint {
-    pub(super) fn image(url: &str) -> Self {
-        Self {
-            color: None,
-            image: Some(css_url(url)),
-        }
-    }
-}
-
 impl Placeholder {
     /// A CSS colour, such as `#89a`, `rgb(20 40 60)` or `var(--surface)`.
     pub fn color(color: impl Into<AttrValue>) -> Self {
@@ -67,7 +55,8 @@ impl Placeholder {
     /// A small copy of the picture, about 24 pixels wide, shown blurred.
     ///
     /// A `data:` URL costs no request and gets a true Gaussian blur. A browser lets no background
-    /// filter a separate file, so any other URL is softened only by being scaled up.
+    /// filter a separate file, so any other URL is softened only by being scaled up. So is one under
+    /// `Fit::Contain` or a `focus`, which must keep its own shape to lie where the picture will.
     pub fn blur(url: impl Into<AttrValue>) -> Self {
         Self::painted("blur", url.into(), paint_blur)
     }
@@ -75,33 +64,66 @@ impl Placeholder {
     /// As [`blur`](Self::blur), at the URL that `rule` makes of the picture's own, as in
     /// `Placeholder::derived(UrlRule::query("width", "24"))`. A video's comes from its poster.
     pub fn derived(rule: UrlRule) -> Self {
-        Self(Kind::Derived(rule, Linked(paint_blur)))
+        Self::of(Kind::Derived(rule, Linked(paint_blur)))
     }
 
     /// Any markup, such as a spinner or a skeleton.
     pub fn html(view: Html) -> Self {
-        Self(Kind::View(View(view, Linked(Html::eq))))
+        Self::of(Kind::View(View(view, Linked(Html::eq))))
     }
 
     /// No placeholder, even if the provider has one.
     pub fn none() -> Self {
-        Self(Kind::Nothing)
+        Self::of(Kind::Nothing)
+    }
+
+    /// Shows this placeholder only while there is no picture yet. When `src` changes, the old
+    /// picture then stays until the new one has loaded, as it does with no placeholder.
+    ///
+    /// ```
+    /// # use yew_lazy::Placeholder;
+    /// let first_time_only = Placeholder::color("#789").keep_previous();
+    /// ```
+    #[must_use]
+    pub fn keep_previous(mut self) -> Self {
+        self.keeps_previous = true;
+        self
+    }
+
+    fn of(kind: Kind) -> Self {
+        Self {
+            kind,
+            keeps_previous: false,
+        }
+    }
+
+    /// Whether it takes the old picture's place when the source changes.
+    pub(crate) fn replaces_previous(&self) -> bool {
+        !self.keeps_previous && !matches!(self.kind, Kind::Inherited | Kind::Nothing)
+    }
+
+    /// Whether showing it takes a decode, a request or a render.
+    pub(crate) fn is_costly(&self) -> bool {
+        !matches!(
+            self.kind,
+            Kind::Inherited | Kind::Nothing | Kind::Text("color", ..)
+        )
     }
 
     pub(super) fn painted(name: &'static str, text: AttrValue, painter: Painter) -> Self {
-        Self(Kind::Text(name, text, Linked(painter)))
+        Self::of(Kind::Text(name, text, Linked(painter)))
     }
 
     /// Derives from `picture`, for content whose own URL is no picture.
     pub(crate) fn derive_from(&mut self, picture: Option<&str>) {
-        if let Kind::Derived(rule, painter) = &self.0 {
+        if let Kind::Derived(rule, painter) = &self.kind {
             let small = picture.and_then(|picture| small_copy(rule, picture));
-            self.0 = small.map_or(Kind::Nothing, |small| Kind::Text("blur", small, *painter));
+            self.kind = small.map_or(Kind::Nothing, |small| Kind::Text("blur", small, *painter));
         }
     }
 
     pub(crate) fn view(&self) -> Option<&Html> {
-        match &self.0 {
+        match &self.kind {
             Kind::View(view) => Some(&view.0),
             _ => None,
         }
@@ -109,7 +131,7 @@ impl Placeholder {
 
     /// The background for content whose URL is `src`.
     pub(crate) fn paint(&self, src: Option<&str>) -> Result<Paint, Error> {
-        match (&self.0, src) {
+        match (&self.kind, src) {
             (Kind::Text(_, text, painter), _) => (painter.0)(text.trim_ascii()),
             (Kind::Derived(rule, painter), Some(src)) => {
                 small_copy(rule, src).map_or(Ok(Paint::default()), |small| (painter.0)(&small))
@@ -144,7 +166,7 @@ fn paint_color(color: &str) -> Result<Paint, Error> {
     }
     Ok(Paint {
         color: Some(color.to_owned()),
-        image: None,
+        ..Paint::default()
     })
 }
 
@@ -179,7 +201,10 @@ fn paint_blur(url: &str) -> Result<Paint, Error> {
             _ => svg.push(character),
         }
     }
-    Ok(Paint::image(&(svg + "'/%3E%3C/svg%3E")))
+    Ok(Paint {
+        unfiltered: Some(css_url(url)),
+        ..Paint::image(&(svg + "'/%3E%3C/svg%3E"))
+    })
 }
 
 impl ImplicitClone for Placeholder {}

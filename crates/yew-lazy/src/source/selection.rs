@@ -24,6 +24,8 @@ pub(crate) struct Env {
     /// The element's width and height in CSS pixels, once measured.
     pub size: Option<(f64, f64)>,
     pub density: f64,
+    /// The width over the height of a picture that covers the box, where both are known.
+    pub covering: Option<f64>,
 }
 
 impl Default for Env {
@@ -31,7 +33,16 @@ impl Default for Env {
         Self {
             size: None,
             density: 1.0,
+            covering: None,
         }
+    }
+}
+
+impl Env {
+    /// How wide the picture is drawn. One that covers a narrower box reaches beyond its sides.
+    pub(crate) fn drawn_width(&self) -> Option<f64> {
+        let (width, height) = self.size?;
+        Some(width.max(height * self.covering.unwrap_or(0.0)))
     }
 }
 
@@ -109,5 +120,15 @@ impl Resolved {
     /// Whether there is nothing to request.
     pub(crate) fn is_empty(&self) -> bool {
         self.src.is_none() && self.srcset.is_none() && self.sources.is_empty()
+    }
+
+    /// Whether both offer the same files, whatever width each says that they are shown at.
+    pub(crate) fn has_files_of(&self, other: &Self) -> bool {
+        let same = |(ours, theirs): (&ResolvedSource, &ResolvedSource)| {
+            (&ours.srcset, &ours.media, &ours.mime) == (&theirs.srcset, &theirs.media, &theirs.mime)
+        };
+        (&self.src, &self.srcset) == (&other.src, &other.srcset)
+            && self.sources.len() == other.sources.len()
+            && self.sources.iter().zip(&other.sources).all(same)
     }
 }

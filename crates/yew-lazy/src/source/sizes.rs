@@ -24,6 +24,7 @@ pub struct Sizes {
 
 impl Sizes {
     /// The measured width of the element, in every browser. A box that grows gets a larger file.
+    /// A picture that covers its box counts with the width at which it is drawn.
     ///
     /// CSS must give the element its width. In text, entries after `auto` serve where nothing can
     /// be measured.
@@ -93,9 +94,9 @@ impl Sizes {
 
     /// The attribute's text.
     pub(super) fn text(&self, env: &Env) -> Option<AttrValue> {
-        let start = match env.size {
+        let start = match env.drawn_width() {
             _ if !self.auto && self.cases.is_empty() => return self.otherwise.clone(),
-            Some((width, _)) if self.auto && width >= 1.0 => {
+            Some(width) if self.auto && width >= 1.0 => {
                 return Some(((width.ceil() as u32).to_string() + "px").into());
             }
             // A server leaves the measuring to those browsers that can do it themselves.

@@ -5,7 +5,7 @@ import { BENCH, ROOT } from "../paths.js";
 import { save } from "../results.js";
 import { SUITES } from "../suites.js";
 import { chart } from "./chart.js";
-import { cost, headline, link, others, size, verdicts } from "./tables.js";
+import { cost, headline, link, others, photos, size, verdicts } from "./tables.js";
 
 /** @param {import("../results.js").Results} results */
 export function writeDocs(results) {
@@ -27,6 +27,7 @@ export function writeDocs(results) {
     link: link(results),
     others: others(results),
     cost: cost(results),
+    photos: photos(results),
     size: size(results.sizes),
   };
   for (const file of ["docs/performance.md", "README.md"].map((name) => join(ROOT, name))) {

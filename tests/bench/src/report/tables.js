@@ -1,9 +1,9 @@
 // The results as Markdown.
 import { median } from "../results.js";
 import { LATENCY, PICTURE_BYTES } from "../server.js";
-import { OURS, SCRIPT_PEERS, SUITES } from "../suites.js";
+import { OURS, PHOTOS, SCRIPT_PEERS, SUITES } from "../suites.js";
 import { figure, number, table } from "./format.js";
-import { OTHER_CASES, PROTOCOLS, budgets, costTargets, isMet, linkTargets, otherTargets } from "./targets.js";
+import { OTHER_CASES, PROTOCOLS, budgets, costTargets, isMet, linkTargets, otherTargets, photoTargets } from "./targets.js";
 
 /** @typedef {import("../results.js").Results} Results */
 /** @typedef {import("./targets.js").Target} Target */
@@ -16,7 +16,7 @@ const amount = (value, unit) => `${number(value)} ${unit}`.replace(" %", "%").tr
 
 /** @param {Results} results */
 const allTargets = (results) =>
-  [linkTargets, otherTargets, costTargets, budgets].flatMap((targets) => targets(results));
+  [linkTargets, otherTargets, costTargets, photoTargets, budgets].flatMap((targets) => targets(results));
 
 /** The cells under Ratio, Target and Result. @param {Target} target */
 function judgement(target) {
@@ -96,7 +96,7 @@ export function others({ suites }) {
 /** @param {Results} results */
 export function cost({ suites }) {
   const rows = Object.entries(SUITES).flatMap(([suite, { steps, subjects }]) =>
-    Object.entries(steps ? {} : subjects).map(([subject, { content }]) => [
+    Object.entries(steps || suite.startsWith("photos") ? {} : subjects).map(([subject, { content }]) => [
       `${number(content.count)} ${content.layout === "rows" ? "rows" : "images"}`,
       subject,
       ...["mount", "frame", "memory", "idle", "wrong"].map((metric) =>
@@ -109,6 +109,16 @@ export function cost({ suites }) {
     ["Page", "Subject", "mount ms", "ms a frame", "memory MB", "idle callbacks", "wrong rows", "runs"],
     rows,
   );
+}
+
+/** @param {Results} results */
+export function photos({ suites }) {
+  const rows = Object.keys(PHOTOS).map((page) => {
+    const both = [suites.photos[page], suites["photos-10000"][page]];
+    const figures = both.flatMap((runs) => [figure(runs, "cpu"), figure(runs, "first")]);
+    return [page, ...figures, both.map((runs) => runs.length).join(", ")];
+  });
+  return table(["Page", "1,000: CPU ms", "first screen ms", "10,000: CPU ms", "first screen ms", "runs"], rows);
 }
 
 /** @param {import("../results.js").Sizes} sizes */

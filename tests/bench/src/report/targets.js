@@ -1,6 +1,6 @@
 // The targets, and how the results compare with them.
 import { median } from "../results.js";
-import { GROUPED, NATIVE, OURS, ROW_PEERS, SCRIPT_PEERS, SUITES } from "../suites.js";
+import { GROUPED, NATIVE, OURS, PHOTOS, ROW_PEERS, SCRIPT_PEERS, SUITES } from "../suites.js";
 
 /** @typedef {import("../results.js").Results} Results */
 /**
@@ -99,6 +99,23 @@ export function costTargets(results) {
     });
   }
   return targets;
+}
+
+/** @param {Results} results */
+export function photoTargets(results) {
+  const [some, many] = [results.suites.photos, results.suites["photos-10000"]];
+  const pages = Object.keys(PHOTOS).filter((page) => page !== NATIVE && page !== "all one size");
+  return pages.flatMap((page) => {
+    /** @param {string} what @param {string} metric @param {number} factor */
+    const toNative = (what, metric, factor) =>
+      versus(results, "photos", metric, [NATIVE], { name: `1,000 photos, ${page}: ${what}`, unit: "ms", factor }, page);
+    const targets = [...toNative("CPU", "cpu", page === "own sizes" ? 1.5 : 1.75), ...toNative("first screen", "first", 1.25)];
+    if (some && many) {
+      const [ours, against] = [median(many[page], "cpu"), median(some[page], "cpu")];
+      targets.push({ name: `10,000 photos, ${page}: CPU`, unit: "ms", ours, against, rival: "1,000 photos", factor: 10 });
+    }
+    return targets;
+  });
 }
 
 /** @param {Results} results */

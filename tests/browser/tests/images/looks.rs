@@ -214,15 +214,16 @@ async fn markup_stands_in_while_waiting_and_after_failure() {
         </LazyProvider>
     })
     .await;
-    stage.until_count("i", 2).await;
     quiet().await;
     assert!(net.log().hits.is_empty());
+    assert_eq!((stage.count("i"), size(&stage, "#good")), (0, (80.0, 60.0)));
+    stage.scroll_into_view("#one");
+    stage.until_count("#one i", 1).await;
     assert_eq!(
         (size(&stage, "#one span"), size(&stage, "#good")),
         ((80.0, 60.0), (0.0, 0.0))
     );
     assert_eq!(stage.attr("#one span", "aria-label").unwrap(), "A heron");
-    stage.scroll_into_view("#one");
     stage.until_text("#two", "gone").await;
     net.release_all();
     stage.until_count("#one span", 0).await;
@@ -260,10 +261,10 @@ async fn a_picture_is_kept_out_of_its_box_until_it_is_decoded() {
     until("the decoding", || eval("decodings.length > 0").is_truthy()).await;
     frames(3).await;
     assert_eq!(stage.attr("#a", "data-lazy").unwrap(), "loading");
-    assert_eq!(stage.style("#a", "object-position"), "-99999px -99999px");
+    assert!(stage.style("#a", "content").starts_with("linear-gradient"));
     eval("decodings.forEach((finish) => finish())");
     until_state(&stage, "a", "loaded").await;
-    assert_eq!(stage.style("#a", "object-position"), "50% 50%");
+    assert_eq!(stage.style("#a", "content"), "normal");
 }
 
 #[wasm_bindgen_test]

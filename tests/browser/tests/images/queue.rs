@@ -219,13 +219,14 @@ async fn a_sweep_requests_no_row_that_it_passes_and_keeps_to_the_limit() {
 async fn mounting_and_dropping_in_every_state_leaves_nothing_behind() {
     let (net, stage) = (Net::new(), Stage::mount(Html::default()).await);
     let baseline = spy::baseline().await;
-    let urls = [
-        net.url("good"),
-        net.asset("bad").status(404).url(),
-        net.asset("hung").hold().url(),
-    ];
     let long = Duration::from_secs(600);
     for round in 0..20 {
+        // A picture that has loaded before would show at once, far or near.
+        let urls = [
+            net.url(&format!("good-{round}")),
+            net.asset("bad").status(404).url(),
+            net.asset("hung").hold().url(),
+        ];
         stage.render(html! {
             for n in 0..500 {
                 if n == 12 { { spacer(FAR) } }

@@ -11,7 +11,7 @@ use yew::AttrValue;
 use super::Item;
 use crate::clock::now;
 use crate::error::Error;
-use crate::load::driver::{Arrival, Attempt, measure, screen};
+use crate::load::driver::{Arrival, Attempt, screen};
 use crate::load::event::{LoadEvent, LoadEventKind};
 use crate::load::machine::{Effect, Input, Token};
 use crate::load::scheduler::Ticket;
@@ -35,6 +35,16 @@ pub(super) struct Record {
     pub(super) took: Duration,
 }
 
+/// What becomes of the picture of the source before this one.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Previous {
+    #[default]
+    Gone,
+    /// The next stop leaves it in place.
+    ToKeep,
+    Kept,
+}
+
 #[derive(Default)]
 pub(super) struct Run {
     pub(super) ticket: RefCell<Option<Ticket>>,
@@ -44,6 +54,7 @@ pub(super) struct Run {
     pub(super) loader: Guard,
     pub(super) online: RefCell<Option<EventListener>>,
     pub(super) revealing: Cell<bool>,
+    pub(super) previous: Cell<Previous>,
 }
 
 impl Run {
@@ -111,7 +122,11 @@ impl Item {
             Effect::Dequeue => drop(self.run.ticket.take()),
             Effect::Begin(token) => self.begin(token),
             Effect::Stop => {
-                self.driver.stop();
+                if self.run.previous.take() == Previous::ToKeep && self.driver.stop_and_keep() {
+                    self.run.previous.set(Previous::Kept);
+                } else {
+                    self.driver.stop();
+                }
                 self.run.release();
             }
             Effect::Rest(pause) => drop(
@@ -149,7 +164,7 @@ impl Item {
         let (settings, machine) = (self.settings(), self.machine.get());
         // A loader is given one URL, and the box helps to choose it.
         let env = if self.driver.needs_box() || settings.options.loader.is_some() {
-            measure(&self.target())
+            self.driver.measure(&self.target())
         } else {
             screen()
         };

@@ -3,6 +3,7 @@
 mod attempt;
 mod keyed;
 mod outcome;
+mod preview;
 mod showing;
 mod turn;
 mod wanting;
@@ -16,7 +17,8 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::NodeRef;
 
-use self::attempt::Run;
+use self::attempt::{Previous, Run};
+use self::preview::Preview;
 use self::watching::Watching;
 use super::driver::{Driver, Report};
 use super::hub::{Hub, StageHold};
@@ -25,8 +27,8 @@ use super::machine::{Input, Machine, Phase};
 use super::page;
 use super::settings::Settings;
 use super::state::LoadState;
+use super::trigger::Trigger;
 use crate::error::Error;
-use crate::source::Paint;
 
 /// No borrow of a field is held across a call to a driver, the scheduler, a hub or the user: any may call back.
 pub(crate) struct Item {
@@ -39,8 +41,7 @@ pub(crate) struct Item {
     watching: Watching,
     run: Run,
     look: Look,
-    /// The placeholder's background, and the one for the error state.
-    paints: RefCell<[Result<Paint, Error>; 2]>,
+    preview: Preview,
     /// The state that the hub has counted.
     counted: Cell<Option<LoadState>>,
     stage_hold: RefCell<Option<StageHold>>,
@@ -84,7 +85,7 @@ impl Item {
             watching: Watching::default(),
             run: Run::default(),
             look: Look::default(),
-            paints: RefCell::new([Ok(Paint::default()), Ok(Paint::default())]),
+            preview: Preview::default(),
             counted: Cell::new(None),
             stage_hold: RefCell::default(),
             reported: RefCell::default(),
@@ -94,7 +95,9 @@ impl Item {
         item.repaint();
         item.machine.set(Machine::at_source(item.first_source()));
         item.driver.adopt(item.report());
+        item.restore();
         item.configured();
+        item.look_before_paint(item.driver.traits().immediate);
         page::load_if_printed(&item);
         Mounted(item)
     }
@@ -114,7 +117,8 @@ impl Item {
                 options.error_placeholder.clone(),
             )
         };
-        if source_changed || stand_ins(&old) != stand_ins(&new) {
+        let new_placeholder = stand_ins(&old) != stand_ins(&new);
+        if source_changed || new_placeholder {
             self.repaint();
         }
         self.choose_trigger();
@@ -128,7 +132,11 @@ impl Item {
             .take_while(|(old, new)| old == new)
             .count();
         if source_changed {
+            if self.keeps_previous() {
+                self.run.previous.set(Previous::ToKeep);
+            }
             self.restart(0);
+            self.restore();
         } else if past_source
             && before != after
             && (same < machine.source() || machine.phase() == Phase::Failed)
@@ -140,6 +148,40 @@ impl Item {
             }
         }
         self.configured();
+        if source_changed || new_placeholder {
+            self.look_before_paint(source_changed);
+        }
+    }
+
+    /// Whether the picture that shows is to stay until that of the new source has loaded.
+    fn keeps_previous(&self) -> bool {
+        let shows = self.state() == LoadState::Loaded || self.run.previous.get() == Previous::Kept;
+        let settings = self.settings();
+        let placeholder = settings.options.placeholder.as_ref();
+        let replaced = placeholder.is_some_and(|placeholder| placeholder.replaces_previous());
+        shows
+            && self.has_content()
+            && self.loads_unasked()
+            && (!replaced || self.driver.has_loaded_before())
+    }
+
+    fn loads_unasked(&self) -> bool {
+        !matches!(self.trigger(), Trigger::Manual | Trigger::Never)
+    }
+
+    /// Shows content that costs no request at once, wherever it is.
+    fn restore(self: &Rc<Self>) {
+        let machine = self.machine.get();
+        if matches!(machine.phase(), Phase::Idle | Phase::Queued)
+            && machine.source() == 0
+            && !self.stepping.get()
+            && self.loads_unasked()
+            && self.settings().options.loader.is_none()
+            && !self.is_closed()
+            && !self.is_held_back()
+        {
+            self.driver.restore(self.report());
+        }
     }
 
     /// Sets the load off wherever the element is. It is then never cancelled.

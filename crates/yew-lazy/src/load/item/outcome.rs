@@ -5,6 +5,7 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 
 use super::Item;
+use super::attempt::Previous;
 use crate::clock::window;
 use crate::error::{Error, ErrorKind};
 use crate::load::driver::Arrival;
@@ -105,9 +106,11 @@ impl Item {
             self.run.online.take();
         }
         let reveal = self.settings().options.reveal;
+        // Fading in over nothing, a picture that replaces another would blink.
+        let instant = self.run.previous.take() == Previous::Kept || from_cache;
         let reveal =
-            reveal.filter(|_| !from_cache && self.driver.traits().animated && !page::is_printing());
-        let over_placeholder = || self.paint(LoadState::Loading) != Paint::default();
+            reveal.filter(|_| !instant && self.driver.traits().animated && !page::is_printing());
+        let over_placeholder = || self.preview.paint(LoadState::Loading) != Paint::default();
         let length = reveal.and_then(|reveal| reveal.play(&self.element, over_placeholder()));
         self.run.revealing.set(length.is_some());
         self.run.timer.replace(length.map(|length| {

@@ -1,10 +1,11 @@
 //! Shows an item's state on its element, and tells its listeners.
 
 use super::Item;
+use super::attempt::Previous;
 use crate::error::{Error, warn};
 use crate::load::event::{LoadEvent, LoadEventKind, deliver};
 use crate::load::state::LoadState;
-use crate::source::{Env, Paint};
+use crate::source::Env;
 
 impl Item {
     pub(super) fn show_change(&self) {
@@ -18,12 +19,15 @@ impl Item {
             return;
         }
         let (settings, state) = (self.settings(), self.state());
-        let painted = if self.run.is_revealing() {
-            LoadState::Loading
-        } else {
-            state
-        };
-        let paint = self.paint(painted);
+        if state == LoadState::Error && self.preview.make_due() {
+            self.repaint();
+        }
+        let covered = self.run.previous.get() == Previous::Kept;
+        let paint = self.preview.paint(match state {
+            _ if covered => LoadState::Loaded,
+            _ if self.run.is_revealing() => LoadState::Loading,
+            state => state,
+        });
         let behind = Some(&paint).filter(|_| self.driver.traits().painted);
         self.look.show(
             &self.element,
@@ -39,27 +43,29 @@ impl Item {
         if let Some(on_state) = &settings.on_state {
             on_state.emit(state);
         }
+        if let Some(on_view) = &settings.on_view {
+            // One that stands in has the element's box, so nothing moves if it comes late.
+            let put_off = settings.stand_in.is_some() && !self.preview.is_due();
+            on_view.emit((!covered && !put_off).then_some(state));
+        }
     }
 
-    /// Makes the two backgrounds. Decoding a hash is too slow to do at each render.
     pub(super) fn repaint(&self) {
-        let settings = self.settings();
-        let paints = [LoadState::Idle, LoadState::Error].map(|state| {
-            match settings.options.stand_in(state) {
-                Some(placeholder) => placeholder.paint(self.driver.url(&Env::default()).as_deref()),
-                None => Ok(Paint::default()),
-            }
-        });
-        *self.paints.borrow_mut() = paints;
+        let url = || self.driver.url(&Env::default());
+        self.preview.repaint(&self.settings().options, url);
     }
 
-    /// The background that stands in for the content in `state`.
-    pub(super) fn paint(&self, state: LoadState) -> Paint {
-        let [waiting, failed] = &*self.paints.borrow();
-        match state {
-            LoadState::Loaded => Paint::default(),
-            LoadState::Error => failed.clone().unwrap_or_default(),
-            _ => waiting.clone().unwrap_or_default(),
+    /// Whether a placeholder is waiting for the element to come near.
+    pub(super) fn awaits_preview(&self) -> bool {
+        self.state() != LoadState::Loaded && self.preview.is_pending(&self.settings().options)
+    }
+
+    /// Makes the placeholder that was put off.
+    pub(super) fn show_preview(&self) {
+        if self.awaits_preview() && self.preview.make_due() {
+            self.repaint();
+            self.show();
+            self.report_problems();
         }
     }
 
@@ -73,16 +79,7 @@ impl Item {
                 .as_ref()
                 .and_then(|margin| margin.problem()),
         );
-        for problem in self
-            .paints
-            .borrow()
-            .iter()
-            .filter_map(|paint| paint.as_ref().err())
-        {
-            if !problems.contains(problem) {
-                problems.push(problem.clone());
-            }
-        }
+        self.preview.add_problems(&mut problems);
         let known = self.reported.replace(problems.clone());
         for problem in problems
             .into_iter()

@@ -5,6 +5,7 @@ use std::rc::{Rc, Weak};
 use yew::platform::spawn_local;
 
 use super::Item;
+use super::attempt::Previous;
 use crate::load::machine::{Input, Phase};
 use crate::load::page;
 use crate::load::scheduler::{Claim, Client, Request, enqueue};
@@ -12,7 +13,10 @@ use crate::load::trigger::Trigger;
 
 impl Item {
     pub(super) fn is_cancellable(&self) -> bool {
-        self.settings().options.cancel != Some(false) && self.driver.cancellable()
+        // Aborting would take the previous picture away too.
+        self.settings().options.cancel != Some(false)
+            && self.run.previous.get() != Previous::Kept
+            && self.driver.cancellable()
     }
 
     /// Lifts the browser's own laziness, and the queue too if the page is being printed.

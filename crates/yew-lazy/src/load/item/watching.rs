@@ -11,11 +11,15 @@ use super::Item;
 use super::keyed::Keyed;
 use crate::clock::Timer;
 use crate::error::warn;
+use crate::load::before_paint::{self, Candidate};
 use crate::load::event::LoadEventKind;
 use crate::load::idle::when_idle;
+use crate::load::page;
 use crate::load::scheduler::ZONE_PERCENT;
 use crate::load::trigger::Trigger;
-use crate::observe::{Margin, Scope, Spec, Subscription, is_in_viewport, watch};
+use crate::observe::{
+    Margin, Root, Scope, Spec, Subscription, is_in_view_now, is_in_viewport, watch,
+};
 
 /// How often, and how many times, to look whether a root's ref has been filled. A ref notifies nobody.
 const ROOT_POLL: (Duration, u8) = (Duration::from_millis(100), 30);
@@ -34,6 +38,9 @@ pub(super) struct Watching {
     root_polls: Cell<u8>,
     near_watch: Keyed<(Element, Spec, Scope)>,
     screen_watch: Keyed<(Element, Scope)>,
+    preview_watch: Keyed<Scope>,
+    /// If it is found on screen before the next paint, it counts as near.
+    loads_before_paint: Cell<bool>,
     root_timer: Keyed<u8>,
     delay: Keyed<Duration>,
     deadline: Keyed<Duration>,
@@ -82,6 +89,7 @@ impl Item {
             watching.blind.set(subscription.is_none());
             Box::new(subscription)
         });
+        self.keep_preview_watch(needed && self.fixed_margin().is_none());
 
         // Every watched element costs the browser time in each frame, so far ones are watched only once.
         let near = needed && watching.near.get() == Some(true) && self.is_queued();
@@ -124,21 +132,46 @@ impl Item {
         });
     }
 
-    /// Joins the queue ahead of the observer's first report, if the element lies in the viewport and
-    /// the scheduler is to decide. Returns `false` if it has no box yet, so that neither its place
-    /// nor that of what follows can be trusted.
-    pub(crate) fn glance(self: &Rc<Self>) -> bool {
-        if !self.driver.has_box() {
-            return false;
+    /// A placeholder is made a few screens ahead, whatever sets the load off. With `in_hand`, the watch of the trigger
+    /// already reports on that zone.
+    fn keep_preview_watch(self: &Rc<Self>, in_hand: bool) {
+        if self.watching.blind.get() || page::is_printing() {
+            self.show_preview();
         }
-        let unmeasured = self.watching.near_watch.is_kept() && self.watching.near.get().is_none();
-        if unmeasured
-            && self.fixed_margin().is_none()
-            && is_in_viewport(&self.target(), &self.settings().scope)
-        {
-            self.set_near(true);
+        let needed = !in_hand && self.is_mounted() && self.awaits_preview();
+        let key = needed.then(|| self.settings().scope.clone());
+        self.watching.preview_watch.keep(key, |scope| {
+            let zone = Spec {
+                margin: Margin::percent(ZONE_PERCENT),
+                ..Spec::default()
+            };
+            let subscription = self.watch(&self.element, &zone, scope, |item, near| {
+                if near {
+                    item.show_preview();
+                    item.watching.preview_watch.clear();
+                }
+            });
+            if subscription.is_none() {
+                self.show_preview();
+            }
+            Box::new(subscription)
+        });
+    }
+
+    /// If the element is on screen, has its placeholder there in the next paint. With `load`, it then also joins the
+    /// queue ahead of the observer's first report.
+    pub(crate) fn look_before_paint(self: &Rc<Self>, load: bool) {
+        let load = load && self.is_unmeasured();
+        if load {
+            self.watching.loads_before_paint.set(true);
         }
-        true
+        if load || self.awaits_preview() {
+            before_paint::request(Rc::<Self>::downgrade(self));
+        }
+    }
+
+    fn is_unmeasured(&self) -> bool {
+        self.watching.near_watch.is_kept() && self.watching.near.get().is_none()
     }
 
     fn poll_root(self: &Rc<Self>) {
@@ -154,6 +187,9 @@ impl Item {
 
     fn set_near(self: &Rc<Self>, near: bool) {
         let before = self.watching.near.replace(Some(near));
+        if near {
+            self.show_preview();
+        }
         // The first report of a far element changes nothing, unless a stage is waiting for it.
         if !near && before.is_none() && self.stage_hold.borrow().is_none() {
             return;
@@ -202,5 +238,31 @@ impl Item {
 
     pub(super) fn after(self: &Rc<Self>, delay: Duration, act: fn(&Rc<Self>)) -> Box<dyn Any> {
         Box::new(Timer::after(delay, self.later(act)))
+    }
+}
+
+impl Candidate for Item {
+    fn is_on_screen(&self) -> bool {
+        let (target, settings, watching) = (self.target(), self.settings(), &self.watching);
+        let on_screen = is_in_viewport(&target);
+        let is_near = || {
+            let root = settings.options.root.as_ref().and_then(Root::resolve);
+            let spec = Spec {
+                root: root.flatten(),
+                margin: self.fixed_margin().unwrap_or_default(),
+                ..Spec::default()
+            };
+            is_in_view_now(&target, &spec, &settings.scope)
+        };
+        let loads = watching.loads_before_paint.get() && on_screen && is_near();
+        watching.loads_before_paint.set(loads);
+        on_screen
+    }
+
+    fn found_on_screen(self: Rc<Self>) {
+        self.show_preview();
+        if self.watching.loads_before_paint.take() && self.is_unmeasured() {
+            self.set_near(true);
+        }
     }
 }

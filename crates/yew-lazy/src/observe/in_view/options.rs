@@ -52,7 +52,7 @@ impl InViewOptions {
 
     /// Widens or narrows the root. The default is 0.
     pub fn margin(mut self, margin: impl Into<Margin>) -> Self {
-        self.margin = Some(margin.into());
+        self.margin = margin.into().given();
         self
     }
 

@@ -113,8 +113,15 @@ impl Margin {
         self.take([false, true, false, true], margin.into())
     }
 
-    /// The default of a prop that inherits. `Option<Margin>` could not take text.
-    pub(crate) fn unset() -> Self {
+    /// No margin given, which is not 0: the provider's or the default one holds. A prop takes
+    /// `None` for the same.
+    ///
+    /// ```
+    /// use yew_lazy::{LoadOptions, Margin};
+    ///
+    /// assert_eq!(LoadOptions::new().margin(Margin::unset()), LoadOptions::new());
+    /// ```
+    pub fn unset() -> Self {
         Self {
             unset: true,
             ..Self::default()
@@ -173,6 +180,7 @@ impl Margin {
             }
         }
         self.problem = self.problem.or(other.problem);
+        self.unset &= other.unset;
         self
     }
 }
@@ -209,6 +217,12 @@ impl From<i32> for Margin {
     }
 }
 
+impl From<Option<Margin>> for Margin {
+    fn from(margin: Option<Margin>) -> Self {
+        margin.unwrap_or_else(Self::unset)
+    }
+}
+
 macro_rules! margin_props {
     ($($from:ty),*) => {$(
         impl IntoPropValue<Margin> for $from {
@@ -218,6 +232,6 @@ macro_rules! margin_props {
         }
     )*};
 }
-margin_props!(&str, String, AttrValue, i32);
+margin_props!(&str, String, AttrValue, i32, Option<Margin>);
 
 impl ImplicitClone for Margin {}

@@ -4,8 +4,8 @@ use yew::AttrValue;
 
 use super::Pixels;
 use crate::error::Error;
-use crate::source::Placeholder;
 use crate::source::text::refuse;
+use crate::source::{Paint, Placeholder};
 
 /// The length of a hash with the most components that the format allows, nine by nine.
 const LONGEST: usize = 166;
@@ -16,7 +16,12 @@ impl Placeholder {
     /// A [BlurHash](https://blurha.sh), of 6 to 166 characters, decoded to 20 by 20 pixels.
     /// Needs the `blurhash` feature.
     pub fn blurhash(hash: impl Into<AttrValue>) -> Self {
-        Self::painted("blurhash", hash.into(), |hash| Ok(decode(hash)?.paint()))
+        Self::painted("blurhash", hash.into(), |hash| {
+            Ok(Paint {
+                shapeless: true,
+                ..decode(hash)?.paint()
+            })
+        })
     }
 }
 

@@ -20,7 +20,11 @@ pub(crate) fn seeded() -> Config {
 
 fn measured(width: f64, height: f64, density: f64) -> Env {
     let size = Some((width, height));
-    Env { size, density }
+    Env {
+        size,
+        density,
+        covering: None,
+    }
 }
 
 fn on_server(selection: &Selection) -> Resolved {
@@ -83,6 +87,7 @@ fn picked(selection: &Selection, width: u32, density: f64) -> String {
         matches: &matches,
     };
     let env = Env {
+        covering: None,
         size: None,
         density,
     };

@@ -1,6 +1,7 @@
 //! What a background consists of, and the CSS that it comes to.
 
 use crate::load::settings::Settings;
+use crate::load::stylesheet::Declaration;
 use crate::source::{Env, Layer, Layers, Resolved, Selection};
 
 /// Holds the `background-image` that a server sent, which hydration would otherwise overwrite.
@@ -11,13 +12,18 @@ pub(crate) const SERVER_BACKGROUND: &str = "data-lazy-background";
 #[derive(Clone, Default)]
 pub(crate) struct Backdrop {
     layers: Vec<Layer>,
+    /// The size, position and repetition that the props ask for.
+    pub fit: Vec<Declaration>,
 }
 
 impl Backdrop {
     /// `layers` over `main`. What is wrong with either is noted in `settings`.
     pub(crate) fn new(layers: &Layers, main: Selection, settings: &mut Settings) -> Self {
         let layers = layers.over(settings.select(main), &mut settings.problems);
-        Self { layers }
+        Self {
+            layers,
+            fit: Vec::new(),
+        }
     }
 
     pub(super) fn pictures(&self) -> impl Iterator<Item = &Selection> {
@@ -35,6 +41,13 @@ impl Backdrop {
         self.pictures()
             .map(|picture| picture.resolve(env))
             .collect()
+    }
+
+    /// Whether both offer the same files.
+    pub(super) fn has_files_of(&self, other: &Self) -> bool {
+        let [ours, theirs] = [self, other].map(|backdrop| backdrop.resolve(&Env::default()));
+        ours.len() == theirs.len()
+            && (ours.iter().zip(&theirs)).all(|(ours, theirs)| ours.has_files_of(theirs))
     }
 
     pub(super) fn url(&self, env: &Env) -> Option<yew::AttrValue> {

@@ -35,7 +35,7 @@ impl BackgroundDriver {
             }
         }
         if self.backdrop.borrow().needs_box() {
-            watchers.push(Box::new(SizeWatch::new(
+            watchers.push(Box::new(SizeWatch::of(
                 &self.element,
                 self.later(Self::refit),
             )));

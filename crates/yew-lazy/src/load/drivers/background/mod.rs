@@ -1,6 +1,7 @@
 //! Loads the pictures of a CSS background, and chooses again when the window or the box changes.
 
 mod backdrop;
+mod canvas;
 mod follow;
 mod probe;
 
@@ -13,19 +14,20 @@ use web_sys::{Element, HtmlElement};
 use yew::AttrValue;
 
 pub(crate) use self::backdrop::{Backdrop, SERVER_BACKGROUND};
+use self::canvas::Canvas;
 use self::probe::Probe;
 use crate::error::{Error, warn};
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
-use crate::load::look::declarations;
-use crate::load::overlay::Overlay;
+use crate::load::memory::{self, Loaded};
 use crate::load::state::LoadState;
+use crate::observe::style;
 use crate::source::{Env, Paint, Resolved};
 
 pub(crate) struct BackgroundDriver {
     this: Weak<Self>,
     element: Element,
     backdrop: RefCell<Backdrop>,
-    overlay: Overlay,
+    canvas: Canvas,
     shown: RefCell<(LoadState, Paint)>,
     /// What the server's HTML painted. It stays until the first attempt has ended.
     inherited: RefCell<Option<String>>,
@@ -60,7 +62,12 @@ impl BackgroundDriver {
             let Attempt { env, url, .. } = attempt.as_mut()?;
             let sizes = [env.size, now.size].into_iter().flatten();
             let size = sizes.reduce(|old, new| (old.0.max(new.0), old.1.max(new.1)));
-            *env = Env { size, ..now };
+            let covering = self.covering().or(env.covering);
+            *env = Env {
+                size,
+                covering,
+                ..now
+            };
             (*env, url.clone())
         };
         let backdrop = self.backdrop.borrow().clone();
@@ -75,8 +82,38 @@ impl BackgroundDriver {
         Some(wanted)
     }
 
+    /// The shape of the main picture, if it has loaded and covers the box.
+    fn covering(&self) -> Option<f64> {
+        let (width, height) = self.kept.borrow().last()?.arrival().natural_size?;
+        let covers = height > 0 && style(&self.element, "background-size").ends_with("cover");
+        covers.then(|| f64::from(width) / f64::from(height))
+    }
+
+    /// The pictures as a server sees them: what tells one from another.
+    fn identities(&self) -> Vec<Resolved> {
+        self.backdrop.borrow().resolve(&Env::default())
+    }
+
+    fn remember(&self, probes: &[Probe]) {
+        let attempt = self.attempt.borrow();
+        let Some(Attempt { url: None, env, .. }) = *attempt else {
+            return;
+        };
+        let pairs = self.identities().into_iter().zip(probes);
+        for (identity, probe) in pairs.filter(|(_, probe)| probe.outcome() == Some(true)) {
+            let (arrival, css) = (probe.arrival(), Some(probe.css()));
+            memory::remember(&self.element, &identity, Loaded { arrival, env, css });
+        }
+    }
+
     fn probe(&self) {
-        let (Some(wanted), Some(document)) = (self.wanted(), self.element.owner_document()) else {
+        if let Some(wanted) = self.wanted() {
+            self.ask(wanted);
+        }
+    }
+
+    fn ask(&self, wanted: Vec<Resolved>) {
+        let Some(document) = self.element.owner_document() else {
             return;
         };
         let priority = self
@@ -133,11 +170,16 @@ impl BackgroundDriver {
             Some(probe.css())
         };
         self.painted.replace(probes.iter().map(image).collect());
+        self.remember(&probes);
         self.kept.replace(probes);
         self.inherited.take();
         match report {
             Some(report) => report.loaded(arrival),
             None => self.paint(),
+        }
+        // Only now is the picture's shape known.
+        if self.backdrop.borrow().needs_box() {
+            self.refit();
         }
     }
 
@@ -147,16 +189,9 @@ impl BackgroundDriver {
         if state == LoadState::Loaded || inherited.is_some() {
             paint = Paint::default();
         }
-        let layers = || {
-            self.backdrop
-                .borrow()
-                .css(&self.painted.borrow(), paint.image.as_deref())
-        };
-        let image = inherited.or_else(layers);
-        let mut styles = declarations(&paint);
-        styles.retain(|(name, _)| *name != "background-image");
-        styles.extend(image.as_deref().map(|image| ("background-image", image)));
-        self.overlay.lay(&self.element, &styles);
+        let (backdrop, pictures) = (self.backdrop.borrow(), self.painted.borrow());
+        self.canvas
+            .paint(&self.element, &backdrop, &pictures, &paint, inherited);
     }
 }
 
@@ -177,13 +212,45 @@ impl Driver for BackgroundDriver {
         self.follow();
     }
 
-    fn stop(&self) {
+    fn stop_and_keep(&self) -> bool {
         self.attempt.take();
         self.report.take();
         self.watchers.take();
         self.pending.take();
         self.kept.take();
+        true
+    }
+
+    fn stop(&self) {
+        self.stop_and_keep();
         self.painted.take();
+    }
+
+    fn has_loaded_before(&self) -> bool {
+        let known = |identity| memory::find(&self.element, identity).is_some();
+        self.identities().iter().all(known)
+    }
+
+    fn restore(&self, report: Report) {
+        let find = |identity| memory::find_at_hand(&self.element, identity);
+        let found: Option<Vec<Loaded>> = self.identities().iter().map(find).collect();
+        let found = found.unwrap_or_default();
+        let Some(Loaded { arrival, env, .. }) = found.last().cloned() else {
+            return;
+        };
+        self.painted
+            .replace(found.into_iter().map(|loaded| loaded.css).collect());
+        self.inherited.take();
+        self.attempt.replace(Some(Attempt {
+            url: None,
+            env,
+            native: false,
+            priority: false,
+        }));
+        // The probes keep the files in memory, and choose again if the window has changed.
+        self.ask(self.backdrop.borrow().resolve(&env));
+        self.follow();
+        report.loaded(arrival);
     }
 
     fn adopt(&self, _: Report) {
@@ -222,7 +289,7 @@ impl Attach for BackgroundDriver {
             this: this.clone(),
             element: element.clone(),
             backdrop: RefCell::new(backdrop),
-            overlay: Overlay::default(),
+            canvas: Canvas::default(),
             shown: RefCell::default(),
             inherited: RefCell::default(),
             attempt: RefCell::default(),
@@ -237,10 +304,13 @@ impl Attach for BackgroundDriver {
 
     fn update(&self, backdrop: Backdrop) -> bool {
         let old = self.backdrop.replace(backdrop.clone());
-        let changed = old.resolve(&Env::default()) != backdrop.resolve(&Env::default());
+        let changed = !old.has_files_of(&backdrop);
+        if old.fit != backdrop.fit {
+            self.canvas.clear(&self.element);
+        }
         if changed {
             self.inherited.take();
-        } else if backdrop.needs_box() {
+        } else if backdrop.needs_box() || old.resolve(&Env::default()) != self.identities() {
             self.refit();
         }
         changed
@@ -249,6 +319,6 @@ impl Attach for BackgroundDriver {
 
 impl Drop for BackgroundDriver {
     fn drop(&mut self) {
-        self.overlay.lay(&self.element, &[]);
+        self.canvas.clear(&self.element);
     }
 }

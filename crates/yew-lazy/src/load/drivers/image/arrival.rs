@@ -9,13 +9,33 @@ use yew::platform::spawn_local;
 use super::growth::SizeWatch;
 use super::{Holding, ImageDriver};
 use crate::clock::Timer;
-use crate::load::driver::{Arrival, Driver, Report, measure};
+use crate::load::driver::{Arrival, Driver, Report};
 use crate::load::drivers::sources;
+use crate::load::memory::{self, Loaded};
+use crate::source::Env;
 
 /// `decode()` can hang, so the picture shows after this long regardless.
 const DECODE_PATIENCE: Duration = Duration::from_millis(1000);
 
+/// No event tells when an arriving picture has its size. We ask after this long, and then ever less often.
+pub(super) const FIRST_SIZE_POLL: Duration = Duration::from_millis(50);
+const SLOWEST_SIZE_POLL: Duration = Duration::from_millis(800);
+
 impl ImageDriver {
+    /// Stops holding the declared box once the picture has its own, so that what arrives is not squeezed into it.
+    pub(super) fn await_size(&self, pause: Duration) {
+        let this = self.this.clone();
+        let poll = move || match this.upgrade() {
+            Some(this) if this.image.natural_width() > 0 => {
+                this.sized.set(true);
+                this.waiting.set(&this.image, None);
+            }
+            Some(this) => this.await_size((pause * 2).min(SLOWEST_SIZE_POLL)),
+            None => {}
+        };
+        self.size_poll.replace(Some(Timer::after(pause, poll)));
+    }
+
     pub(super) fn on(&self, name: &'static str, act: impl Fn(&Self) + 'static) -> EventListener {
         let this = self.this.clone();
         EventListener::new(&self.image, name, move |_| {
@@ -70,23 +90,37 @@ impl ImageDriver {
         };
         self.listeners.take();
         self.patience.take();
+        self.size_poll.take();
         self.aborted.set(false);
         if self.holding.get() == Holding::Adopted {
             self.holding.set(Holding::Own);
         }
-        if self.holding.get() == Holding::Own && self.needs_box() {
-            let this = self.this.clone();
-            self.size_watch
-                .replace(SizeWatch::new(&self.image, move || {
-                    this.upgrade().inspect(|this| this.upgrade_file());
-                }));
-        }
         let size = (self.image.natural_width(), self.image.natural_height());
-        report.loaded(Arrival {
+        let arrival = Arrival {
             url: Some(self.image.current_src().into()),
             natural_size: (size.0 > 0).then_some(size),
             from_cache,
-        });
+        };
+        if self.holding.get() == Holding::Own {
+            self.watch_size();
+            self.remember(arrival.clone());
+        }
+        report.loaded(arrival);
+    }
+
+    fn remember(&self, arrival: Arrival) {
+        let (env, css) = (self.written.borrow().1, None);
+        let identity = &self.content.borrow().identity;
+        memory::remember(&self.image, identity, Loaded { arrival, env, css });
+    }
+
+    pub(super) fn watch_size(&self) {
+        let this = self.this.clone();
+        let upgrade = move || drop(this.upgrade().inspect(|this| this.upgrade_file()));
+        let watch = self
+            .needs_box()
+            .then(|| SizeWatch::of(&self.image, upgrade));
+        self.size_watch.replace(watch.flatten());
     }
 
     pub(super) fn failed(&self) {
@@ -98,13 +132,11 @@ impl ImageDriver {
 
     /// Swaps in a larger file when the box has outgrown this one. The old one shows meanwhile.
     pub(super) fn upgrade_file(&self) {
-        let (env, (old, old_env)) = (measure(&self.image), self.written.borrow().clone());
-        let ((width, height), (old_width, old_height)) = (
-            env.size.unwrap_or_default(),
-            old_env.size.unwrap_or_default(),
-        );
+        let (env, (old, old_env)) = (self.measure(&self.image), self.written.borrow().clone());
+        let height = |env: &Env| env.size.map(|(_, height)| height);
+        let grown = env.drawn_width() > old_env.drawn_width() || height(&env) > height(&old_env);
         let new = self.resolve(&env);
-        if (width <= old_width && height <= old_height) || new.pick(&env) == old.pick(&old_env) {
+        if !grown || new.pick(&env) == old.pick(&old_env) {
             return;
         }
         self.listeners.replace(vec![self.on("error", move |this| {

@@ -1,4 +1,4 @@
-//! Notices that an element's box has changed size.
+//! Notices that the boxes of elements have changed size.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -9,6 +9,7 @@ use web_sys::{Element, ResizeObserver};
 
 use crate::clock::Timer;
 
+/// It also calls once after an element is added.
 #[must_use]
 pub(crate) struct SizeWatch {
     observer: ResizeObserver,
@@ -16,19 +17,25 @@ pub(crate) struct SizeWatch {
 }
 
 impl SizeWatch {
-    pub(crate) fn new(element: &Element, call: impl Fn() + 'static) -> Option<Self> {
+    pub(crate) fn new(call: impl Fn() + 'static) -> Option<Self> {
         let (call, pending) = (Rc::new(call), Cell::new(None));
         // A new file can resize the box. Inside the observer's callback, that is an error on the window.
         let call = Closure::<dyn Fn()>::new(move || {
             let call = call.clone();
             pending.set(Some(Timer::after(Duration::ZERO, move || call())));
         });
-        let observer = ResizeObserver::new(call.as_ref().unchecked_ref()).ok()?;
-        observer.observe(element);
         Some(Self {
-            observer,
+            observer: ResizeObserver::new(call.as_ref().unchecked_ref()).ok()?,
             _call: call,
         })
+    }
+
+    pub(crate) fn of(element: &Element, call: impl Fn() + 'static) -> Option<Self> {
+        Self::new(call).inspect(|watch| watch.add(element))
+    }
+
+    pub(crate) fn add(&self, element: &Element) {
+        self.observer.observe(element);
     }
 }
 

@@ -13,13 +13,15 @@ use web_sys::{Element, HtmlImageElement};
 use yew::AttrValue;
 
 use self::growth::SizeWatch;
+use self::waiting::{BLANK, Waiting, WaitingStyle, declared_size};
 use super::sources;
 use crate::clock::Timer;
 use crate::error::Error;
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
-use crate::load::overlay::Overlay;
+use crate::load::memory;
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Reveal};
+use crate::observe::style;
 use crate::source::{Env, Paint, Resolved, Selection, rewrite};
 
 #[derive(Clone, Default)]
@@ -69,6 +71,8 @@ enum Holding {
     Own,
     /// A URL that took their place.
     Replacement,
+    /// The picture of the source before this one.
+    Previous,
 }
 
 pub(crate) struct ImageDriver {
@@ -83,13 +87,16 @@ pub(crate) struct ImageDriver {
     patience: RefCell<Option<Timer>>,
     size_watch: RefCell<Option<SizeWatch>>,
     aborted: Cell<bool>,
-    overlay: Overlay,
+    /// The picture of the source before this one shows until the request ends.
+    replacing: Cell<bool>,
+    /// The request has come far enough to give the image its own size.
+    sized: Cell<bool>,
+    size_poll: RefCell<Option<Timer>>,
+    waiting: WaitingStyle,
 }
 
 impl Attach for ImageDriver {
     type Content = ImageContent;
-
-    const HOLDS_THE_BOX: bool = true;
 
     fn attach(element: &Element, content: ImageContent) -> Result<Rc<Self>, Error> {
         let image = element.dyn_ref::<HtmlImageElement>().ok_or_else(|| {
@@ -109,12 +116,22 @@ impl Attach for ImageDriver {
             patience: RefCell::default(),
             size_watch: RefCell::default(),
             aborted: Cell::new(false),
-            overlay: Overlay::default(),
+            replacing: Cell::new(false),
+            sized: Cell::new(false),
+            size_poll: RefCell::default(),
+            waiting: WaitingStyle::default(),
         }))
     }
 
     fn update(&self, content: ImageContent) -> bool {
-        self.content.replace(content).identity != self.content.borrow().identity
+        let new = content.identity.clone();
+        let old = self.content.replace(content).identity;
+        let same_files = old.has_files_of(&new);
+        if same_files && old != new && matches!(self.holding.get(), Holding::Own | Holding::Adopted)
+        {
+            self.choose_again();
+        }
+        !same_files
     }
 }
 
@@ -125,6 +142,38 @@ impl Driver for ImageDriver {
 
     fn url(&self, env: &Env) -> Option<AttrValue> {
         self.resolve(env).pick(env)
+    }
+
+    fn measure(&self, target: &Element) -> Env {
+        let natural = (self.image.natural_width(), self.image.natural_height());
+        let natural = Some(natural).filter(|size| size.1 > 0 && self.holding.get() == Holding::Own);
+        let shape = natural.or_else(|| declared_size(&self.image));
+        let shape = shape.filter(|_| style(&self.image, "object-fit") == "cover");
+        Env {
+            covering: shape.map(|(width, height)| f64::from(width) / f64::from(height)),
+            ..measure(target)
+        }
+    }
+
+    fn has_loaded_before(&self) -> bool {
+        memory::find(&self.image, &self.content.borrow().identity).is_some()
+    }
+
+    fn restore(&self, report: Report) {
+        let found = memory::find_at_hand(&self.image, &self.content.borrow().identity);
+        let Some(loaded) = found.filter(|_| self.holding.get() != Holding::Adopted) else {
+            return;
+        };
+        let resolved = self.resolve(&loaded.env);
+        // Should the browser now choose another file, it does not fetch that from afar.
+        write_attribute(&self.image, "loading", Some("lazy"));
+        // Firefox takes a file from its memory at once only by way of `src`.
+        sources::clear(&self.image, loaded.arrival.url.as_deref());
+        sources::write(&self.image, &resolved);
+        self.holding.set(Holding::Own);
+        self.written.replace((resolved, loaded.env));
+        self.watch_size();
+        report.loaded(loaded.arrival);
     }
 
     fn adopt(&self, report: Report) {
@@ -178,26 +227,43 @@ impl Driver for ImageDriver {
             ),
             None => (Holding::Own, self.resolve(&attempt.env)),
         };
-        self.holding.set(holding);
+        let before = self.holding.replace(holding);
+        self.replacing.set(before == Holding::Previous);
         write_attribute(&self.image, "loading", attempt.native.then_some("lazy"));
+        if before == Holding::Blank && !self.content.borrow().whole {
+            // A browser shows the picture that it has until the next is whole.
+            write_attribute(&self.image, "src", None);
+        }
         if attempt.priority && !self.image.has_attribute("fetchpriority") {
             write_attribute(&self.image, "fetchpriority", Some("high"));
         }
         sources::write(&self.image, &resolved);
-        let cached = resolved.src.is_some() && self.image.complete() && self.shows_content();
+        // Sources that are written again as they were bring no event.
+        let unchanged = before == Holding::Previous && self.written.borrow().0 == resolved;
+        let at_once = resolved.src.is_some() || unchanged;
         self.written.replace((resolved, attempt.env));
-        if cached && self.image.natural_width() > 0 {
+        if at_once
+            && self.image.complete()
+            && self.shows_content()
+            && self.image.natural_width() > 0
+        {
             self.arrived(true);
+        } else if attempt.native {
+            // It may wait for ever, and does so as any plain image.
+            self.sized.set(true);
+        } else if !self.content.borrow().whole {
+            self.await_size(arrival::FIRST_SIZE_POLL);
         }
     }
 
+    fn stop_and_keep(&self) -> bool {
+        self.end_attempt();
+        self.holding.set(Holding::Previous);
+        true
+    }
+
     fn stop(&self) {
-        if self.report.take().is_some() {
-            self.aborted.set(true);
-        }
-        self.listeners.take();
-        self.patience.take();
-        self.size_watch.take();
+        self.end_attempt();
         self.holding.set(Holding::Blank);
         if self.image.complete() && self.image.natural_width() == 0 {
             // WebKit would fetch a failed candidate again at the first write, unless it is lazy.
@@ -211,24 +277,28 @@ impl Driver for ImageDriver {
     fn hurry(&self) {
         // The server's `sizes="auto"` holds only while the image is lazy.
         if self.holding.get() == Holding::Adopted && self.needs_box() {
-            let env = measure(&self.image);
-            let resolved = Resolved {
-                src: self.written.borrow().0.src.clone(),
-                ..self.resolve(&env)
-            };
-            sources::write(&self.image, &resolved);
-            self.written.replace((resolved, env));
+            self.choose_again();
         }
         write_attribute(&self.image, "loading", None);
     }
 
-    fn show(&self, state: LoadState, _paint: &Paint) {
-        self.dress(state);
-    }
-
-    /// Until the blank is decoded, some engines lay out the alt text.
-    fn has_box(&self) -> bool {
-        self.image.complete()
+    fn show(&self, state: LoadState, paint: &Paint) {
+        let (content, holding) = (self.content.borrow(), self.holding.get());
+        let failed = state == LoadState::Error && !content.covers_failure;
+        let look = match holding {
+            _ if state == LoadState::Loaded || self.replacing.get() => None,
+            Holding::Blank if !failed || self.image.alt().is_empty() => Some(Waiting::Blank),
+            Holding::Blank if *paint == Paint::default() => Some(Waiting::Alt),
+            Holding::Blank => Some(Waiting::Caption),
+            Holding::Adopted | Holding::Previous => None,
+            _ if content.whole => Some(Waiting::Hidden),
+            _ => (!self.sized.get()).then_some(Waiting::Arriving),
+        };
+        if holding == Holding::Blank {
+            let blank = (look == Some(Waiting::Blank)).then(|| self.blank());
+            write_attribute(&self.image, "src", blank.as_deref());
+        }
+        self.waiting.set(&self.image, look);
     }
 
     fn needs_box(&self) -> bool {
@@ -237,7 +307,8 @@ impl Driver for ImageDriver {
 
     /// An image with no declared size moves its neighbours as it starts and stops, which could go on for ever.
     fn cancellable(&self) -> bool {
-        self.holding.get() != Holding::Adopted && (!self.aborted.get() || self.size().is_some())
+        self.holding.get() != Holding::Adopted
+            && (!self.aborted.get() || declared_size(&self.image).is_some())
     }
 
     fn traits(&self) -> Traits {
@@ -252,6 +323,53 @@ impl ImageDriver {
     fn resolve(&self, env: &Env) -> Resolved {
         self.content.borrow().selection.resolve(env)
     }
+
+    fn blank(&self) -> AttrValue {
+        let own = self.content.borrow().blank.clone();
+        own.unwrap_or(AttrValue::Static(BLANK))
+    }
+
+    /// Whether the request that the element has finished is for content, and not for the blank.
+    fn shows_content(&self) -> bool {
+        let (current, blank) = (self.image.current_src(), self.blank());
+        let base = self.image.base_uri().ok().flatten().unwrap_or_default();
+        !current.is_empty()
+            && web_sys::Url::new_with_base(&blank, &base)
+                .map_or(true, |blank| blank.href() != current)
+    }
+
+    fn end_attempt(&self) {
+        if self.report.take().is_some() {
+            self.aborted.set(true);
+        }
+        self.listeners.take();
+        self.patience.take();
+        self.size_watch.take();
+        self.size_poll.take();
+        self.sized.set(false);
+        self.replacing.set(false);
+    }
+
+    /// Writes `sizes` anew, and leaves it to the browser whether that calls for another file.
+    fn choose_again(&self) {
+        let (src, env) = {
+            let (resolved, env) = &*self.written.borrow();
+            (resolved.src.clone(), *env)
+        };
+        let env = match self.needs_box() {
+            true => Driver::measure(self, &self.image),
+            false => env,
+        };
+        let resolved = Resolved {
+            src,
+            ..self.resolve(&env)
+        };
+        sources::write(&self.image, &resolved);
+        self.written.replace((resolved, env));
+        if self.report.borrow().is_none() {
+            self.watch_size();
+        }
+    }
 }
 
 impl Drop for ImageDriver {
@@ -259,6 +377,6 @@ impl Drop for ImageDriver {
         if self.report.take().is_some() {
             sources::clear(&self.image, None);
         }
-        self.overlay.lay(&self.image, &[]);
+        self.waiting.set(&self.image, None);
     }
 }

@@ -1,75 +1,74 @@
-//! How an image looks while it has no picture.
+//! How an image looks while it has no picture. The rules are in the stylesheet.
 
-use yew::AttrValue;
+use std::cell::Cell;
 
-use super::{Holding, ImageDriver};
-use crate::clock::window;
-use crate::load::LoadState;
+use web_sys::HtmlImageElement;
+
 use crate::load::driver::write_attribute;
+use crate::load::stylesheet::WAITING;
+use crate::load::transitions;
 
-impl ImageDriver {
-    /// Keeps the box, and shows the alt text only after a failure.
-    pub(super) fn dress(&self, state: LoadState) {
-        let content = self.content.borrow();
-        let (failed, holding) = (state == LoadState::Error, self.holding.get());
-        let has_alt = !self.image.alt().is_empty();
-        let alt_shows = failed && !content.covers_failure && has_alt;
-        // Every picture of a page comes through here as it mounts, so each DOM call counts.
-        if holding == Holding::Blank {
-            let blank = Some(self.blank()).filter(|_| !alt_shows);
-            write_attribute(&self.image, "src", blank.as_deref());
+/// An empty picture with no size of its own. Without a `src`, an image is laid out as its alt text.
+pub(super) const BLANK: &str = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
+
+/// In each of these the image keeps the box that its declared size gives it, or 300 by 150 pixels.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Waiting {
+    /// It holds the blank.
+    Blank,
+    /// Whatever has arrived shows.
+    Arriving,
+    /// Nothing shows, though the picture may be there.
+    Hidden,
+    /// The alt text shows, as on a plain image that has failed.
+    Alt,
+    /// The alt text shows over a placeholder, with no broken-image icon.
+    Caption,
+}
+
+/// The `width` and `height` attributes.
+pub(super) fn declared_size(image: &HtmlImageElement) -> Option<(u32, u32)> {
+    let read = |name: &str| {
+        let side = image.get_attribute(name)?.parse().ok();
+        side.filter(|side| *side > 0)
+    };
+    read("width").zip(read("height"))
+}
+
+/// What has been written on one image.
+#[derive(Default)]
+pub(super) struct WaitingStyle {
+    look: Cell<Option<Waiting>>,
+    sized: Cell<bool>,
+}
+
+impl WaitingStyle {
+    /// `None` leaves the image to the page. Call this after each render too, which may have replaced `style`.
+    pub(super) fn set(&self, image: &HtmlImageElement, look: Option<Waiting>) {
+        let before = self.look.replace(look);
+        if before != look {
+            let name = look.map(|look| match look {
+                Waiting::Blank => "blank",
+                Waiting::Arriving => "arriving",
+                Waiting::Hidden => "hidden",
+                Waiting::Alt => "alt",
+                Waiting::Caption => "caption",
+            });
+            write_attribute(image, WAITING, name);
         }
-        let mut styles = Vec::new();
-        // Alt text would show until the blank, or the picture, has been decoded.
-        if !state.is_settled() && has_alt {
-            styles.push(("color", "transparent"));
+        if before != look && matches!(look, Some(Waiting::Alt | Waiting::Caption)) {
+            transitions::skip(image, "color");
         }
-        if state == LoadState::Loading && content.whole && holding != Holding::Adopted {
-            // Moves the picture out of its box, and leaves the placeholder behind it in place.
-            styles.push(("object-position", "-99999px -99999px"));
-        }
-        let shapeless = alt_shows || (content.blank.is_some() && state != LoadState::Loaded);
-        let ratio = shapeless.then(|| self.size()).flatten();
-        let ratio = ratio.map(|(width, height)| format!("{width} / {height}"));
-        styles.extend(ratio.as_deref().map(|ratio| ("aspect-ratio", ratio)));
-        if alt_shows {
-            // Alt text is laid out as text, which would lose the box.
-            self.overlay.lay(&self.image, &[]);
-            if self.is_inline() {
-                styles.push(("display", "inline-block"));
+        let size = look.and_then(|_| declared_size(image));
+        if self.sized.replace(size.is_some()) || size.is_some() {
+            let (style, (width, height)) = (image.style(), size.unzip());
+            for (name, side) in [
+                ("--lazy-natural-width", width),
+                ("--lazy-natural-height", height),
+            ] {
+                let text = side.map(|side| side.to_string()).unwrap_or_default();
+                let _ = style.set_property(name, &text);
             }
         }
-        self.overlay.lay(&self.image, &styles);
-    }
-
-    pub(super) fn size(&self) -> Option<(u32, u32)> {
-        let read = |name: &str| self.image.get_attribute(name)?.parse().ok();
-        read("width").zip(read("height"))
-    }
-
-    pub(super) fn is_inline(&self) -> bool {
-        let style = window().and_then(|window| window.get_computed_style(&self.image).ok()?);
-        style.is_some_and(|style| {
-            style
-                .get_property_value("display")
-                .is_ok_and(|display| display == "inline")
-        })
-    }
-
-    /// An empty picture of the declared size, so that CSS sizes the box as it will size the real one.
-    pub(super) fn blank(&self) -> AttrValue {
-        self.content.borrow().blank.clone().unwrap_or_else(|| {
-            let (width, height) = self.size().unwrap_or((300, 150));
-            format!("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}'/%3E").into()
-        })
-    }
-
-    /// Whether the request that the element has finished is for content, and not for the blank.
-    pub(super) fn shows_content(&self) -> bool {
-        let (current, blank) = (self.image.current_src(), self.blank());
-        let base = self.image.base_uri().ok().flatten().unwrap_or_default();
-        !current.is_empty()
-            && web_sys::Url::new_with_base(&blank, &base)
-                .map_or(true, |blank| blank.href() != current)
     }
 }

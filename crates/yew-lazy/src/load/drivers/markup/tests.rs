@@ -17,6 +17,7 @@ fn settings(options: LoadOptions) -> Settings {
         problems: Vec::new(),
         stand_in: None,
         on_state: None,
+        on_view: None,
     }
 }
 

@@ -143,6 +143,7 @@ impl Driver for MountDriver {
     fn traits(&self) -> Traits {
         Traits {
             queued: false,
+            immediate: true,
             ..Traits::default()
         }
     }

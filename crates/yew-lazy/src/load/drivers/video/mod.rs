@@ -178,6 +178,7 @@ impl Driver for VideoDriver {
         Traits {
             // A stream has no end to wait for.
             queued: false,
+            immediate: true,
             ..Traits::default()
         }
     }

@@ -1,6 +1,7 @@
 //! The Yew pages of the benchmark: a list of one kind of item.
 
 mod items;
+mod photos;
 
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
@@ -21,7 +22,8 @@ fn App(props: &Props) -> Html {
 /// Fills `root` with `count` items of the named kind, in groups of 100 if `grouped`.
 #[wasm_bindgen]
 pub fn mount(root: JsValue, kind: &str, count: u32, grouped: bool) -> Result<(), JsError> {
-    let item = items::by_name(kind).ok_or_else(|| JsError::new("unknown kind of item"))?;
+    let item = items::by_name(kind).or_else(|| photos::by_name(kind));
+    let item = item.ok_or_else(|| JsError::new("unknown kind of item"))?;
     let group = |first: u32| {
         let items: Html = (first..count.min(first + GROUP)).map(item).collect();
         html! { <LazyGroup>{ items }</LazyGroup> }

@@ -1,0 +1,178 @@
+//! Gives a stand-in the box of the element that it stands in for.
+//!
+//! No `<span>` is laid out as an `<img>` is, and a rule such as `.card img` does not match it. So the element itself is
+//! measured in its place, between two paints, and again whenever something around it changes size.
+
+use std::cell::{Cell, RefCell};
+use std::iter::successors;
+
+use gloo_events::EventListener;
+use slab::Slab;
+use web_sys::{Element, HtmlElement};
+use yew::platform::spawn_local;
+use yew::{AttrValue, NodeRef, UseStateSetter};
+
+use crate::clock::window;
+use crate::load::driver::write_attribute;
+use crate::load::drivers::image::growth::SizeWatch;
+use crate::load::stylesheet::REPLACED;
+
+/// What decides the place and the outline of a box, apart from its size.
+const COPIED: &str = "box-sizing margin padding border-width border-style border-color border-radius position \
+     top right bottom left z-index float clear vertical-align order grid-area align-self justify-self visibility";
+/// The measured size is final.
+const FIXED: &str =
+    "flex:none;min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;";
+
+#[derive(Clone)]
+struct Pair {
+    element: NodeRef,
+    span: NodeRef,
+    css: UseStateSetter<Option<AttrValue>>,
+    stale: Cell<bool>,
+}
+
+/// All stand-ins are measured together, in one layout.
+#[derive(Default)]
+struct Pairs {
+    all: Slab<Pair>,
+    watch: Option<(Option<SizeWatch>, EventListener)>,
+    scheduled: bool,
+}
+
+thread_local! {
+    static PAIRS: RefCell<Pairs> = RefCell::default();
+}
+
+/// Keeps `css` up to date until it is dropped.
+#[must_use]
+pub(super) struct BoxWatch(usize);
+
+impl BoxWatch {
+    pub(super) fn new(
+        element: NodeRef,
+        span: NodeRef,
+        css: UseStateSetter<Option<AttrValue>>,
+    ) -> Self {
+        PAIRS.with_borrow_mut(|pairs| {
+            if let (None, Some(window)) = (&pairs.watch, window()) {
+                let resized = EventListener::new(&window, "resize", |_| measure_all());
+                pairs.watch = Some((SizeWatch::new(measure_all), resized));
+            }
+            if let Some((Some(watch), _)) = &pairs.watch {
+                let parent = element.get().and_then(|node| node.parent_element());
+                successors(parent, |parent| parent.parent_element())
+                    .for_each(|ancestor| watch.add(&ancestor));
+            }
+            if !std::mem::replace(&mut pairs.scheduled, true) {
+                spawn_local(async { measure(false) });
+            }
+            Self(pairs.all.insert(Pair {
+                element,
+                span,
+                css,
+                stale: Cell::new(true),
+            }))
+        })
+    }
+}
+
+impl Drop for BoxWatch {
+    fn drop(&mut self) {
+        PAIRS.with_borrow_mut(|pairs| {
+            pairs.all.try_remove(self.0);
+            if pairs.all.is_empty() {
+                *pairs = Pairs::default();
+            }
+        });
+    }
+}
+
+fn measure_all() {
+    measure(true);
+}
+
+fn measure(all: bool) {
+    let pairs: Vec<Pair> = PAIRS.with_borrow_mut(|pairs| {
+        pairs.scheduled = false;
+        let pairs = pairs.all.iter().map(|(_, pair)| pair);
+        let wanted = pairs.filter(|pair| pair.stale.take() || all);
+        wanted.cloned().collect()
+    });
+    let swapped: Vec<Swap> = pairs.iter().filter_map(Swap::new).collect();
+    let boxes = pairs.iter().map(|pair| box_css(&pair.element.cast()?));
+    let boxes: Vec<Option<String>> = boxes.collect();
+    drop(swapped);
+    for (pair, css) in pairs.iter().zip(boxes) {
+        pair.css.set(css.map(Into::into));
+    }
+}
+
+/// While it lives, the element is back in its place. The span only leaves the flow: hiding it would restart its
+/// animations.
+struct Swap {
+    replaced: Element,
+    span: HtmlElement,
+    css: String,
+}
+
+impl Swap {
+    fn new(pair: &Pair) -> Option<Self> {
+        let span: HtmlElement = pair.span.cast()?;
+        let replaced = span.previous_element_sibling()?;
+        let css = span.style().css_text();
+        write_attribute(&replaced, REPLACED, None);
+        let _ = span.style().set_property("position", "fixed");
+        Some(Self {
+            replaced,
+            span,
+            css,
+        })
+    }
+}
+
+impl Drop for Swap {
+    fn drop(&mut self) {
+        write_attribute(&self.replaced, REPLACED, Some(""));
+        self.span.style().set_css_text(&self.css);
+    }
+}
+
+fn box_css(element: &Element) -> Option<String> {
+    let style = window()?.get_computed_style(element).ok()??;
+    let read = |name: &str| style.get_property_value(name).unwrap_or_default();
+    let display = match read("display").as_str() {
+        "none" => "none",
+        inline if inline.starts_with("inline") => "inline-grid",
+        _ => "grid",
+    };
+    let (mut width, mut height) = (read("width"), read("height"));
+    // What has no size is given 300 by 150 pixels. The placeholder's own size is the better guess.
+    let pixels = |length: &str| {
+        length
+            .strip_suffix("px")?
+            .split('.')
+            .next()?
+            .parse::<u32>()
+            .ok()
+    };
+    let guessed = !element.has_attribute("height")
+        && matches!(
+            &*read("aspect-ratio"),
+            "auto" | "300 / 150" | "auto 300 / 150"
+        )
+        && pixels(&width).map(|width| width / 2) == pixels(&height);
+    if guessed && element.local_name() != "iframe" {
+        height = "auto".into();
+        if width == "300px" && !element.has_attribute("width") {
+            width = "fit-content".into();
+        }
+    }
+    // A transition of the user's class would lag behind each new measure.
+    let mut css = [FIXED, "transition:none;display:", display].concat();
+    css.extend([";width:", &width, ";height:", &height]);
+    for name in COPIED.split(' ') {
+        css.extend([";", name, ":", &read(name)]);
+    }
+    Some(css)
+}

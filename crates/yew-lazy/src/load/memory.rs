@@ -1,0 +1,86 @@
+//! Which pictures have loaded on this page, so that one which comes back is there in the first paint.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlImageElement};
+
+use super::driver::{Arrival, write_attribute};
+use crate::source::{Env, Resolved};
+
+/// How many pictures are remembered, at about 150 bytes each. A browser keeps fewer than this in its memory.
+const CAPACITY: usize = 4096;
+
+/// What became of a picture's sources.
+#[derive(Clone)]
+pub(crate) struct Loaded {
+    /// Its `url` is the absolute one of the file that the browser chose.
+    pub arrival: Arrival,
+    /// The box that the file was chosen for.
+    pub env: Env,
+    /// For a background, the CSS image of the file.
+    pub css: Option<String>,
+}
+
+thread_local! {
+    /// The newer half and the older half. A full newer half pushes the older one out.
+    static PICTURES: RefCell<[BTreeMap<u64, Loaded>; 2]> = RefCell::default();
+}
+
+/// `sources` are as a server sees them.
+fn key(element: &Element, sources: &Resolved) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    (element.local_name() == "img", &sources.sizes).hash(&mut hasher);
+    let others = sources.sources.iter().map(|source| &source.srcset);
+    for url in sources.src.iter().chain(&sources.srcset).chain(others) {
+        url.hash(&mut hasher);
+        // After a router has moved on, a relative URL names another file.
+        if !url.starts_with('/') && !url.starts_with("http") {
+            element.base_uri().ok().hash(&mut hasher);
+        }
+    }
+    for source in &sources.sources {
+        (&source.media, &source.sizes).hash(&mut hasher);
+    }
+    hasher.finish()
+}
+
+pub(crate) fn remember(element: &Element, sources: &Resolved, loaded: Loaded) {
+    // Such a URL is the whole file, which we would keep alive.
+    if (loaded.arrival.url.as_ref()).is_none_or(|url| url.starts_with("data:")) {
+        return;
+    }
+    PICTURES.with_borrow_mut(|[newer, older]| {
+        if newer.len() >= CAPACITY / 2 {
+            *older = std::mem::take(newer);
+        }
+        newer.insert(key(element, sources), loaded);
+    });
+}
+
+/// What `sources` came to when they last loaded on an element of this kind.
+pub(crate) fn find(element: &Element, sources: &Resolved) -> Option<Loaded> {
+    PICTURES.with_borrow(|[newer, older]| {
+        let key = (!newer.is_empty()).then(|| key(element, sources))?;
+        newer.get(&key).or(older.get(&key)).cloned()
+    })
+}
+
+/// As [`find`], but only if the browser can show the file at once, with no request.
+pub(crate) fn find_at_hand(element: &Element, sources: &Resolved) -> Option<Loaded> {
+    let mut loaded = find(element, sources)?;
+    let probe = element.owner_document()?.create_element("img").ok()?;
+    // A lazy image outside the document takes a file from the browser's memory, and never fetches one.
+    write_attribute(&probe, "loading", Some("lazy"));
+    for name in ["crossorigin", "referrerpolicy"] {
+        write_attribute(&probe, name, element.get_attribute(name).as_deref());
+    }
+    write_attribute(&probe, "src", loaded.arrival.url.as_deref());
+    let image: &HtmlImageElement = probe.unchecked_ref();
+    let at_hand = image.complete() && image.natural_width() > 0;
+    write_attribute(&probe, "src", None);
+    loaded.arrival.from_cache = true;
+    at_hand.then_some(loaded)
+}

@@ -1,0 +1,135 @@
+//! The styles that the crate brings, as defaults that the page's own CSS outranks.
+//!
+//! An inline style beats every class. So an element only names what it needs, in an attribute, and holds the values in
+//! custom properties. The rules that use them lie in a cascade layer, with no specificity.
+
+use js_sys::{Array, Function, Reflect, WeakMap};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Node};
+
+/// A CSS property and its value.
+pub(crate) type Declaration = (&'static str, String);
+
+/// Lists the properties for which an element has a default, each in `--lazy-NAME`.
+pub(crate) const DEFAULTS: &str = "data-lazy-defaults";
+/// Lists the properties that a placeholder or a background covers, each with `--lazy-over-NAME`.
+pub(crate) const COVERED: &str = "data-lazy-over";
+/// Says how an image without its picture looks: `blank`, `arriving`, `hidden`, `alt` or `caption`.
+pub(crate) const WAITING: &str = "data-lazy-look";
+/// Marks an element whose place an `Html` placeholder has taken.
+pub(crate) const REPLACED: &str = "data-lazy-replaced";
+
+const BOX_PROPERTIES: &str =
+    "aspect-ratio display max-width object-fit object-position vertical-align width";
+const BACKGROUND_PROPERTIES: &str = "background-color background-image background-origin \
+     background-position background-repeat background-size";
+
+/// A layer that an adopted sheet names first comes after all of the page's, and would beat Tailwind's utilities.
+/// Tailwind and others keep their resets in one of this name.
+const LAYER: &str = "@layer base{";
+
+const LAYERED: &str = concat!(
+    // All waiting images share one blank, which has no size: a browser makes a document of each distinct SVG.
+    // Containment gives each the natural size that its file is declared to have.
+    ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:size;color:transparent;",
+    "contain-intrinsic-size:calc(var(--lazy-natural-width,300)*1px) calc(var(--lazy-natural-height,150)*1px);",
+    "aspect-ratio:var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
+    ":where([data-lazy-look=arriving]){aspect-ratio:auto var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
+    // Chromium 156 lets a flex item with size containment shrink to nothing. This can go when the twin tests pass
+    // without it. Only Chromium knows the property in the condition.
+    "@supports(-webkit-app-region:drag){",
+    ":where([data-lazy-look=blank],[data-lazy-look=arriving],[data-lazy-look=hidden]){contain:inline-size}}",
+    // Other content in place of the picture leaves the background in view, and no transition can slow it.
+    ":where([data-lazy-look=hidden]){content:linear-gradient(#0000,#0000)}",
+    // Alt text is laid out as text, which would lose the box.
+    ":where([data-lazy-look=alt],[data-lazy-look=caption]):where(:not([hidden])){display:inline-block;color:inherit}",
+    ":where([data-lazy-look=alt]){aspect-ratio:var(--lazy-natural-width)/var(--lazy-natural-height)}",
+    // This text pushes the browser's own, with its broken-image icon, out of the box. WebKit has neither
+    // `::before` on an image nor the icon, and only WebKit knows the function in the condition.
+    "@supports not (background:-webkit-named-image(i)){",
+    ":where([data-lazy-look=caption]){overflow:clip;color:#000;text-shadow:0 0 2px #fff,0 0 3px #fff,0 0 4px #fff}",
+    ":where([data-lazy-look=caption])::before{content:attr(alt);display:block;height:200vmax;padding:.5em}}",
+    // Like an image, it has no baseline and clips its corners. An error view may hold a button, which must stay in reach.
+    ":where([data-lazy-placeholder]){contain:layout;overflow:hidden}",
+    ":where([data-lazy-placeholder=error]){overflow:auto}",
+);
+
+const UNLAYERED: &str = concat!(
+    // Beats the `img { height: auto }` of a reset, and loses to a class.
+    ":is(img,video,iframe,button):where([data-lazy-defaults~=height]){height:var(--lazy-height)}",
+    "[data-lazy-replaced]{display:none!important}",
+);
+
+fn text() -> String {
+    let mut css = [LAYER, LAYERED].concat();
+    let backgrounds = || BACKGROUND_PROPERTIES.split(' ');
+    for name in BOX_PROPERTIES.split(' ').chain(backgrounds()) {
+        css.extend([":where([", DEFAULTS, "~=", name, "]){"]);
+        css.extend([name, ":var(--lazy-", name, ")}"]);
+    }
+    css.extend(["}", UNLAYERED]);
+    for name in backgrounds() {
+        css.extend(["[", COVERED, "~=", name, "]{"]);
+        css.extend([name, ":var(--lazy-over-", name, ")!important}"]);
+    }
+    css
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// A document or a shadow root.
+    type Scope;
+    #[wasm_bindgen(method, getter, js_name = adoptedStyleSheets)]
+    fn sheets(this: &Scope) -> Option<Array>;
+    #[wasm_bindgen(method, setter, js_name = adoptedStyleSheets)]
+    fn set_sheets(this: &Scope, sheets: &Array);
+
+    type Sheet;
+    #[wasm_bindgen(method, js_name = replaceSync)]
+    fn replace(this: &Sheet, css: &str);
+}
+
+thread_local! {
+    /// From each document and shadow root to our sheet, or to our `<style>`.
+    static INSTALLED: WeakMap = WeakMap::new();
+}
+
+/// Makes sure that the rules reach `element`, which may be in a shadow root or in another document.
+///
+/// A content security policy allows an adopted sheet where it forbids a `<style>`.
+pub(crate) fn install(element: &Element) -> Option<()> {
+    let document = element.owner_document()?;
+    let root = match element.is_connected() {
+        true => element.get_root_node(),
+        false => document.clone().into(),
+    };
+    let known = INSTALLED.with(|installed| installed.get(&root));
+    let scope: &Scope = root.unchecked_ref();
+    let ours = match scope.sheets() {
+        // The page may have replaced the list since.
+        Some(sheets) if sheets.includes(&known, 0) => return None,
+        Some(sheets) => {
+            let class = Reflect::get(&document.default_view()?.into(), &"CSSStyleSheet".into());
+            let class: Function = class.ok()?.unchecked_into();
+            let sheet = Reflect::construct(&class, &Array::new()).ok()?;
+            sheet.unchecked_ref::<Sheet>().replace(&text());
+            let sheets = Array::from(&sheets);
+            sheets.unshift(&sheet);
+            scope.set_sheets(&sheets);
+            sheet
+        }
+        None if !known.is_undefined() => return None,
+        // Safari before 16.4.
+        None => {
+            let style = document.create_element("style").ok()?;
+            style.set_text_content(Some(&text()));
+            let parent = match root.node_type() {
+                Node::DOCUMENT_NODE => document.document_element()?.into(),
+                _ => root.clone(),
+            };
+            parent.append_child(&style).ok()?.into()
+        }
+    };
+    INSTALLED.with(|installed| installed.set(&root, &ours));
+    Some(())
+}

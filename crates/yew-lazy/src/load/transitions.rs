@@ -1,0 +1,49 @@
+//! Keeps the styles that we write from playing the page's transitions, such as `img { transition: all 1s }`.
+
+use std::cell::RefCell;
+
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::platform::spawn_local;
+
+#[wasm_bindgen]
+extern "C" {
+    type Animated;
+    #[wasm_bindgen(method, catch, js_name = getAnimations)]
+    fn animations(this: &Animated) -> Result<Array, JsValue>;
+
+    type Animation;
+    #[wasm_bindgen(method, getter, js_name = transitionProperty)]
+    fn property(this: &Animation) -> Option<String>;
+    #[wasm_bindgen(method)]
+    fn cancel(this: &Animation);
+}
+
+thread_local! {
+    static WRITTEN: RefCell<Vec<(Element, &'static str)>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Ends any transition of `property` that this task starts on `element`, before it is painted.
+pub(crate) fn skip(element: &Element, property: &'static str) {
+    WRITTEN.with_borrow_mut(|written| {
+        // Asking for transitions updates the page's styles, so it is done once for all.
+        if written.is_empty() {
+            spawn_local(async { cancel_all() });
+        }
+        written.push((element.clone(), property));
+    });
+}
+
+fn cancel_all() {
+    for (element, property) in WRITTEN.take() {
+        let animations = element.unchecked_ref::<Animated>().animations();
+        for animation in animations.iter().flat_map(Array::iter) {
+            let animation: Animation = animation.unchecked_into();
+            // `background-position` has a transition for each axis.
+            if (animation.property()).is_some_and(|name| name.starts_with(property)) {
+                animation.cancel();
+            }
+        }
+    }
+}
