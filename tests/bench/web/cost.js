@@ -1,5 +1,5 @@
 // The workloads whose main-thread time the driver measures.
-import { screenLoaded } from "./pictures.js";
+import { noteLoads, screenLoaded } from "./pictures.js";
 import { frame, mount, root, until } from "./stage.js";
 
 const pause = window.setTimeout.bind(window);
@@ -39,6 +39,7 @@ export async function settled(content) {
 
 /** @param {Content} content */
 export async function fill(content) {
+  noteLoads();
   mount(content);
   const items = content.layout === "rows" ? root.getElementsByClassName("row") : document.images;
   // Polled on a timer: asking for frames would lay out a half-built page again and again.

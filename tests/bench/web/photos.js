@@ -7,17 +7,21 @@ const AFTERWARDS = 1000;
 /** @param {number} time */
 const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
 
-/** @type {Map<Element | null, number>} When the photo in each cell loaded. */
+/** More cells than a screen holds. Listening to all would add to the time that is measured. */
+const HEARD = 40;
+
+/** @type {Map<Element, number>} When the photo in each cell loaded. */
 const loaded = new Map();
-document.addEventListener(
-  "load",
-  ({ target }) => {
-    if (target instanceof HTMLImageElement && target.currentSrc.includes("/photo/")) {
-      if (!loaded.has(target.parentElement)) loaded.set(target.parentElement, performance.now());
-    }
-  },
-  true,
-);
+
+function listen() {
+  for (const cell of [...root.querySelectorAll(`:scope > :nth-child(-n + ${HEARD})`)]) {
+    const note = (/** @type {Event} */ { target }) => {
+      const isPhoto = target instanceof HTMLImageElement && target.currentSrc.includes("/photo/");
+      if (isPhoto && !loaded.has(cell)) loaded.set(cell, performance.now());
+    };
+    cell.addEventListener("load", note, true);
+  }
+}
 
 function cellsOnScreen() {
   const cells = [];
@@ -32,6 +36,9 @@ function cellsOnScreen() {
 export async function open(content) {
   const called = performance.now();
   mount(content);
+  // Yew renders in a microtask, and no file can arrive this soon.
+  await pause(0);
+  listen();
   // Polled on a timer: asking for frames would keep the main thread busy.
   while (performance.now() - called < 120_000) {
     await pause(100);

@@ -4,14 +4,15 @@ import { frame, mount, root, until } from "./stage.js";
 
 /** @type {Map<number, number>} When each picture loaded. */
 const loaded = new Map();
-document.addEventListener(
-  "load",
-  ({ target }) => {
+
+/** Begins to note that. It costs time for every image of the page, blanks included. */
+export function noteLoads() {
+  const note = (/** @type {Event} */ { target }) => {
     const index = target instanceof HTMLImageElement && /\/picture\/(\d+)$/.exec(target.currentSrc)?.[1];
     if (index && !loaded.has(+index)) loaded.set(+index, performance.now());
-  },
-  true,
-);
+  };
+  document.addEventListener("load", note, true);
+}
 
 let shift = 0;
 new PerformanceObserver((list) => {
@@ -56,6 +57,7 @@ export async function open(content) {
     });
     observer.observe(root, { childList: true, subtree: true });
   });
+  noteLoads();
   const called = performance.now();
   mount(content);
   const [inDom, done] = [await inserted, await screenLoaded(0)];

@@ -3,8 +3,9 @@
 //! No `<span>` is laid out as an `<img>` is, and a rule such as `.card img` does not match it. So the element itself is
 //! measured in its place, between two paints, and again whenever something around it changes size.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::iter::successors;
+use std::rc::Rc;
 
 use gloo_events::EventListener;
 use slab::Slab;
@@ -24,18 +25,30 @@ const COPIED: &str = "box-sizing margin padding border-width border-style border
 const FIXED: &str =
     "flex:none;min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;";
 
-#[derive(Clone)]
 struct Pair {
     element: NodeRef,
     span: NodeRef,
     css: UseStateSetter<Option<AttrValue>>,
-    stale: Cell<bool>,
+    /// The sizes of the element's ancestors when it was measured.
+    measured_in: RefCell<Vec<(i32, i32)>>,
+}
+
+impl Pair {
+    fn ancestors(&self) -> impl Iterator<Item = Element> {
+        let parent = self.element.get().and_then(|node| node.parent_element());
+        successors(parent, |parent| parent.parent_element())
+    }
+
+    fn surroundings(&self) -> Vec<(i32, i32)> {
+        let size = |ancestor: Element| (ancestor.client_width(), ancestor.client_height());
+        self.ancestors().map(size).collect()
+    }
 }
 
 /// All stand-ins are measured together, in one layout.
 #[derive(Default)]
 struct Pairs {
-    all: Slab<Pair>,
+    all: Slab<Rc<Pair>>,
     watch: Option<(Option<SizeWatch>, EventListener)>,
     scheduled: bool,
 }
@@ -54,25 +67,25 @@ impl BoxWatch {
         span: NodeRef,
         css: UseStateSetter<Option<AttrValue>>,
     ) -> Self {
+        let pair = Pair {
+            element,
+            span,
+            css,
+            measured_in: RefCell::default(),
+        };
         PAIRS.with_borrow_mut(|pairs| {
             if let (None, Some(window)) = (&pairs.watch, window()) {
-                let resized = EventListener::new(&window, "resize", |_| measure_all());
-                pairs.watch = Some((SizeWatch::new(measure_all), resized));
+                // The root's size is the viewport's, which no resize observer follows.
+                let resized = EventListener::new(&window, "resize", |_| measure());
+                pairs.watch = Some((SizeWatch::new(measure), resized));
             }
             if let Some((Some(watch), _)) = &pairs.watch {
-                let parent = element.get().and_then(|node| node.parent_element());
-                successors(parent, |parent| parent.parent_element())
-                    .for_each(|ancestor| watch.add(&ancestor));
+                pair.ancestors().for_each(|ancestor| watch.add(&ancestor));
             }
             if !std::mem::replace(&mut pairs.scheduled, true) {
-                spawn_local(async { measure(false) });
+                spawn_local(async { measure() });
             }
-            Self(pairs.all.insert(Pair {
-                element,
-                span,
-                css,
-                stale: Cell::new(true),
-            }))
+            Self(pairs.all.insert(Rc::new(pair)))
         })
     }
 }
@@ -88,19 +101,18 @@ impl Drop for BoxWatch {
     }
 }
 
-fn measure_all() {
-    measure(true);
-}
-
-fn measure(all: bool) {
-    let pairs: Vec<Pair> = PAIRS.with_borrow_mut(|pairs| {
+/// Measures those that are new, or around which something has changed size.
+fn measure() {
+    let mut pairs: Vec<Rc<Pair>> = PAIRS.with_borrow_mut(|pairs| {
         pairs.scheduled = false;
-        let pairs = pairs.all.iter().map(|(_, pair)| pair);
-        let wanted = pairs.filter(|pair| pair.stale.take() || all);
-        wanted.cloned().collect()
+        pairs.all.iter().map(|(_, pair)| pair.clone()).collect()
     });
-    let swapped: Vec<Swap> = pairs.iter().filter_map(Swap::new).collect();
-    let boxes = pairs.iter().map(|pair| box_css(&pair.element.cast()?));
+    pairs.retain(|pair| pair.surroundings() != *pair.measured_in.borrow());
+    let swapped: Vec<Swap> = pairs.iter().filter_map(|pair| Swap::new(pair)).collect();
+    let boxes = pairs.iter().map(|pair| {
+        pair.measured_in.replace(pair.surroundings());
+        box_css(&pair.element.cast()?)
+    });
     let boxes: Vec<Option<String>> = boxes.collect();
     drop(swapped);
     for (pair, css) in pairs.iter().zip(boxes) {

@@ -1,8 +1,8 @@
 //! When a load's effect runs.
 //!
 //! After a render of 16 ms or more, Yew gives the browser a turn before it runs any effect. A list
-//! of pictures would be painted once with no boxes, and the link would idle until every one of
-//! them had been set up and reported on. So their first effects run ahead of that pause.
+//! of pictures would be painted once with no boxes, and the link would idle until that paint had
+//! been reported on. A new source would show a frame late. So these effects run ahead of that pause.
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
@@ -10,6 +10,7 @@ use std::rc::{Rc, Weak};
 use js_sys::{Map, Promise};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
+use web_sys::Node;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -17,16 +18,17 @@ use super::use_load::LoadRef;
 use crate::clock::window;
 use crate::load::before_paint;
 
-/// How many pictures at the start of a long list may load while the rest are set up.
+/// How many pictures at the start of a long list may load before the first paint.
 const HEAD: usize = 48;
-/// A shorter list is set up so quickly that the extra layout would not pay.
+/// A shorter list is painted so soon that it can wait for the observer.
 const LONG: usize = 2 * HEAD;
 
+#[derive(Default)]
 struct Slot {
-    node: NodeRef,
+    node: RefCell<NodeRef>,
     load: LoadRef,
     /// It loads ahead of everything else.
-    priority: bool,
+    priority: Cell<bool>,
     effect: Cell<Option<Box<dyn FnOnce()>>>,
 }
 
@@ -38,7 +40,11 @@ impl Slot {
 
     /// A render that suspended has made no element.
     fn run_early(&self) -> bool {
-        self.node.get().is_some() && self.run()
+        self.node().is_some() && self.run()
+    }
+
+    fn node(&self) -> Option<Node> {
+        self.node.borrow().get()
     }
 }
 
@@ -46,30 +52,19 @@ thread_local! {
     static FRESH: RefCell<Vec<Weak<Slot>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Runs `effect` after the render, and gives it the [`LoadRef`] to fill. The first run does not
-/// wait for Yew to resume.
+/// Runs `effect` after the render, and gives it the [`LoadRef`] to fill. It does not wait for
+/// Yew to resume.
 #[hook]
 pub(crate) fn use_load_effect<F>(node: &NodeRef, priority: bool, effect: F) -> LoadRef
 where
     F: FnOnce(LoadRef) + 'static,
 {
-    let slot: Rc<Rc<Slot>> = use_ref(|| new_slot(node, priority));
+    let slot: Rc<Slot> = use_ref(Slot::default);
     let (load, filled) = (slot.load.clone(), slot.load.clone());
-    slot.effect.set(Some(Box::new(move || effect(filled))));
-    use_effect(move || {
-        slot.run();
-    });
-    load
-}
-
-fn new_slot(node: &NodeRef, priority: bool) -> Rc<Slot> {
-    let slot = Rc::new(Slot {
-        node: node.clone(),
-        load: LoadRef::default(),
-        priority,
-        effect: Cell::new(None),
-    });
-    if window().is_some() {
+    slot.node.replace(node.clone());
+    slot.priority.set(priority);
+    let waiting = slot.effect.replace(Some(Box::new(move || effect(filled))));
+    if waiting.is_none() && window().is_some() {
         FRESH.with_borrow_mut(|fresh| {
             if fresh.is_empty() {
                 // Yew renders in one go, so this runs once the DOM is whole.
@@ -78,7 +73,10 @@ fn new_slot(node: &NodeRef, priority: bool) -> Rc<Slot> {
             fresh.push(Rc::downgrade(&slot));
         });
     }
-    slot
+    use_effect(move || {
+        slot.run();
+    });
+    load
 }
 
 async fn run_fresh() {
@@ -86,20 +84,20 @@ async fn run_fresh() {
     // Yew renders siblings from last to first.
     fresh.reverse();
     let slots = || fresh.iter().filter_map(Weak::upgrade);
-    if fresh.len() > LONG {
-        for slot in slots().filter(|slot| slot.priority) {
+    let long = fresh.len() > LONG;
+    if long {
+        for slot in slots().filter(|slot| slot.priority.get()) {
             slot.run_early();
         }
-        for slot in first_images(&fresh).into_iter().flatten() {
-            if let Some(item) = slot.run_early().then(|| slot.load.item()).flatten() {
-                item.look_before_paint(true);
-            }
-        }
-        before_paint::measure_now();
         let_images_update().await;
     }
-    for slot in slots() {
-        slot.run_early();
+    // All before any is measured: a layout of images that have no boxes yet is slow, wrong, and may move the scroll.
+    let ran = slots().filter(|slot| slot.run_early()).count();
+    if long && ran > 0 {
+        let head = first_images(&fresh).into_iter().flatten();
+        for item in head.filter_map(|slot| slot.load.item()) {
+            item.look_before_paint(true);
+        }
     }
     before_paint::measure_now();
 }
@@ -108,7 +106,7 @@ async fn run_fresh() {
 fn first_images(fresh: &[Weak<Slot>]) -> Option<Vec<Rc<Slot>>> {
     let places = Map::new();
     for (place, slot) in (0u32..).zip(fresh) {
-        if let Some(node) = slot.upgrade().and_then(|slot| slot.node.get()) {
+        if let Some(node) = slot.upgrade().and_then(|slot| slot.node()) {
             places.set(&node, &place.into());
         }
     }

@@ -5,10 +5,12 @@ use std::rc::{Rc, Weak};
 
 use yew::platform::spawn_local;
 
+use crate::observe::Rect;
+
 /// Something that would like to know.
 pub(crate) trait Candidate {
     /// Reads the layout, and must not change it.
-    fn is_on_screen(&self) -> bool;
+    fn is_on_screen(&self, viewport: &Rect) -> bool;
 
     fn found_on_screen(self: Rc<Self>);
 }
@@ -29,8 +31,14 @@ pub(crate) fn request(candidate: Weak<dyn Candidate>) {
 
 pub(crate) fn measure_now() {
     let waiting = WAITING.take();
+    if waiting.is_empty() {
+        return;
+    }
+    let viewport = Rect::viewport();
     let alive = waiting.iter().filter_map(Weak::upgrade);
-    let found: Vec<_> = alive.filter(|candidate| candidate.is_on_screen()).collect();
+    let found: Vec<_> = alive
+        .filter(|candidate| candidate.is_on_screen(&viewport))
+        .collect();
     for candidate in found {
         candidate.found_on_screen();
     }

@@ -74,14 +74,15 @@ impl StateClasses {
 }
 
 /// Where the page's CSS puts the picture of an image or a video. Reading it updates the page's styles.
-fn placement(element: &Element) -> Placement {
+fn read_placement(element: &Element) -> Placement {
     if !matches!(element.local_name().as_str(), "img" | "video") {
         return Placement::default();
     }
     let position = style(element, "object-position");
     Placement {
         contained: matches!(&*style(element, "object-fit"), "contain" | "scale-down"),
-        position: (!matches!(&*position, "" | "50% 50%")).then_some(position),
+        // The last is how the stylesheet hides an arriving picture in WebKit.
+        position: (!matches!(&*position, "" | "50% 50%" | "-99999px 0px")).then_some(position),
         padded: !matches!(&*style(element, "padding"), "" | "0px"),
     }
 }
@@ -130,6 +131,8 @@ impl Reveal {
 #[derive(Default)]
 pub(crate) struct Look {
     overlay: Overlay,
+    /// As last read. It holds until the next render.
+    placement: RefCell<Option<Placement>>,
     classes: RefCell<Vec<(Element, String)>>,
 }
 
@@ -147,6 +150,16 @@ impl Look {
         }
     }
 
+    /// Where the picture of `element` will lie.
+    pub(crate) fn placement(&self, element: &Element) -> Placement {
+        let mut known = self.placement.borrow_mut();
+        known.get_or_insert_with(|| read_placement(element)).clone()
+    }
+
+    pub(crate) fn forget_placement(&self) {
+        self.placement.take();
+    }
+
     pub(crate) fn show(
         &self,
         element: &Element,
@@ -156,7 +169,7 @@ impl Look {
     ) {
         write_attribute(element, "data-lazy", Some(state.as_str()));
         let image = paint.filter(|paint| paint.image.is_some());
-        let at = image.map(|_| placement(element)).unwrap_or_default();
+        let at = image.map(|_| self.placement(element)).unwrap_or_default();
         let declarations = paint.map(|paint| paint.declarations(&at));
         self.overlay.lay(element, &declarations.unwrap_or_default());
         self.remove_classes();

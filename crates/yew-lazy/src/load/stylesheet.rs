@@ -29,26 +29,27 @@ const BACKGROUND_PROPERTIES: &str = "background-color background-image backgroun
 const LAYER: &str = "@layer base{";
 
 const LAYERED: &str = concat!(
-    // All waiting images share one blank, which has no size: a browser makes a document of each distinct SVG.
-    // Containment gives each the natural size that its file is declared to have.
-    ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:size;color:transparent;",
+    // All waiting images share one blank. Containment gives each the natural size that its file is declared to have.
+    ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:size;",
     "contain-intrinsic-size:calc(var(--lazy-natural-width,300)*1px) calc(var(--lazy-natural-height,150)*1px);",
-    "aspect-ratio:var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
-    ":where([data-lazy-look=arriving]){aspect-ratio:auto var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
-    // Chromium 156 lets a flex item with size containment shrink to nothing. This can go when the twin tests pass
-    // without it. Only Chromium knows the property in the condition.
+    "aspect-ratio:auto var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
+    // Firefox shows the alt text until there is a picture.
+    ":where([data-lazy-look=blank],[data-lazy-look=arriving]){color:transparent}",
+    // Chromium 156 lets a flex item with size containment shrink to nothing. The lesser kind leaves the blank its
+    // square shape, so content with no shape takes its place. This can go when the twin tests pass without it. Only
+    // Chromium knows the property in the condition.
     "@supports(-webkit-app-region:drag){",
-    ":where([data-lazy-look=blank],[data-lazy-look=arriving],[data-lazy-look=hidden]){contain:inline-size}}",
-    // Other content in place of the picture leaves the background in view, and no transition can slow it.
+    ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:inline-size}",
+    ":where([data-lazy-look=blank]){content:linear-gradient(#0000,#0000)}}",
+    // Other content in place of the picture leaves the background in view.
     ":where([data-lazy-look=hidden]){content:linear-gradient(#0000,#0000)}",
+    // WebKit 2.50 then loses the natural size, so there the picture is moved out of its box. This too can go when the
+    // twin tests pass without it. Only WebKit knows the function in the condition.
+    "@supports(background:-webkit-named-image(i)){",
+    ":where([data-lazy-look=hidden]){content:normal;object-position:-99999px 0!important}}",
     // Alt text is laid out as text, which would lose the box.
-    ":where([data-lazy-look=alt],[data-lazy-look=caption]):where(:not([hidden])){display:inline-block;color:inherit}",
-    ":where([data-lazy-look=alt]){aspect-ratio:var(--lazy-natural-width)/var(--lazy-natural-height)}",
-    // This text pushes the browser's own, with its broken-image icon, out of the box. WebKit has neither
-    // `::before` on an image nor the icon, and only WebKit knows the function in the condition.
-    "@supports not (background:-webkit-named-image(i)){",
-    ":where([data-lazy-look=caption]){overflow:clip;color:#000;text-shadow:0 0 2px #fff,0 0 3px #fff,0 0 4px #fff}",
-    ":where([data-lazy-look=caption])::before{content:attr(alt);display:block;height:200vmax;padding:.5em}}",
+    ":where([data-lazy-look=alt]:not([hidden])){display:inline-block;",
+    "aspect-ratio:var(--lazy-natural-width)/var(--lazy-natural-height)}",
     // Like an image, it has no baseline and clips its corners. An error view may hold a button, which must stay in reach.
     ":where([data-lazy-placeholder]){contain:layout;overflow:hidden}",
     ":where([data-lazy-placeholder=error]){overflow:auto}",

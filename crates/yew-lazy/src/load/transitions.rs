@@ -35,7 +35,8 @@ pub(crate) fn skip(element: &Element, property: &'static str) {
     });
 }
 
-fn cancel_all() {
+/// Does so now, for whoever is about to read a style.
+pub(crate) fn cancel_all() {
     for (element, property) in WRITTEN.take() {
         let animations = element.unchecked_ref::<Animated>().animations();
         for animation in animations.iter().flat_map(Array::iter) {

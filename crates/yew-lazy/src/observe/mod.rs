@@ -31,4 +31,4 @@ pub use root::Root;
 pub(crate) use scope::Scope;
 pub use threshold::{Precision, Threshold};
 pub use watch::Subscription;
-pub(crate) use watch::{Spec, is_in_view_now, is_in_viewport, watch};
+pub(crate) use watch::{Spec, is_in_view_now, watch};

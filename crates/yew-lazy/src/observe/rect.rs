@@ -34,7 +34,7 @@ impl Rect {
     }
 
     /// The viewport of this document, without its scrollbars.
-    pub(super) fn viewport() -> Self {
+    pub(crate) fn viewport() -> Self {
         // The scrolling element has the viewport's size in quirks mode too.
         let page = window().and_then(|window| window.document()?.scrolling_element());
         page.map_or_else(Self::default, |page| Self {

@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 
 use super::bindings::Displayed;
-use super::{Entry, Margin, Rect, Scope, measure, pool, threshold};
+use super::{Entry, Margin, Scope, measure, pool, threshold};
 use crate::error::{Error, warn};
 
 pub(crate) type Listener = Rc<dyn Fn(&Entry)>;
@@ -72,12 +72,6 @@ pub(crate) fn watch(
     on_entry: impl Fn(&Entry) + 'static,
 ) -> Result<Subscription, Error> {
     checked(element, spec, scope, Rc::new(on_entry))
-}
-
-/// Whether the box of `element` overlaps the viewport now, whatever clips it. It forces a layout.
-pub(crate) fn is_in_viewport(element: &Element) -> bool {
-    let bounds = Rect::of(element);
-    bounds != Rect::default() && bounds.overlap(&Rect::viewport()).is_some()
 }
 
 /// Whether some of `element` shows within `spec`, ahead of any report. It forces a layout.

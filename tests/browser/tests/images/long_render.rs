@@ -23,17 +23,17 @@ fn Slow(props: &SlowProps) -> Html {
     html! { <i /> }
 }
 
-/// The id of each picture that started, and whether the last picture had been set up by then.
+/// The id of each picture that started, and whether the browser had had its turn by then.
 type Starts = Calls<(String, bool)>;
 
 /// A column of 150 fluid pictures, each a little over a fifth of the screen high.
 async fn long_list(net: &Net) -> (Stage, Starts) {
     let (starts, side) = (Starts::new(), viewport().1 as u32 / 5 + 1);
-    let heard = starts.clone();
+    let (heard, pauses) = (starts.clone(), Calls::new());
+    let on_pause = pauses.callback();
     let on_event = move |event: LoadEvent| {
         if event.kind == LoadEventKind::Start {
-            let last = document().get_element_by_id("p149").unwrap();
-            heard.push((event.element.unwrap().id(), last.has_attribute("data-lazy")));
+            heard.push((event.element.unwrap().id(), pauses.len() > 0));
         }
     };
     let stage = Stage::mount(html! {
@@ -41,7 +41,7 @@ async fn long_list(net: &Net) -> (Stage, Starts) {
             for id in (0..150).map(|n| format!("p{n}")) {
                 <LazyImg src={net.asset(&id).hold().url()} {id} alt="A square" style="display: block; height: auto" width={side} height={side} />
             }
-            <Slow />
+            <Slow {on_pause} />
         </LazyProvider>
     })
     .await;
@@ -78,21 +78,12 @@ async fn a_long_list_starts_with_its_first_screen_and_requests_nothing_far() {
     assert_eq!(stage.count("img[data-lazy]"), 150);
 }
 
-/// Another engine may take a task to decode the blank, and the list then waits for the observer.
-mod chromium {
-    use super::*;
-
-    #[wasm_bindgen_test]
-    async fn the_first_screen_starts_before_the_rest_is_set_up() {
-        let (_stage, starts) = long_list(&Net::new()).await;
-        let set_up: Vec<_> = starts
-            .all()
-            .into_iter()
-            .take(5)
-            .map(|(_, set_up)| set_up)
-            .collect();
-        assert_eq!(set_up, [false; 5]);
-    }
+#[wasm_bindgen_test]
+async fn the_first_screen_starts_before_the_browser_gets_its_turn() {
+    let (_stage, starts) = long_list(&Net::new()).await;
+    let first = starts.all().into_iter().take(5);
+    let late: Vec<_> = first.map(|(_, late)| late).collect();
+    assert_eq!(late, [false; 5]);
 }
 
 #[wasm_bindgen_test]

@@ -261,10 +261,14 @@ async fn a_picture_is_kept_out_of_its_box_until_it_is_decoded() {
     until("the decoding", || eval("decodings.length > 0").is_truthy()).await;
     frames(3).await;
     assert_eq!(stage.attr("#a", "data-lazy").unwrap(), "loading");
-    assert!(stage.style("#a", "content").starts_with("linear-gradient"));
+    let is_hidden = || match is_webkit() {
+        true => stage.style("#a", "object-position") == "-99999px 0px",
+        false => stage.style("#a", "content").starts_with("linear-gradient"),
+    };
+    assert!(is_hidden());
     eval("decodings.forEach((finish) => finish())");
     until_state(&stage, "a", "loaded").await;
-    assert_eq!(stage.style("#a", "content"), "normal");
+    assert!(!is_hidden());
 }
 
 #[wasm_bindgen_test]

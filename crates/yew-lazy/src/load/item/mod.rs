@@ -106,6 +106,7 @@ impl Item {
     pub(crate) fn update(self: &Rc<Self>, settings: Settings, source_changed: bool) {
         let old = self.settings.replace(Rc::new(settings));
         let new = self.settings();
+        self.look.forget_placement();
         if !Rc::ptr_eq(&old.hub, &new.hub) {
             old.hub.count(self.counted.take(), None);
             self.stage_hold.take();

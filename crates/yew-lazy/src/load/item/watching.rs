@@ -17,12 +17,13 @@ use crate::load::idle::when_idle;
 use crate::load::page;
 use crate::load::scheduler::ZONE_PERCENT;
 use crate::load::trigger::Trigger;
-use crate::observe::{
-    Margin, Root, Scope, Spec, Subscription, is_in_view_now, is_in_viewport, watch,
-};
+use crate::observe::{Margin, Rect, Root, Scope, Spec, Subscription, is_in_view_now, watch};
 
 /// How often, and how many times, to look whether a root's ref has been filled. A ref notifies nobody.
 const ROOT_POLL: (Duration, u8) = (Duration::from_millis(100), 30);
+
+/// How far ahead a placeholder is made, in percent of the screen. It takes one frame, in which no scroll covers that.
+const PREVIEW_PERCENT: f32 = 75.0;
 
 #[derive(Default)]
 pub(super) struct Watching {
@@ -89,7 +90,8 @@ impl Item {
             watching.blind.set(subscription.is_none());
             Box::new(subscription)
         });
-        self.keep_preview_watch(needed && self.fixed_margin().is_none());
+        let far = needed && self.fixed_margin().is_none() && watching.near.get() != Some(true);
+        self.keep_preview_watch(far);
 
         // Every watched element costs the browser time in each frame, so far ones are watched only once.
         let near = needed && watching.near.get() == Some(true) && self.is_queued();
@@ -132,17 +134,16 @@ impl Item {
         });
     }
 
-    /// A placeholder is made a few screens ahead, whatever sets the load off. With `in_hand`, the watch of the trigger
-    /// already reports on that zone.
-    fn keep_preview_watch(self: &Rc<Self>, in_hand: bool) {
+    /// A placeholder is made a screen ahead, whatever sets the load off. What is known to be `far` needs no second watch.
+    fn keep_preview_watch(self: &Rc<Self>, far: bool) {
         if self.watching.blind.get() || page::is_printing() {
             self.show_preview();
         }
-        let needed = !in_hand && self.is_mounted() && self.awaits_preview();
+        let needed = !far && self.is_mounted() && self.awaits_preview();
         let key = needed.then(|| self.settings().scope.clone());
         self.watching.preview_watch.keep(key, |scope| {
             let zone = Spec {
-                margin: Margin::percent(ZONE_PERCENT),
+                margin: Margin::percent(PREVIEW_PERCENT),
                 ..Spec::default()
             };
             let subscription = self.watch(&self.element, &zone, scope, |item, near| {
@@ -188,7 +189,7 @@ impl Item {
     fn set_near(self: &Rc<Self>, near: bool) {
         let before = self.watching.near.replace(Some(near));
         if near {
-            self.show_preview();
+            self.look_before_paint(false);
         }
         // The first report of a far element changes nothing, unless a stage is waiting for it.
         if !near && before.is_none() && self.stage_hold.borrow().is_none() {
@@ -242,9 +243,11 @@ impl Item {
 }
 
 impl Candidate for Item {
-    fn is_on_screen(&self) -> bool {
+    fn is_on_screen(&self, viewport: &Rect) -> bool {
         let (target, settings, watching) = (self.target(), self.settings(), &self.watching);
-        let on_screen = is_in_viewport(&target);
+        // Whatever clips it, which takes longer to find out.
+        let bounds = Rect::of(&target);
+        let on_screen = bounds != Rect::default() && bounds.overlap(viewport).is_some();
         let is_near = || {
             let root = settings.options.root.as_ref().and_then(Root::resolve);
             let spec = Spec {
@@ -254,6 +257,10 @@ impl Candidate for Item {
             };
             is_in_view_now(&target, &spec, &settings.scope)
         };
+        if on_screen && self.awaits_preview() {
+            // Now, while the styles are up to date.
+            self.look.placement(&self.element);
+        }
         let loads = watching.loads_before_paint.get() && on_screen && is_near();
         watching.loads_before_paint.set(loads);
         on_screen
@@ -261,6 +268,7 @@ impl Candidate for Item {
 
     fn found_on_screen(self: Rc<Self>) {
         self.show_preview();
+        self.watching.preview_watch.clear();
         if self.watching.loads_before_paint.take() && self.is_unmeasured() {
             self.set_near(true);
         }

@@ -1,6 +1,7 @@
 //! Loads an `<img>`, alone or in a `<picture>`, on the element itself.
 
 mod arrival;
+mod caption;
 pub(crate) mod growth;
 mod waiting;
 
@@ -18,9 +19,9 @@ use super::sources;
 use crate::clock::Timer;
 use crate::error::Error;
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
-use crate::load::memory;
 use crate::load::settings::Settings;
 use crate::load::{LoadState, Reveal};
+use crate::load::{memory, transitions};
 use crate::observe::style;
 use crate::source::{Env, Paint, Resolved, Selection, rewrite};
 
@@ -288,17 +289,26 @@ impl Driver for ImageDriver {
         let look = match holding {
             _ if state == LoadState::Loaded || self.replacing.get() => None,
             Holding::Blank if !failed || self.image.alt().is_empty() => Some(Waiting::Blank),
-            Holding::Blank if *paint == Paint::default() => Some(Waiting::Alt),
+            // A provider has a blank of its own because `data:` pictures are forbidden.
+            Holding::Blank if *paint == Paint::default() || content.blank.is_some() => {
+                Some(Waiting::Alt)
+            }
             Holding::Blank => Some(Waiting::Caption),
             Holding::Adopted | Holding::Previous => None,
             _ if content.whole => Some(Waiting::Hidden),
             _ => (!self.sized.get()).then_some(Waiting::Arriving),
         };
-        if holding == Holding::Blank {
-            let blank = (look == Some(Waiting::Blank)).then(|| self.blank());
-            write_attribute(&self.image, "src", blank.as_deref());
-        }
         self.waiting.set(&self.image, look);
+        let src = match look {
+            Some(Waiting::Blank) => Some(self.blank()),
+            Some(Waiting::Alt) => None,
+            Some(Waiting::Caption) => {
+                transitions::cancel_all();
+                Some(caption::url(&self.image).into())
+            }
+            _ => return,
+        };
+        write_attribute(&self.image, "src", src.as_deref());
     }
 
     fn needs_box(&self) -> bool {

@@ -2,14 +2,17 @@
 
 use std::cell::Cell;
 
+use js_sys::JsString;
+use wasm_bindgen::prelude::*;
 use web_sys::HtmlImageElement;
 
 use crate::load::driver::write_attribute;
 use crate::load::stylesheet::WAITING;
 use crate::load::transitions;
 
-/// An empty picture with no size of its own. Without a `src`, an image is laid out as its alt text.
-pub(super) const BLANK: &str = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
+/// A transparent pixel. Without a `src`, an image is laid out as its alt text. An SVG would be a document to paint.
+pub(super) const BLANK: &str =
+    "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAICRAEAOw==";
 
 /// In each of these the image keeps the box that its declared size gives it, or 300 by 150 pixels.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,23 +25,47 @@ pub(super) enum Waiting {
     Hidden,
     /// The alt text shows, as on a plain image that has failed.
     Alt,
-    /// The alt text shows over a placeholder, with no broken-image icon.
+    /// It holds its alt text as a picture.
     Caption,
+}
+
+// Every image of a page comes through here as it mounts, and decoding text for each call would be most of the cost.
+thread_local! {
+    static WIDTH: JsString = "width".into();
+    static HEIGHT: JsString = "height".into();
+    static NATURAL_WIDTH: JsString = "--lazy-natural-width".into();
+    static NATURAL_HEIGHT: JsString = "--lazy-natural-height".into();
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type Attributes;
+    #[wasm_bindgen(method, js_name = getAttribute)]
+    fn get(this: &Attributes, name: &JsString) -> JsValue;
+
+    type Declarations;
+    /// `null` removes it.
+    #[wasm_bindgen(method, js_name = setProperty)]
+    fn set(this: &Declarations, name: &JsString, value: &JsValue);
 }
 
 /// The `width` and `height` attributes.
 pub(super) fn declared_size(image: &HtmlImageElement) -> Option<(u32, u32)> {
-    let read = |name: &str| {
-        let side = image.get_attribute(name)?.parse().ok();
-        side.filter(|side| *side > 0)
+    let read = |name: &JsString| {
+        let side = image
+            .unchecked_ref::<Attributes>()
+            .get(name)
+            .unchecked_into_f64();
+        (side >= 1.0).then_some(side as u32)
     };
-    read("width").zip(read("height"))
+    WIDTH.with(read).zip(HEIGHT.with(read))
 }
 
 /// What has been written on one image.
 #[derive(Default)]
 pub(super) struct WaitingStyle {
     look: Cell<Option<Waiting>>,
+    known: Cell<bool>,
     sized: Cell<bool>,
 }
 
@@ -56,18 +83,18 @@ impl WaitingStyle {
             });
             write_attribute(image, WAITING, name);
         }
-        if before != look && matches!(look, Some(Waiting::Alt | Waiting::Caption)) {
-            transitions::skip(image, "color");
+        // A new element has no earlier style for a transition to start from.
+        if self.known.replace(true) && before != look {
+            for property in ["color", "object-position"] {
+                transitions::skip(image, property);
+            }
         }
         let size = look.and_then(|_| declared_size(image));
         if self.sized.replace(size.is_some()) || size.is_some() {
-            let (style, (width, height)) = (image.style(), size.unzip());
-            for (name, side) in [
-                ("--lazy-natural-width", width),
-                ("--lazy-natural-height", height),
-            ] {
-                let text = side.map(|side| side.to_string()).unwrap_or_default();
-                let _ = style.set_property(name, &text);
+            let style: Declarations = image.style().unchecked_into();
+            let (width, height) = size.unzip();
+            for (name, side) in [(&NATURAL_WIDTH, width), (&NATURAL_HEIGHT, height)] {
+                name.with(|name| style.set(name, &side.map_or(JsValue::NULL, JsValue::from)));
             }
         }
     }

@@ -1,0 +1,74 @@
+//! The alt text of a failed image as a picture, to show over its placeholder.
+//!
+//! Left to the browser, the text comes with a broken-image icon, and is laid out as text, which loses the box.
+
+use web_sys::HtmlImageElement;
+
+use crate::observe::style;
+
+/// A `data:` URL of the alt text, in the colour and font that the page gives `image`.
+pub(super) fn url(image: &HtmlImageElement) -> String {
+    let [color, size, family] =
+        ["color", "font-size", "font-family"].map(|name| style(image, name));
+    let svg = svg(&image.alt(), &color, &[&size, "/1.3 ", &family].concat());
+    let encoded = String::from(js_sys::encode_uri_component(&svg));
+    ["data:image/svg+xml,", &encoded].concat()
+}
+
+/// With no size of its own, it takes that of the box, and the text wraps in it.
+fn svg(text: &str, color: &str, font: &str) -> String {
+    // Green carries most of a colour's lightness.
+    let green = color
+        .split(", ")
+        .nth(1)
+        .and_then(|green| green.parse::<u8>().ok());
+    let halo = if green > Some(140) { "#000" } else { "#fff" };
+    let mut svg = String::from(
+        "<svg xmlns='http://www.w3.org/2000/svg'><foreignObject width='100%' height='100%'>\
+         <div xmlns='http://www.w3.org/1999/xhtml' dir='auto' style='padding:.5em;overflow-wrap:anywhere;",
+    );
+    let halo = ["0 0 2px ", halo, ",0 0 3px ", halo, ",0 0 5px ", halo].concat();
+    push_text(
+        &mut svg,
+        &["text-shadow:", &halo, ";color:", color, ";font:", font].concat(),
+    );
+    svg.push_str("'>");
+    push_text(&mut svg, text);
+    svg + "</div></foreignObject></svg>"
+}
+
+fn push_text(svg: &mut String, text: &str) {
+    for character in text.chars() {
+        match character {
+            '&' => svg.push_str("&amp;"),
+            '<' => svg.push_str("&lt;"),
+            '>' => svg.push_str("&gt;"),
+            '\'' => svg.push_str("&apos;"),
+            // XML has no way to write most of these.
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => svg.push(' '),
+            _ => svg.push(character),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_and_fonts_stay_text() {
+        let svg = svg("<b>R&D</b>\u{1}", "rgb(0, 0, 0)", "16px \"It's\"");
+        assert!(svg.contains("\"It&apos;s\"'>&lt;b&gt;R&amp;D&lt;/b&gt; </div>"));
+    }
+
+    #[test]
+    fn the_halo_is_dark_behind_light_text_and_light_behind_any_other() {
+        for (color, halo) in [
+            ("rgb(230, 230, 240)", "#000"),
+            ("rgb(255, 0, 0)", "#fff"),
+            ("", "#fff"),
+        ] {
+            assert!(svg("A", color, "").contains(halo), "{color}");
+        }
+    }
+}
