@@ -1,5 +1,6 @@
 //! Sources, backgrounds, videos, frames and raw HTML, with requests counted on the server.
 
+mod agreement;
 mod backgrounds;
 mod container;
 mod frames;

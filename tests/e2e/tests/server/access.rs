@@ -1,30 +1,12 @@
 //! Screen readers, keyboards and reduced motion.
 
-use std::io::Cursor;
-
 use e2e::{Key, Page, until};
 
 use crate::fixture::{assets, open, site, visit, wait_state};
+use crate::screenshot::red_pixels;
 
 const KINDS: [&str; 4] = ["bare", "color", "blur", "html"];
 const STATES: [&str; 4] = ["idle", "loading", "loaded", "error"];
-
-/// How many pixels in an element's box are plainly red.
-fn red_pixels(page: &Page, selector: &str) -> usize {
-    let [left, top, right, bottom]: [usize; 4] = page.get(&format!(
-        "['left', 'top', 'right', 'bottom']
-            .map((side) => Math.round($('{selector}').getBoundingClientRect()[side]))"
-    ));
-    let decoder = png::Decoder::new(Cursor::new(page.png()));
-    let mut reader = decoder.read_info().unwrap();
-    let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
-    let frame = reader.next_frame(&mut bytes).unwrap();
-    let samples = frame.color_type.samples();
-    let rows = bytes.chunks(frame.line_size).take(bottom).skip(top);
-    rows.flat_map(|row| row.chunks(samples).take(right).skip(left))
-        .filter(|pixel| pixel[0] > 180 && pixel[1] < 110 && pixel[2] < 110)
-        .count()
-}
 
 fn open_states() -> Page {
     let page = open("states");

@@ -7,8 +7,11 @@ mod exposure;
 mod fixture;
 mod layout;
 mod network;
+mod pixels;
 mod print;
 mod screens;
+mod screenshot;
+mod shop;
 mod support;
 
 /// The build of the server-rendered example that `example` tests.

@@ -26,6 +26,10 @@ fn with_a_blank_of_its_own_a_page_keeps_a_same_origin_policy() {
     let background = "getComputedStyle($('#near')).backgroundColor";
     page.wait_eq(background, "rgb(255, 0, 0)");
     page.wait_eq("[$('#far').width, $('#far').height]", [1280, 960]);
+    page.wait_eq("getComputedStyle($('#styled')).objectFit", "cover");
+    let boxes = "['#styled + span', 'button'].map((selector) => getComputedStyle($(selector)))
+        .map(({ width, height, marginLeft }) => `${width} ${height} ${marginLeft}`)";
+    page.wait_eq(boxes, ["90px 30px 7px", "120px 60px 0px"]);
     page.site().release("near");
     wait_state(&page, "#near", "loaded");
     wait_state(&page, "#behind", "loaded");
