@@ -94,7 +94,9 @@ async function mainThread(page) {
 async function onOpening(page, content) {
   const { busy } = await mainThread(page);
   let first = NaN;
-  const cpu = await busy(async () => (first = await page.evaluate((content) => window.photos.open(content), content)));
+  const cpu = await busy(
+    async () => (first = await page.evaluate((content) => window.photos.open(content), content)),
+  );
   return { cpu, first };
 }
 

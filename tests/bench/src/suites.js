@@ -51,7 +51,10 @@ export const PHOTOS = {
 /** @param {number} count @returns {Suite["subjects"]} */
 const photos = (count) =>
   Object.fromEntries(
-    Object.entries(PHOTOS).map(([name, kind]) => [name, { script: "yew", content: { count, layout: "photos", kind } }]),
+    Object.entries(PHOTOS).map(([name, kind]) => [
+      name,
+      { script: "yew", content: { count, layout: "photos", kind } },
+    ]),
   );
 
 const all = pictures([...SCRIPT_PEERS, NATIVE]);

@@ -125,20 +125,20 @@ fn measure() {
 struct Swap {
     replaced: Element,
     span: HtmlElement,
-    css: String,
+    position: String,
 }
 
 impl Swap {
     fn new(pair: &Pair) -> Option<Self> {
         let span: HtmlElement = pair.span.cast()?;
         let replaced = span.previous_element_sibling()?;
-        let css = span.style().css_text();
+        let position = span.style().get_property_value("position").ok()?;
         write_attribute(&replaced, REPLACED, None);
         let _ = span.style().set_property("position", "fixed");
         Some(Self {
             replaced,
             span,
-            css,
+            position,
         })
     }
 }
@@ -146,7 +146,7 @@ impl Swap {
 impl Drop for Swap {
     fn drop(&mut self) {
         write_attribute(&self.replaced, REPLACED, Some(""));
-        self.span.style().set_css_text(&self.css);
+        let _ = self.span.style().set_property("position", &self.position);
     }
 }
 

@@ -1,7 +1,7 @@
 //! The styles that the crate brings, as defaults that the page's own CSS outranks.
 //!
 //! An inline style beats every class. So an element only names what it needs, in an attribute, and holds the values in
-//! custom properties. The rules that use them lie in a cascade layer, with no specificity.
+//! custom properties. The rules that use them lie in a cascade layer, below every class.
 
 use js_sys::{Array, Function, Reflect, WeakMap};
 use wasm_bindgen::prelude::*;
@@ -20,13 +20,21 @@ pub(crate) const WAITING: &str = "data-lazy-look";
 pub(crate) const REPLACED: &str = "data-lazy-replaced";
 
 const BOX_PROPERTIES: &str =
-    "aspect-ratio display max-width object-fit object-position vertical-align width";
+    "aspect-ratio display max-width object-fit object-position vertical-align";
 const BACKGROUND_PROPERTIES: &str = "background-color background-image background-origin \
      background-position background-repeat background-size";
 
-/// A layer that an adopted sheet names first comes after all of the page's, and would beat Tailwind's utilities.
-/// Tailwind and others keep their resets in one of this name.
-const LAYER: &str = "@layer base{";
+/// Layers that an adopted sheet names first come after all of the page's, and would beat Tailwind's utilities. So the
+/// rules go in `base`, where Tailwind and others keep their resets. It lies below `yew-lazy` only if the page has it.
+const LAYERS: &str = "@layer yew-lazy,base;@layer base{";
+
+/// The rules for `width` and `height`, which must beat the `img { height: auto }` of a reset and lose to a class. They
+/// have an element's specificity, and lie where the page's rules do: outside all layers, unless the page has `base`.
+const SIDE: &str = "\
+    @layer base{TARGET{SIDE:var(--lazy-SIDE);--lazy-unlayered-SIDE:var(--lazy-SIDE)}}\
+    @layer yew-lazy{TARGET{--lazy-unlayered-SIDE:initial}}\
+    TARGET{SIDE:var(--lazy-unlayered-SIDE,revert-layer)}";
+const SIDE_TARGET: &str = ":is(img,video,iframe,button):where([data-lazy-defaults~=SIDE])";
 
 const LAYERED: &str = concat!(
     // All waiting images share one blank. Containment gives each the natural size that its file is declared to have.
@@ -55,20 +63,17 @@ const LAYERED: &str = concat!(
     ":where([data-lazy-placeholder=error]){overflow:auto}",
 );
 
-const UNLAYERED: &str = concat!(
-    // Beats the `img { height: auto }` of a reset, and loses to a class.
-    ":is(img,video,iframe,button):where([data-lazy-defaults~=height]){height:var(--lazy-height)}",
-    "[data-lazy-replaced]{display:none!important}",
-);
-
 fn text() -> String {
-    let mut css = [LAYER, LAYERED].concat();
+    let mut css = [LAYERS, LAYERED].concat();
     let backgrounds = || BACKGROUND_PROPERTIES.split(' ');
     for name in BOX_PROPERTIES.split(' ').chain(backgrounds()) {
-        css.extend([":where([", DEFAULTS, "~=", name, "]){"]);
+        css.extend([":where([", DEFAULTS, "~=", name, "]:not([hidden])){"]);
         css.extend([name, ":var(--lazy-", name, ")}"]);
     }
-    css.extend(["}", UNLAYERED]);
+    css.extend(["}[", REPLACED, "]{display:none!important}"]);
+    for name in ["width", "height"] {
+        css += &SIDE.replace("TARGET", SIDE_TARGET).replace("SIDE", name);
+    }
     for name in backgrounds() {
         css.extend(["[", COVERED, "~=", name, "]{"]);
         css.extend([name, ":var(--lazy-over-", name, ")!important}"]);

@@ -3,7 +3,16 @@ import { median } from "../results.js";
 import { LATENCY, PICTURE_BYTES } from "../server.js";
 import { OURS, PHOTOS, SCRIPT_PEERS, SUITES } from "../suites.js";
 import { figure, number, table } from "./format.js";
-import { OTHER_CASES, PROTOCOLS, budgets, costTargets, isMet, linkTargets, otherTargets, photoTargets } from "./targets.js";
+import {
+  OTHER_CASES,
+  PROTOCOLS,
+  budgets,
+  costTargets,
+  isMet,
+  linkTargets,
+  otherTargets,
+  photoTargets,
+} from "./targets.js";
 
 /** @typedef {import("../results.js").Results} Results */
 /** @typedef {import("./targets.js").Target} Target */
@@ -118,7 +127,10 @@ export function photos({ suites }) {
     const figures = both.flatMap((runs) => [figure(runs, "cpu"), figure(runs, "first")]);
     return [page, ...figures, both.map((runs) => runs.length).join(", ")];
   });
-  return table(["Page", "1,000: CPU ms", "first screen ms", "10,000: CPU ms", "first screen ms", "runs"], rows);
+  return table(
+    ["Page", "1,000: CPU ms", "first screen ms", "10,000: CPU ms", "first screen ms", "runs"],
+    rows,
+  );
 }
 
 /** @param {import("../results.js").Sizes} sizes */

@@ -108,11 +108,28 @@ export function photoTargets(results) {
   return pages.flatMap((page) => {
     /** @param {string} what @param {string} metric @param {number} factor */
     const toNative = (what, metric, factor) =>
-      versus(results, "photos", metric, [NATIVE], { name: `1,000 photos, ${page}: ${what}`, unit: "ms", factor }, page);
-    const targets = [...toNative("CPU", "cpu", page === "own sizes" ? 1.5 : 1.75), ...toNative("first screen", "first", 1.25)];
+      versus(
+        results,
+        "photos",
+        metric,
+        [NATIVE],
+        { name: `1,000 photos, ${page}: ${what}`, unit: "ms", factor },
+        page,
+      );
+    const targets = [
+      ...toNative("CPU", "cpu", page === "own sizes" ? 1.5 : 1.75),
+      ...toNative("first screen", "first", 1.25),
+    ];
     if (some && many) {
       const [ours, against] = [median(many[page], "cpu"), median(some[page], "cpu")];
-      targets.push({ name: `10,000 photos, ${page}: CPU`, unit: "ms", ours, against, rival: "1,000 photos", factor: 10 });
+      targets.push({
+        name: `10,000 photos, ${page}: CPU`,
+        unit: "ms",
+        ours,
+        against,
+        rival: "1,000 photos",
+        factor: 10,
+      });
     }
     return targets;
   });

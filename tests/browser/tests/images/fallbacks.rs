@@ -125,13 +125,8 @@ async fn after_failure_the_box_stays_with_the_alt_text_or_the_error_picture() {
         assert_eq!((rect.width(), rect.height()), (200.0, 100.0));
     }
     assert_eq!(stage.style("#alt", "background-color"), "rgb(255, 0, 0)");
-    assert_eq!(
-        (
-            stage.style("#alt", "color").as_str(),
-            stage.attr("#alt", "src")
-        ),
-        ("rgb(0, 0, 0)", None)
-    );
+    assert_eq!(stage.style("#alt", "color"), "rgb(0, 0, 0)");
+    assert!(stage.attr("#alt", "src").unwrap().contains("A%20heron"));
     assert!(stage.style("#art", "background-image").contains("oops"));
     until_eq(|| net.count("oops"), 1).await;
 }

@@ -33,7 +33,7 @@ async fn long_list(net: &Net) -> (Stage, Starts) {
     let on_pause = pauses.callback();
     let on_event = move |event: LoadEvent| {
         if event.kind == LoadEventKind::Start {
-            heard.push((event.element.unwrap().id(), pauses.len() > 0));
+            heard.push((event.element.unwrap().id(), !pauses.is_empty()));
         }
     };
     let stage = Stage::mount(html! {

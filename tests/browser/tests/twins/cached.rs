@@ -102,14 +102,20 @@ async fn what_the_cache_has_lost_is_not_asked_for_from_afar() {
 }
 
 #[wasm_bindgen_test]
-async fn a_picture_that_waits_to_be_asked_still_waits() {
+async fn a_picture_that_waits_to_be_asked_or_for_a_delay_still_waits() {
     let net = Net::new();
     let view = |trigger: Trigger| html! { <LazyImg src={net.url("a")} alt="" {trigger} /> };
     let first = Stage::mount(view(Trigger::Near)).await;
     first.until_attr("img", "data-lazy", "loaded").await;
     let second = Stage::mount(view(Trigger::Manual)).await;
+    let third = Stage::mount(
+        html! { <LazyImg src={net.url("a")} alt="" delay={Duration::from_secs(600)} /> },
+    )
+    .await;
     quiet().await;
-    assert_eq!(second.attr("img", "data-lazy").unwrap(), "idle");
+    for stage in [third, second] {
+        assert_eq!(stage.attr("img", "data-lazy").unwrap(), "idle");
+    }
 }
 
 #[wasm_bindgen_test]

@@ -61,6 +61,24 @@ async fn a_prop_beats_a_reset_and_a_class_beats_a_prop() {
 }
 
 #[wasm_bindgen_test]
+async fn fill_beats_any_reset_of_the_element_and_loses_to_a_class() {
+    for sheet in sheets(".low { height: 20px } .narrow { width: 30px }") {
+        let stage = Stage::mount(html! { <div style="width: 200px; height: 70px">
+            { sheet }
+            <LazyImg class="low" alt="" fill={Fill::Parent} /><LazyImg class="narrow" alt="" fill={Fill::Parent} />
+        </div> })
+        .await;
+        let heights = [".low", ".narrow"].map(|selector| size(&stage, selector).1);
+        assert_eq!((heights, size(&stage, ".narrow").0), ([20.0, 70.0], 30.0));
+    }
+    let stage = Stage::mount(html! { <div style="width: 200px; height: 70px">
+        { css("img { width: auto; height: auto }") }<LazyImg alt="" fill={Fill::Parent} />
+    </div> })
+    .await;
+    assert_eq!(size(&stage, "img"), (200.0, 70.0));
+}
+
+#[wasm_bindgen_test]
 async fn a_shorthand_that_gives_only_a_colour_leaves_the_fit_of_a_background() {
     let net = Net::new();
     let stage = Stage::mount(html! { <>

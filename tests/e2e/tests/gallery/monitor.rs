@@ -58,11 +58,15 @@ fn replay_starts_the_demo_afresh_and_keeps_the_focus() {
     page.wait_for(far);
 
     page.scroll_to(0);
+    page.run("window.before = $('#demo img')");
     restart_with(&page, "#replay");
     wait_counted(&page, "loaded");
+    // Far pictures that have loaded come back from memory, but no other is set off.
+    let between = "$$('#demo img:not([data-lazy=idle])')
+        .some((img) => Math.abs(img.getBoundingClientRect().top + scrollY - 6000) < 1000)";
     page.wait_eq(
-        &format!("[{far}, document.activeElement.id]"),
-        (false, "replay"),
+        &format!("[before.isConnected, {between}, document.activeElement.id]"),
+        (false, false, "replay"),
     );
 }
 

@@ -53,6 +53,16 @@ pub(super) fn write(image: &Element, resolved: &Resolved) {
     write_attribute(image, "src", resolved.src.as_deref());
 }
 
+/// As `write`, but the new picture shows as it arrives: a browser keeps any that it has until the next is whole.
+pub(super) fn write_afresh(image: &Element, resolved: &Resolved, lazy: bool) {
+    // Unless it is lazy meanwhile, WebKit fetches from a `srcset` of densities before it knows of `src`.
+    let competes = resolved.src.is_some() && resolved.srcset.is_some() && resolved.sizes.is_none();
+    write_attribute(image, "loading", (lazy || competes).then_some("lazy"));
+    write_attribute(image, "src", None);
+    write(image, resolved);
+    write_attribute(image, "loading", lazy.then_some("lazy"));
+}
+
 /// Aborts the request. `blank` takes its place: without a `src` the image would lose its box.
 pub(super) fn clear(image: &Element, blank: Option<&str>) {
     write_attribute(image, "src", blank);

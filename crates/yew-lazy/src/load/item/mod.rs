@@ -172,12 +172,13 @@ impl Item {
 
     /// Shows content that costs no request at once, wherever it is.
     fn restore(self: &Rc<Self>) {
-        let machine = self.machine.get();
+        let (machine, settings) = (self.machine.get(), self.settings());
         if matches!(machine.phase(), Phase::Idle | Phase::Queued)
             && machine.source() == 0
             && !self.stepping.get()
             && self.loads_unasked()
-            && self.settings().options.loader.is_none()
+            && settings.options.loader.is_none()
+            && settings.options.delay.is_none()
             && !self.is_closed()
             && !self.is_held_back()
         {

@@ -2,6 +2,7 @@
 
 mod arrival;
 mod caption;
+mod content;
 pub(crate) mod growth;
 mod waiting;
 
@@ -13,54 +14,16 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlImageElement};
 use yew::AttrValue;
 
+pub(crate) use self::content::ImageContent;
 use self::growth::SizeWatch;
 use self::waiting::{BLANK, Waiting, WaitingStyle, declared_size};
 use super::sources;
 use crate::clock::Timer;
 use crate::error::Error;
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
-use crate::load::settings::Settings;
-use crate::load::{LoadState, Reveal};
-use crate::load::{memory, transitions};
+use crate::load::{LoadState, memory, transitions};
 use crate::observe::style;
-use crate::source::{Env, Paint, Resolved, Selection, rewrite};
-
-#[derive(Clone, Default)]
-pub(crate) struct ImageContent {
-    pub selection: Selection,
-    /// The sources as a server sees them: what tells one picture from another.
-    pub identity: Resolved,
-    /// The fallback that a server sends in place of a missing source.
-    pub understudy: Option<AttrValue>,
-    /// Decode before showing.
-    pub decode: bool,
-    /// Show nothing of the picture until all of it is there.
-    pub whole: bool,
-    /// The provider's own empty picture.
-    pub blank: Option<AttrValue>,
-    /// An error placeholder shows in place of the alt text.
-    pub covers_failure: bool,
-}
-
-impl ImageContent {
-    pub(crate) fn new(selection: Selection, settings: &Settings, decode: bool) -> Self {
-        let options = &settings.options;
-        let identity = selection.resolve(&Env::default());
-        let fallback = options.fallbacks.first().filter(|_| identity.is_empty());
-        Self {
-            understudy: fallback.map(|url| rewrite(options.rules(), url)),
-            identity,
-            selection,
-            decode,
-            whole: decode
-                || options
-                    .reveal
-                    .is_some_and(|reveal| reveal != Reveal::Instant),
-            blank: settings.blank.clone(),
-            covers_failure: options.error_placeholder.is_some(),
-        }
-    }
-}
+use crate::source::{Env, Paint, Resolved};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Holding {
@@ -230,15 +193,15 @@ impl Driver for ImageDriver {
         };
         let before = self.holding.replace(holding);
         self.replacing.set(before == Holding::Previous);
-        write_attribute(&self.image, "loading", attempt.native.then_some("lazy"));
-        if before == Holding::Blank && !self.content.borrow().whole {
-            // A browser shows the picture that it has until the next is whole.
-            write_attribute(&self.image, "src", None);
-        }
         if attempt.priority && !self.image.has_attribute("fetchpriority") {
             write_attribute(&self.image, "fetchpriority", Some("high"));
         }
-        sources::write(&self.image, &resolved);
+        if before == Holding::Blank && !self.content.borrow().whole {
+            sources::write_afresh(&self.image, &resolved, attempt.native);
+        } else {
+            write_attribute(&self.image, "loading", attempt.native.then_some("lazy"));
+            sources::write(&self.image, &resolved);
+        }
         // Sources that are written again as they were bring no event.
         let unchanged = before == Holding::Previous && self.written.borrow().0 == resolved;
         let at_once = resolved.src.is_some() || unchanged;
@@ -339,13 +302,8 @@ impl ImageDriver {
         own.unwrap_or(AttrValue::Static(BLANK))
     }
 
-    /// Whether the request that the element has finished is for content, and not for the blank.
     fn shows_content(&self) -> bool {
-        let (current, blank) = (self.image.current_src(), self.blank());
-        let base = self.image.base_uri().ok().flatten().unwrap_or_default();
-        !current.is_empty()
-            && web_sys::Url::new_with_base(&blank, &base)
-                .map_or(true, |blank| blank.href() != current)
+        waiting::is_content(&self.image, &self.blank())
     }
 
     fn end_attempt(&self) {

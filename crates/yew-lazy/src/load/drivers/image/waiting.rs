@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
-use web_sys::HtmlImageElement;
+use web_sys::{HtmlImageElement, Url};
 
 use crate::load::driver::write_attribute;
 use crate::load::stylesheet::WAITING;
@@ -98,4 +98,11 @@ impl WaitingStyle {
             }
         }
     }
+}
+
+/// Whether the request that `image` has finished is for content, and not for `blank`.
+pub(super) fn is_content(image: &HtmlImageElement, blank: &str) -> bool {
+    let (current, base) = (image.current_src(), image.base_uri().ok().flatten());
+    let blank = Url::new_with_base(blank, &base.unwrap_or_default());
+    !current.is_empty() && blank.map_or(true, |blank| blank.href() != current)
 }

@@ -1,0 +1,44 @@
+//! What a component knows of its picture at one render.
+
+use yew::AttrValue;
+
+use crate::load::Reveal;
+use crate::load::settings::Settings;
+use crate::source::{Env, Resolved, Selection, rewrite};
+
+#[derive(Clone, Default)]
+pub(crate) struct ImageContent {
+    pub selection: Selection,
+    /// The sources as a server sees them: what tells one picture from another.
+    pub identity: Resolved,
+    /// The fallback that a server sends in place of a missing source.
+    pub understudy: Option<AttrValue>,
+    /// Decode before showing.
+    pub decode: bool,
+    /// Show nothing of the picture until all of it is there.
+    pub whole: bool,
+    /// The provider's own empty picture.
+    pub blank: Option<AttrValue>,
+    /// An error placeholder shows in place of the alt text.
+    pub covers_failure: bool,
+}
+
+impl ImageContent {
+    pub(crate) fn new(selection: Selection, settings: &Settings, decode: bool) -> Self {
+        let options = &settings.options;
+        let identity = selection.resolve(&Env::default());
+        let fallback = options.fallbacks.first().filter(|_| identity.is_empty());
+        Self {
+            understudy: fallback.map(|url| rewrite(options.rules(), url)),
+            identity,
+            selection,
+            decode,
+            whole: decode
+                || options
+                    .reveal
+                    .is_some_and(|reveal| reveal != Reveal::Instant),
+            blank: settings.blank.clone(),
+            covers_failure: options.error_placeholder.is_some(),
+        }
+    }
+}
