@@ -1,7 +1,6 @@
 //! Which pictures have loaded on this page, so that one which comes back is there in the first paint.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use wasm_bindgen::JsCast;
@@ -10,7 +9,7 @@ use web_sys::{Element, HtmlImageElement};
 use super::driver::{Arrival, write_attribute};
 use crate::source::{Env, Resolved};
 
-/// How many pictures are remembered, at about 150 bytes each. A browser keeps fewer than this in its memory.
+/// The most pictures that are remembered, at about 200 bytes each.
 const CAPACITY: usize = 4096;
 
 /// What became of a picture's sources.
@@ -26,7 +25,14 @@ pub(crate) struct Loaded {
 
 thread_local! {
     /// The newer half and the older half. A full newer half pushes the older one out.
-    static PICTURES: RefCell<[BTreeMap<u64, Loaded>; 2]> = RefCell::default();
+    static PICTURES: RefCell<[Half; 2]> = RefCell::default();
+}
+
+/// Sorted by key. A map would add several kilobytes to every app.
+type Half = Vec<(u64, Loaded)>;
+
+fn place(half: &Half, key: u64) -> Result<usize, usize> {
+    half.binary_search_by_key(&key, |(key, _)| *key)
 }
 
 /// `sources` are as a server sees them.
@@ -56,7 +62,11 @@ pub(crate) fn remember(element: &Element, sources: &Resolved, loaded: Loaded) {
         if newer.len() >= CAPACITY / 2 {
             *older = std::mem::take(newer);
         }
-        newer.insert(key(element, sources), loaded);
+        let key = key(element, sources);
+        match place(newer, key) {
+            Ok(place) => newer[place].1 = loaded,
+            Err(place) => newer.insert(place, (key, loaded)),
+        }
     });
 }
 
@@ -64,7 +74,8 @@ pub(crate) fn remember(element: &Element, sources: &Resolved, loaded: Loaded) {
 pub(crate) fn find(element: &Element, sources: &Resolved) -> Option<Loaded> {
     PICTURES.with_borrow(|[newer, older]| {
         let key = (!newer.is_empty()).then(|| key(element, sources))?;
-        newer.get(&key).or(older.get(&key)).cloned()
+        let find = |half: &Half| Some(half.get(place(half, key).ok()?)?.1.clone());
+        find(newer).or_else(|| find(older))
     })
 }
 

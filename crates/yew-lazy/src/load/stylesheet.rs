@@ -30,11 +30,14 @@ const LAYERS: &str = "@layer yew-lazy,base;@layer base{";
 
 /// The rules for `width` and `height`, which must beat the `img { height: auto }` of a reset and lose to a class. They
 /// have an element's specificity, and lie where the page's rules do: outside all layers, unless the page has `base`.
-const SIDE: &str = "\
-    @layer base{TARGET{SIDE:var(--lazy-SIDE);--lazy-unlayered-SIDE:var(--lazy-SIDE)}}\
-    @layer yew-lazy{TARGET{--lazy-unlayered-SIDE:initial}}\
-    TARGET{SIDE:var(--lazy-unlayered-SIDE,revert-layer)}";
-const SIDE_TARGET: &str = ":is(img,video,iframe,button):where([data-lazy-defaults~=SIDE])";
+fn side_rules(side: &str) -> String {
+    let target = format!(":is(img,video,iframe,button):where([{DEFAULTS}~={side}])");
+    format!(
+        "@layer base{{{target}{{{side}:var(--lazy-{side});--lazy-unlayered-{side}:var(--lazy-{side})}}}}\
+         @layer yew-lazy{{{target}{{--lazy-unlayered-{side}:initial}}}}\
+         {target}{{{side}:var(--lazy-unlayered-{side},revert-layer)}}"
+    )
+}
 
 const LAYERED: &str = concat!(
     // All waiting images share one blank. Containment gives each the natural size that its file is declared to have.
@@ -71,9 +74,7 @@ fn text() -> String {
         css.extend([name, ":var(--lazy-", name, ")}"]);
     }
     css.extend(["}[", REPLACED, "]{display:none!important}"]);
-    for name in ["width", "height"] {
-        css += &SIDE.replace("TARGET", SIDE_TARGET).replace("SIDE", name);
-    }
+    css.extend(["width", "height"].map(side_rules));
     for name in backgrounds() {
         css.extend(["[", COVERED, "~=", name, "]{"]);
         css.extend([name, ":var(--lazy-over-", name, ")!important}"]);

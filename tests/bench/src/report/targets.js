@@ -128,7 +128,8 @@ export function photoTargets(results) {
         ours,
         against,
         rival: "1,000 photos",
-        factor: 10,
+        // About ten times, with the room that the plain page needs too.
+        factor: 12,
       });
     }
     return targets;
