@@ -13,7 +13,7 @@ const USAGE = `usage: scripts/bench [OPTION]... [SUITE]...
 
 Builds and measures the named suites, or all. Results gather in tests/bench/dist/results.json.
 
-  --runs N       runs of each subject (default: 3; 7 at 10,000 rows and 1,000 photos, 1 at reading speed)
+  --runs N       runs of each subject (default: 3; 7 at 10,000 rows, 15 at 1,000 photos, 1 at reading speed)
   --no-build     measure the last build
   --no-run       only build, and report the last results
   --write-docs   rewrite the figures in docs/performance.md and the README

@@ -79,7 +79,7 @@ export const SUITES = {
     ...cost,
     subjects: { [GROUPED]: yew(100_000, "use_in_view", true), [UNWATCHED]: yew(100_000, "unwatched") },
   },
-  photos: { ...h2, runs: 7, subjects: photos(1000) },
+  photos: { ...h2, runs: 15, subjects: photos(1000) },
   "photos-10000": { ...h2, subjects: photos(10_000) },
   images: {
     ...cost,

@@ -3,9 +3,12 @@
 //! An inline style beats every class. So an element only names what it needs, in an attribute, and holds the values in
 //! custom properties. The rules that use them lie in a cascade layer, below every class.
 
+use std::cell::RefCell;
+
 use js_sys::{Array, Function, Reflect, WeakMap};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Node};
+use yew::platform::spawn_local;
 
 /// A CSS property and its value.
 pub(crate) type Declaration = (&'static str, String);
@@ -99,15 +102,23 @@ extern "C" {
 thread_local! {
     /// From each document and shadow root to our sheet, or to our `<style>`.
     static INSTALLED: WeakMap = WeakMap::new();
+    /// The root that was last seen to in this task. A list asks for the same one for each of its items.
+    static LATEST: RefCell<Option<Node>> = const { RefCell::new(None) };
 }
 
 /// Makes sure that the rules reach `element`, which may be in a shadow root or in another document.
 ///
 /// A content security policy allows an adopted sheet where it forbids a `<style>`.
 pub(crate) fn install(element: &Element) -> Option<()> {
+    let root = element.get_root_node();
+    match LATEST.replace(Some(root.clone())) {
+        Some(latest) if latest == root => return None,
+        Some(_) => {}
+        None => spawn_local(async { drop(LATEST.take()) }),
+    }
     let document = element.owner_document()?;
     let root = match element.is_connected() {
-        true => element.get_root_node(),
+        true => root,
         false => document.clone().into(),
     };
     let known = INSTALLED.with(|installed| installed.get(&root));

@@ -22,8 +22,8 @@ use crate::observe::{Margin, Rect, Root, Scope, Spec, Subscription, is_in_view_n
 /// How often, and how many times, to look whether a root's ref has been filled. A ref notifies nobody.
 const ROOT_POLL: (Duration, u8) = (Duration::from_millis(100), 30);
 
-/// How far ahead a placeholder is made, in percent of the screen. It takes one frame, in which no scroll covers that.
-const PREVIEW_PERCENT: f32 = 75.0;
+/// How far ahead a placeholder is made, in percent of the screen. It takes one frame, in which few scrolls cover that.
+const PREVIEW_PERCENT: f32 = 50.0;
 
 #[derive(Default)]
 pub(super) struct Watching {
@@ -134,7 +134,7 @@ impl Item {
         });
     }
 
-    /// A placeholder is made a screen ahead, whatever sets the load off. What is known to be `far` needs no second watch.
+    /// A placeholder is made half a screen ahead, whatever sets the load off. What is known to be `far` needs no second watch.
     fn keep_preview_watch(self: &Rc<Self>, far: bool) {
         if self.watching.blind.get() || page::is_printing() {
             self.show_preview();

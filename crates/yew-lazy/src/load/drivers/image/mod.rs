@@ -143,12 +143,12 @@ impl Driver for ImageDriver {
     fn adopt(&self, report: Report) {
         let found = |name: &str| self.image.get_attribute(name).map(AttrValue::from);
         let (src, srcset) = (found("src"), found("srcset"));
-        let mut identity = self.content.borrow().identity.clone();
-        identity.src = identity.src.or(self.content.borrow().understudy.clone());
-        let bare = src.is_none() && srcset.is_none();
-        if bare && (identity.sources.is_empty() || self.image.current_src().is_empty()) {
+        let alone = self.content.borrow().identity.sources.is_empty();
+        if src.is_none() && srcset.is_none() && (alone || self.image.current_src().is_empty()) {
             return;
         }
+        let mut identity = self.content.borrow().identity.clone();
+        identity.src = identity.src.or(self.content.borrow().understudy.clone());
         if (&src, &srcset) != (&identity.src, &identity.srcset) {
             return self.stop();
         }
@@ -263,11 +263,11 @@ impl Driver for ImageDriver {
         };
         self.waiting.set(&self.image, look);
         let src = match look {
-            Some(Waiting::Blank) => Some(self.blank()),
+            Some(Waiting::Blank) => return waiting::hold_blank(&self.image, &content.blank),
             Some(Waiting::Alt) => None,
             Some(Waiting::Caption) => {
                 transitions::cancel_all();
-                Some(caption::url(&self.image).into())
+                Some(caption::url(&self.image))
             }
             _ => return,
         };

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlImageElement, Url};
+use yew::AttrValue;
 
 use crate::load::driver::write_attribute;
 use crate::load::stylesheet::WAITING;
@@ -31,6 +32,10 @@ pub(super) enum Waiting {
 
 // Every image of a page comes through here as it mounts, and decoding text for each call would be most of the cost.
 thread_local! {
+    static SRC: JsString = "src".into();
+    static BLANK_URL: JsValue = BLANK.into();
+    static LOOK: JsString = WAITING.into();
+    static BLANK_LOOK: JsValue = "blank".into();
     static WIDTH: JsString = "width".into();
     static HEIGHT: JsString = "height".into();
     static NATURAL_WIDTH: JsString = "--lazy-natural-width".into();
@@ -42,6 +47,8 @@ extern "C" {
     type Attributes;
     #[wasm_bindgen(method, js_name = getAttribute)]
     fn get(this: &Attributes, name: &JsString) -> JsValue;
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    fn put(this: &Attributes, name: &JsString, value: &JsValue);
 
     type Declarations;
     /// `null` removes it.
@@ -61,6 +68,21 @@ pub(super) fn declared_size(image: &HtmlImageElement) -> Option<(u32, u32)> {
     WIDTH.with(read).zip(HEIGHT.with(read))
 }
 
+/// Has `image` hold the provider's `own` blank, or ours.
+pub(super) fn hold_blank(image: &HtmlImageElement, own: &Option<AttrValue>) {
+    if own.is_some() {
+        return write_attribute(image, "src", own.as_deref());
+    }
+    let image: &Attributes = image.unchecked_ref();
+    SRC.with(|src| {
+        BLANK_URL.with(|blank| {
+            if image.get(src) != *blank {
+                image.put(src, blank);
+            }
+        });
+    });
+}
+
 /// What has been written on one image.
 #[derive(Default)]
 pub(super) struct WaitingStyle {
@@ -73,7 +95,10 @@ impl WaitingStyle {
     /// `None` leaves the image to the page. Call this after each render too, which may have replaced `style`.
     pub(super) fn set(&self, image: &HtmlImageElement, look: Option<Waiting>) {
         let before = self.look.replace(look);
-        if before != look {
+        if before.is_none() && look == Some(Waiting::Blank) {
+            let image: &Attributes = image.unchecked_ref();
+            LOOK.with(|name| BLANK_LOOK.with(|blank| image.put(name, blank)));
+        } else if before != look {
             let name = look.map(|look| match look {
                 Waiting::Blank => "blank",
                 Waiting::Arriving => "arriving",
