@@ -25,7 +25,7 @@
 //! | --- | --- |
 //! | `stage` | [`Stage`]: mount, render again, hydrate, find elements |
 //! | `wait` | [`until`], [`until_eq`], [`until_some`], [`frames`], [`sleep`] |
-//! | `net` | [`Net`]: [`Asset`] URLs and the server's [`Log`] |
+//! | `net` | [`Net`]: [`Asset`] URLs and the server's [`Log`]; [`quiet`] |
 //! | `calls` | [`Calls`]: what a callback heard |
 //! | `page` | the viewport, scrolling, [`eval`], [`Patch`] |
 //! | [`spy`] | warnings, observers, listeners, timers, blob URLs |
@@ -41,7 +41,7 @@ mod wait;
 
 pub use calls::Calls;
 pub use faults::{Asset, Hit, Log, State as HitState};
-pub use net::Net;
+pub use net::{Net, quiet};
 pub use page::{
     Patch, dispatch, document, eval, is_webkit, now, scroll_to, setting, spacer, viewport, window,
 };

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use faults::{Asset, Log, Origins};
 
 use crate::page::{document, is_webkit, request};
-use crate::{frames, until_eq};
+use crate::{frames, until, until_eq};
 
 thread_local! {
     static ORIGINS: Origins = serde_json::from_str(&request("GET", "/faults.json", None))
@@ -100,4 +100,12 @@ impl Drop for Net {
     fn drop(&mut self) {
         self.release_all();
     }
+}
+
+/// Gives a request that should not be made the time to show in the log.
+pub async fn quiet() {
+    frames(4).await;
+    let marker = web_sys::HtmlImageElement::new().expect("an image");
+    marker.set_src(&Net::new().url("marker"));
+    until("a round trip", || marker.complete()).await;
 }

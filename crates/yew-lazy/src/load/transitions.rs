@@ -37,12 +37,17 @@ pub(crate) fn skip(element: &Element, property: &'static str) {
 
 /// Does so now, for whoever is about to read a style.
 pub(crate) fn cancel_all() {
-    for (element, property) in WRITTEN.take() {
+    let written = WRITTEN.take();
+    for writes in written.chunk_by(|(one, _), (next, _)| one == next) {
+        let Some((element, _)) = writes.first() else {
+            continue;
+        };
+        // `background-position` has a transition for each axis.
+        let is_ours = |name: String| writes.iter().any(|(_, ours)| name.starts_with(ours));
         let animations = element.unchecked_ref::<Animated>().animations();
         for animation in animations.iter().flat_map(Array::iter) {
             let animation: Animation = animation.unchecked_into();
-            // `background-position` has a transition for each axis.
-            if (animation.property()).is_some_and(|name| name.starts_with(property)) {
+            if animation.property().is_some_and(is_ours) {
                 animation.cancel();
             }
         }

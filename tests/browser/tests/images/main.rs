@@ -15,6 +15,7 @@ mod stages;
 mod triggers;
 
 use browser_tests::prelude::*;
+use browser_tests::quiet;
 
 wasm_bindgen_test_configure!(run_in_browser);
 
@@ -34,14 +35,6 @@ fn until_state(stage: &Stage, id: &str, state: &'static str) -> impl Future<Outp
 /// A small picture, with `name` for its id.
 fn picture(name: &str, url: String) -> Html {
     html! { <LazyImg id={name.to_owned()} src={url} alt="" width={40} height={30} /> }
-}
-
-/// Gives a request that should not be made the time to show in the log.
-async fn quiet() {
-    frames(4).await;
-    let marker = web_sys::HtmlImageElement::new().unwrap();
-    marker.set_src(&Net::new().url("marker"));
-    until("a round trip", || marker.complete()).await;
 }
 
 fn kinds() -> (Calls<LoadEventKind>, Callback<LoadEvent>) {

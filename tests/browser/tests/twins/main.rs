@@ -10,6 +10,7 @@ mod placeholders;
 mod scene;
 
 use browser_tests::prelude::*;
+use browser_tests::quiet;
 
 wasm_bindgen_test_configure!(run_in_browser);
 
@@ -28,12 +29,4 @@ fn css(rules: &str) -> Html {
 fn size(stage: &Stage, selector: &str) -> (f64, f64) {
     let rect = stage.rect(selector);
     (rect.width().round(), rect.height().round())
-}
-
-/// Gives a request that should not be made the time to show in the log.
-async fn quiet() {
-    frames(4).await;
-    let marker = web_sys::HtmlImageElement::new().unwrap();
-    marker.set_src(&Net::new().url("marker"));
-    until("a round trip", || marker.complete()).await;
 }

@@ -43,13 +43,6 @@ impl Backdrop {
             .collect()
     }
 
-    /// Whether both offer the same files.
-    pub(super) fn has_files_of(&self, other: &Self) -> bool {
-        let [ours, theirs] = [self, other].map(|backdrop| backdrop.resolve(&Env::default()));
-        ours.len() == theirs.len()
-            && (ours.iter().zip(&theirs)).all(|(ours, theirs)| ours.has_files_of(theirs))
-    }
-
     pub(super) fn url(&self, env: &Env) -> Option<yew::AttrValue> {
         self.pictures().last()?.resolve(env).pick(env)
     }

@@ -99,9 +99,11 @@ impl BackgroundDriver {
         let Some(Attempt { url: None, env, .. }) = *attempt else {
             return;
         };
-        let pairs = self.identities().into_iter().zip(probes);
-        for (identity, probe) in pairs.filter(|(_, probe)| probe.outcome() == Some(true)) {
-            let (arrival, css) = (probe.arrival(), Some(probe.css()));
+        let painted = self.painted.borrow();
+        let pictures = self.identities().into_iter().zip(probes).zip(&*painted);
+        // One that failed has no CSS image.
+        for ((identity, probe), css) in pictures.filter(|(_, css)| css.is_some()) {
+            let (arrival, css) = (probe.arrival(), css.clone());
             memory::remember(&self.element, &identity, Loaded { arrival, env, css });
         }
     }
@@ -304,13 +306,15 @@ impl Attach for BackgroundDriver {
 
     fn update(&self, backdrop: Backdrop) -> bool {
         let old = self.backdrop.replace(backdrop.clone());
-        let changed = !old.has_files_of(&backdrop);
+        let (before, after) = (old.resolve(&Env::default()), self.identities());
+        let changed = before.len() != after.len()
+            || (before.iter().zip(&after)).any(|(before, after)| !before.has_files_of(after));
         if old.fit != backdrop.fit {
             self.canvas.clear(&self.element);
         }
         if changed {
             self.inherited.take();
-        } else if backdrop.needs_box() || old.resolve(&Env::default()) != self.identities() {
+        } else if backdrop.needs_box() || before != after {
             self.refit();
         }
         changed

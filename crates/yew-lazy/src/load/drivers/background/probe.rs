@@ -31,11 +31,7 @@ impl Probe {
         let image: HtmlImageElement = document.create_element("img").ok()?.unchecked_into();
         picture.append_child(&image).ok()?;
         write_attribute(&image, "fetchpriority", priority.then_some("high"));
-        // Unless it is lazy meanwhile, WebKit fetches from `srcset` before it knows of `src`.
-        let both = wanted.srcset.is_some() && wanted.src.is_some();
-        write_attribute(&image, "loading", both.then_some("lazy"));
-        sources::write(&image, wanted);
-        write_attribute(&image, "loading", None);
+        sources::write_afresh(&image, wanted, false);
         let outcome = Rc::new(Cell::new(None));
         let listeners = [("load", true), ("error", false)].map(|(name, loaded)| {
             let (outcome, on_end) = (outcome.clone(), on_end.clone());

@@ -88,11 +88,12 @@ impl Attach for ImageDriver {
     }
 
     fn update(&self, content: ImageContent) -> bool {
-        let new = content.identity.clone();
         let old = self.content.replace(content).identity;
-        let same_files = old.has_files_of(&new);
-        if same_files && old != new && matches!(self.holding.get(), Holding::Own | Holding::Adopted)
-        {
+        let (same_files, same) = {
+            let new = &self.content.borrow().identity;
+            (old.has_files_of(new), old == *new)
+        };
+        if same_files && !same && matches!(self.holding.get(), Holding::Own | Holding::Adopted) {
             self.choose_again();
         }
         !same_files
@@ -124,8 +125,11 @@ impl Driver for ImageDriver {
     }
 
     fn restore(&self, report: Report) {
-        let found = memory::find_at_hand(&self.image, &self.content.borrow().identity);
-        let Some(loaded) = found.filter(|_| self.holding.get() != Holding::Adopted) else {
+        if self.holding.get() == Holding::Adopted {
+            return;
+        }
+        let Some(loaded) = memory::find_at_hand(&self.image, &self.content.borrow().identity)
+        else {
             return;
         };
         let resolved = self.resolve(&loaded.env);
@@ -325,7 +329,7 @@ impl ImageDriver {
             (resolved.src.clone(), *env)
         };
         let env = match self.needs_box() {
-            true => Driver::measure(self, &self.image),
+            true => self.measure(&self.image),
             false => env,
         };
         let resolved = Resolved {
