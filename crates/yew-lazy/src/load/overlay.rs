@@ -86,6 +86,14 @@ impl Overlay {
             );
         }
     }
+
+    /// Takes off all our properties but `name`.
+    pub(crate) fn keep_only(&self, element: &Element, name: &'static str) {
+        let is_kept = |laid: &Laid| (laid.name == name).then(|| laid.wanted.clone());
+        let value = self.laid.borrow().iter().find_map(is_kept);
+        let kept = value.as_deref().map(|value| (name, value));
+        self.lay(element, kept.as_slice());
+    }
 }
 
 fn has_unreadable_background(style: &CssStyleDeclaration) -> bool {

@@ -93,6 +93,24 @@ async fn a_shorthand_that_gives_only_a_colour_leaves_the_fit_of_a_background() {
 }
 
 #[wasm_bindgen_test]
+async fn a_class_that_comes_later_beats_the_fit_that_a_shorthand_left() {
+    let net = Net::new();
+    let view = |class: &'static str| {
+        html! { <>
+            { css(".hero { height: 50px; background: navy; transition: all 60s } .whole { background-size: contain }") }
+            <LazyBackground {class} src={net.url("a")} fit={Fit::Cover} />
+        </> }
+    };
+    let stage = Stage::mount(view("hero")).await;
+    stage.until_attr(".hero", "data-lazy", "loaded").await;
+    for (class, size) in [("hero whole", "contain"), ("hero", "cover")] {
+        stage.render(view(class)).await;
+        assert_eq!(stage.style(".hero", "background-size"), size);
+        assert!(stage.style(".hero", "background-image").contains("/a"));
+    }
+}
+
+#[wasm_bindgen_test]
 async fn the_users_own_background_is_back_after_a_placeholder() {
     for own in [
         "background: var(--card)",

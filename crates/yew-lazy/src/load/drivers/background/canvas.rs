@@ -1,11 +1,12 @@
 //! Writes a background's images and its placeholder on the element.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use web_sys::Element;
 
 use super::Backdrop;
 use crate::load::overlay::Overlay;
+use crate::load::transitions;
 use crate::observe::style;
 use crate::source::{Paint, Placement};
 
@@ -25,6 +26,8 @@ enum Laying {
 pub(super) struct Canvas {
     overlay: Overlay,
     laying: Cell<Option<Laying>>,
+    /// The element's classes when that was read.
+    classes: RefCell<String>,
 }
 
 impl Canvas {
@@ -65,8 +68,14 @@ impl Canvas {
         self.laying.take();
     }
 
-    /// It is read before we first write a size, and not until there is an image: reading updates the page's styles.
+    /// It is read with no size of ours on the element, once there is an image, and again only for other classes:
+    /// reading updates the page's styles.
     fn laying(&self, element: &Element) -> Laying {
+        let before = self.classes.replace(element.class_name());
+        if before != *self.classes.borrow() && self.laying.take().is_some() {
+            self.overlay.keep_only(element, "background-image");
+            transitions::cancel_all();
+        }
         let read = || {
             // Of a list, the last is the main picture's.
             let last = |name| Some(style(element, name).rsplit(", ").next()?.to_owned());
