@@ -12,7 +12,8 @@ use yew::html::ImplicitClone;
 use super::driver::write_attribute;
 use super::overlay::Overlay;
 use super::state::LoadState;
-use super::stylesheet;
+use super::stylesheet::{self, WAITING};
+use super::transitions;
 use crate::clock::window;
 use crate::observe::style;
 use crate::source::{Paint, Placement};
@@ -78,13 +79,29 @@ fn read_placement(element: &Element) -> Placement {
     if !matches!(element.local_name().as_str(), "img" | "video") {
         return Placement::default();
     }
-    let position = style(element, "object-position");
+    let position = read_position(element);
     Placement {
         contained: matches!(&*style(element, "object-fit"), "contain" | "scale-down"),
-        // The last is how the stylesheet hides an arriving picture in WebKit.
-        position: (!matches!(&*position, "" | "50% 50%" | "-99999px 0px")).then_some(position),
+        position: (!matches!(&*position, "" | "50% 50%")).then_some(position),
         padded: !matches!(&*style(element, "padding"), "" | "0px"),
     }
+}
+
+/// In WebKit the stylesheet hides an arriving picture by moving it, so it is shown for as long as this takes.
+fn read_position(element: &Element) -> String {
+    let position = style(element, "object-position");
+    if position != "-99999px 0px" {
+        return position;
+    }
+    let under = |look: &str| {
+        write_attribute(element, WAITING, Some(look));
+        transitions::skip(element, "object-position");
+        transitions::cancel_all();
+    };
+    under("arriving");
+    let position = style(element, "object-position");
+    under("hidden");
+    position
 }
 
 pub(crate) fn prefers_reduced_motion() -> bool {

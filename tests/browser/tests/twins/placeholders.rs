@@ -67,6 +67,23 @@ async fn a_preview_lies_where_the_picture_will() {
 }
 
 #[wasm_bindgen_test]
+async fn a_preview_keeps_its_place_through_a_render_while_the_picture_is_hidden() {
+    let net = Net::new();
+    let view = |alt: &'static str| {
+        html! { <>
+            { css("img { width: 80px; height: 60px; object-fit: cover; object-position: 0 0; transition: all 60s }") }
+            <LazyImg src={net.asset("a").hold().url()} {alt} decode=true placeholder={Placeholder::image(PIXEL)} />
+        </> }
+    };
+    let stage = Stage::mount(view("A")).await;
+    until_eq(|| net.log().open(), ["a"]).await;
+    stage.render(view("B")).await;
+    assert_eq!(stage.style("img", "background-position"), "0px 0px");
+    assert_eq!(eval("document.getAnimations().length"), 0);
+    assert_eq!(stage.attr("img", "data-lazy-look").unwrap(), "hidden");
+}
+
+#[wasm_bindgen_test]
 async fn markup_follows_the_box_as_the_layout_and_the_classes_change() {
     let view = |width: u32, class: &'static str| {
         html! { <div style={format!("width: {width}px; display: grid; grid-template-columns: 1fr 1fr")}>
