@@ -3,10 +3,8 @@
 use oorandom::Rand32;
 
 use super::film::{Film, Shot, Shows};
-use super::scene::{DECLARED, Scene};
+use super::scene::{DECLARED, Kind, Scene};
 use super::*;
-
-const SCENES: u64 = 48;
 
 /// One frame.
 #[derive(Clone, Debug)]
@@ -114,8 +112,8 @@ fn is_not_later(frame: &Frame) -> bool {
         || (matches!(lazy.shows, Shows::File(_)) && !lazy.has_placeholder && lazy.lies_as(plain))
 }
 
-async fn play(seed: u64) {
-    let (scene, net) = (Scene::draw(&mut Rand32::new(seed)), Net::new());
+async fn play(kind: Kind, seed: u64) {
+    let (scene, net) = (Scene::draw(kind, &mut Rand32::new(seed)), Net::new());
     let ideal = web_sys::HtmlImageElement::new().unwrap();
     let file = net.asset("ideal").size(DECLARED.0, DECLARED.1);
     ideal.set_src(&file.cacheable().url());
@@ -186,7 +184,21 @@ async fn play(seed: u64) {
 
 #[wasm_bindgen_test]
 async fn no_frame_box_or_request_is_worse_than_the_plain_one() {
-    for seed in 0..SCENES {
-        play(seed).await;
+    for seed in 0..48 {
+        play(Kind::Component, seed).await;
+    }
+}
+
+#[wasm_bindgen_test]
+async fn nor_is_any_of_the_hook() {
+    for seed in 100..116 {
+        play(Kind::Hook, seed).await;
+    }
+}
+
+#[wasm_bindgen_test]
+async fn nor_is_any_of_a_marked_image_in_a_container() {
+    for seed in 200..216 {
+        play(Kind::Container, seed).await;
     }
 }

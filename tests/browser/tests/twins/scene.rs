@@ -1,4 +1,4 @@
-//! One picture on a page, to be rendered as a plain `<img>` and as a `LazyImg`.
+//! One picture on a page, to be rendered as a plain `<img>` and as one of ours.
 
 use oorandom::Rand32;
 
@@ -48,8 +48,30 @@ const REVEALS: [Reveal; 4] = [
     Reveal::BlurUp(FADE),
 ];
 
+/// What loads our twin.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Component,
+    Hook,
+    Container,
+}
+
+#[derive(Properties, PartialEq)]
+struct HookedProps {
+    source: ImageSource,
+    options: LoadOptions,
+}
+
+#[component]
+fn Hooked(props: &HookedProps) -> Html {
+    let image = use_lazy_image_with_options(props.source.clone(), props.options.clone());
+    let (width, height) = (DECLARED.0.to_string(), DECLARED.1.to_string());
+    html! { <img ref={image.node_ref()} class="pic" alt="A heron" {width} {height} /> }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Scene {
+    kind: Kind,
     reset: &'static str,
     classes: &'static str,
     parent: &'static str,
@@ -64,21 +86,25 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn draw(random: &mut Rand32) -> Self {
+    pub fn draw(kind: Kind, random: &mut Rand32) -> Self {
         fn one<T: Copy>(random: &mut Rand32, choices: &[T]) -> T {
             choices[random.rand_range(0..choices.len() as u32) as usize]
         }
+        // Only the component has `fit` and shows markup, which is the last placeholder.
+        let component = kind == Kind::Component;
+        let placeholders = &PLACEHOLDERS[..PLACEHOLDERS.len() - usize::from(!component)];
         Self {
+            kind,
             reset: one(random, &RESETS),
             classes: one(random, &CLASSES),
             parent: one(random, &PARENTS),
             transition: one(random, &[false, true]),
             file: one(random, &FILES),
             cacheable: one(random, &[false, true]),
-            placeholder: one(random, &PLACEHOLDERS),
+            placeholder: one(random, placeholders),
             reveal: one(random, &REVEALS),
             decode: one(random, &[false, false, false, true]),
-            cover: one(random, &[false, false, false, true]),
+            cover: one(random, &[false, false, false, true]) && component,
         }
     }
 
@@ -126,11 +152,26 @@ impl Scene {
             }
             _ => Placeholder::default(),
         };
-        let (width, height) = DECLARED;
-        let image = html! {
-            <LazyImg class="pic" alt="A heron" {width} {height} {src} {placeholder}
-                reveal={self.reveal} decode={self.decode} fit={self.cover.then_some(Fit::Cover)} />
-        };
-        self.around(id, image)
+        let ((width, height), reveal) = (DECLARED, self.reveal);
+        match self.kind {
+            Kind::Component => self.around(
+                id,
+                html! {
+                    <LazyImg class="pic" alt="A heron" {width} {height} {src} {placeholder}
+                        {reveal} decode={self.decode} fit={self.cover.then_some(Fit::Cover)} />
+                },
+            ),
+            Kind::Hook => {
+                let source = ImageSource::new(src).decode(self.decode);
+                let options = LoadOptions::new().placeholder(placeholder).reveal(reveal);
+                self.around(id, html! { <Hooked {source} {options} /> })
+            }
+            Kind::Container => {
+                let (width, height) = (width.to_string(), height.to_string());
+                let image =
+                    html! { <img class="pic" alt="A heron" {width} {height} data-src={src} /> };
+                html! { <LazyContainer {placeholder} {reveal}>{ self.around(id, image) }</LazyContainer> }
+            }
+        }
     }
 }
