@@ -28,6 +28,9 @@ function yew(count, kind, grouped = false) {
   return { script: "yew", content: { count, layout, kind, grouped } };
 }
 
+/** @param {Entrant} entrant @returns {Entrant} */
+const fluid = ({ script, content }) => ({ script, content: { ...content, fluid: true } });
+
 /** @param {number} count @returns {Suite["subjects"]} */
 const rows = (count) => ({
   [OURS]: yew(count, "use_in_view"),
@@ -88,5 +91,9 @@ export const SUITES = {
       [GROUPED]: yew(10_000, "LazyImg", true),
       [NATIVE]: yew(10_000, "native"),
     },
+  },
+  "images-fluid": {
+    ...cost,
+    subjects: { [OURS]: fluid(yew(10_000, "LazyImg")), [NATIVE]: fluid(yew(10_000, "native")) },
   },
 };

@@ -11,6 +11,7 @@ export const frame = () => new Promise(requestFrame);
 /** @param {Content} content */
 export function mount(content) {
   root.className = content.layout;
+  root.classList.toggle("fluid", content.fluid === true);
   window.subject.mount(root, content);
 }
 

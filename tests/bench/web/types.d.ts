@@ -4,6 +4,8 @@ interface Content {
   layout: "grid" | "strip" | "rows" | "photos";
   kind?: string;
   grouped?: boolean;
+  /** Images take their height from their width, as under a CSS reset. */
+  fluid?: boolean;
 }
 
 /** A library under test, ready to fill the page. */

@@ -106,7 +106,7 @@ export function others({ suites }) {
 export function cost({ suites }) {
   const rows = Object.entries(SUITES).flatMap(([suite, { steps, subjects }]) =>
     Object.entries(steps || suite.startsWith("photos") ? {} : subjects).map(([subject, { content }]) => [
-      `${number(content.count)} ${content.layout === "rows" ? "rows" : "images"}`,
+      `${number(content.count)} ${content.layout === "rows" ? "rows" : "images"}${content.fluid ? ", fluid" : ""}`,
       subject,
       ...["mount", "frame", "memory", "idle", "wrong"].map((metric) =>
         figure(suites[suite][subject], metric),
