@@ -49,6 +49,9 @@ pub(crate) trait Driver {
     /// The attempt is needed now, though it was left to the browser's lazy loading.
     fn hurry(&self) {}
 
+    /// The element may be on screen, so what has arrived of it is worth showing. Called at any time, and often.
+    fn show_progress(&self) {}
+
     /// What the choice of a file needs to know, if the content has the box of `target`.
     fn measure(&self, target: &Element) -> Env {
         measure(target)

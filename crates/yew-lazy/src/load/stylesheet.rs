@@ -48,7 +48,7 @@ const LAYERED: &str = concat!(
     "contain-intrinsic-size:calc(var(--lazy-natural-width,300)*1px) calc(var(--lazy-natural-height,150)*1px);",
     "aspect-ratio:auto var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
     // Firefox shows the alt text until there is a picture.
-    ":where([data-lazy-look=blank],[data-lazy-look=arriving]){color:transparent}",
+    ":where([data-lazy-look=blank],[data-lazy-look=arriving],[data-lazy-look=hidden]){color:transparent}",
     // Chromium 156 lets a flex item with size containment shrink to nothing. The lesser kind leaves the blank its
     // square shape, so content with no shape takes its place. This can go when the twin tests pass without it. Only
     // Chromium knows the property in the condition.
@@ -94,6 +94,9 @@ extern "C" {
     #[wasm_bindgen(method, setter, js_name = adoptedStyleSheets)]
     fn set_sheets(this: &Scope, sheets: &Array);
 
+    #[wasm_bindgen(js_namespace = CSS)]
+    fn supports(condition: &str) -> bool;
+
     type Sheet;
     #[wasm_bindgen(method, js_name = replaceSync)]
     fn replace(this: &Sheet, css: &str);
@@ -104,6 +107,12 @@ thread_local! {
     static INSTALLED: WeakMap = WeakMap::new();
     /// The root that was last seen to in this task. A list asks for the same one for each of its items.
     static LATEST: RefCell<Option<Node>> = const { RefCell::new(None) };
+}
+
+/// Whether an image lets go of its blank when its look changes, with no need to take `src` out. Chromium makes the
+/// image's box anew when `content` goes. Taking `src` out would make it anew once more.
+pub(crate) fn looks_drop_blank() -> bool {
+    supports("(-webkit-app-region:drag)")
 }
 
 /// Makes sure that the rules reach `element`, which may be in a shadow root or in another document.

@@ -140,6 +140,31 @@ async fn a_limit_of_one_goes_top_to_bottom_with_priority_first() {
 }
 
 #[wasm_bindgen_test]
+async fn a_limit_holds_when_one_start_reloads_the_next() {
+    let (net, slot) = (Net::new(), Calls::<LazyController>::new());
+    let held = |name: &str| net.asset(name).hold().url();
+    let lazy = slot.clone();
+    let on_event = move |event: LoadEvent| {
+        if event.kind == LoadEventKind::Start {
+            lazy.last().unwrap().reload(LoadTarget::Id("b".into()));
+        }
+    };
+    let stage = Stage::mount(html! {
+        <LazyProvider concurrency={2}>
+            <Grab {slot} />
+            <LazyImg src={held("a")} alt="" width={40} height={30} {on_event} />
+            { picture("b", held("b")) }{ picture("c", held("c")) }
+        </LazyProvider>
+    })
+    .await;
+    until("two requests", || net.log().open().len() >= 2).await;
+    quiet().await;
+    assert_eq!(stage.count("[data-lazy=loading]"), 2);
+    net.release_all();
+    stage.until_count("[data-lazy=loaded]", 3).await;
+}
+
+#[wasm_bindgen_test]
 async fn copies_a_hung_response_and_an_unmounted_item_do_not_block_the_rest() {
     let (net, slot) = (Net::new(), Calls::new());
     let view = |dropped: bool, hung: bool| {

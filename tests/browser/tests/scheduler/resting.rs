@@ -52,6 +52,25 @@ async fn hung_responses_do_not_keep_the_screen_waiting() {
 }
 
 #[wasm_bindgen_test]
+async fn a_load_that_follows_another_measures_nothing() {
+    let net = Net::new();
+    let held = |n: i32| picture("", net.asset(&format!("p{n}")).hold().url(), 100 * n, 0);
+    let stage =
+        page(html! { <LazyProvider concurrency={1}>{ for (0..5).map(held) }</LazyProvider> }).await;
+    until_eq(|| net.log().open(), ["p0"]).await;
+    frames(5).await;
+    // Each arrival changes the layout, so each measurement after one would lay the page out.
+    let _counter = Patch::set("window.measured", "0");
+    let _counting = Patch::set(
+        "HTMLImageElement.prototype.getBoundingClientRect",
+        "function () { window.measured += 1; return Element.prototype.getBoundingClientRect.call(this) }",
+    );
+    net.release_all();
+    stage.until_count("[data-lazy=loaded]", 5).await;
+    assert_eq!(eval("window.measured"), 0);
+}
+
+#[wasm_bindgen_test]
 async fn distance_in_a_scroller_is_measured_from_its_own_edge() {
     let net = Net::new();
     let pictures = [("a", 0), ("b", 120), ("c", 250)];

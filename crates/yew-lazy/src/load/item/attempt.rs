@@ -48,6 +48,8 @@ pub(super) enum Previous {
 #[derive(Default)]
 pub(super) struct Run {
     pub(super) ticket: RefCell<Option<Ticket>>,
+    /// The box, from when the scheduler gives the ticket its turn until the start.
+    pub(super) prepared: Cell<Option<Env>>,
     pub(super) record: RefCell<Record>,
     /// The time-out, the back-off or the reveal: never two at once.
     pub(super) timer: Guard,
@@ -119,7 +121,10 @@ impl Item {
     pub(super) fn carry_out(self: &Rc<Self>, effect: Effect) {
         match effect {
             Effect::Enqueue => self.enqueue(),
-            Effect::Dequeue => drop(self.run.ticket.take()),
+            Effect::Dequeue => {
+                self.run.prepared.take();
+                self.run.ticket.take();
+            }
             Effect::Begin(token) => self.begin(token),
             Effect::Stop => {
                 if self.run.previous.take() == Previous::ToKeep && self.driver.stop_and_keep() {
@@ -160,14 +165,19 @@ impl Item {
         Some(rewrite(settings.options.rules(), url))
     }
 
-    fn begin(self: &Rc<Self>, token: Token) {
-        let (settings, machine) = (self.settings(), self.machine.get());
+    /// What the choice of a file needs to know.
+    pub(super) fn measure(&self) -> Env {
         // A loader is given one URL, and the box helps to choose it.
-        let env = if self.driver.needs_box() || settings.options.loader.is_some() {
+        if self.driver.needs_box() || self.settings().options.loader.is_some() {
             self.driver.measure(&self.target())
         } else {
             screen()
-        };
+        }
+    }
+
+    fn begin(self: &Rc<Self>, token: Token) {
+        let (settings, machine) = (self.settings(), self.machine.get());
+        let env = self.run.prepared.take().unwrap_or_else(|| self.measure());
         let redirect = self.run.record.borrow().redirect.clone();
         let replacement = redirect.clone().or_else(|| self.fallback());
         let url = replacement.clone().or_else(|| self.driver.url(&env));
@@ -213,5 +223,6 @@ impl Item {
             priority: self.trigger() == Trigger::Priority,
         };
         self.driver.start(attempt, self.report());
+        self.show_progress();
     }
 }

@@ -56,8 +56,16 @@ impl Item {
                 .replace(Some(enqueue(self.request(), client)));
         } else {
             // Not at once: lower stages that become due in this same task must come first.
-            let start = self.later(|item| item.clone().start());
+            let start = self.later(Self::take_turn);
             spawn_local(async move { start() });
+        }
+    }
+
+    fn take_turn(self: &Rc<Self>) {
+        if self.is_held_back() {
+            self.refresh();
+        } else {
+            self.feed(Input::Start);
         }
     }
 
@@ -69,11 +77,14 @@ impl Item {
 }
 
 impl Client for Item {
+    fn prepare(&self) {
+        self.run.prepared.set(Some(self.measure()));
+    }
+
     fn start(self: Rc<Self>) {
-        if self.is_held_back() {
-            self.refresh();
-        } else {
-            self.feed(Input::Start);
+        if self.run.prepared.get().is_some() {
+            self.take_turn();
+            self.run.prepared.take();
         }
     }
 

@@ -104,9 +104,18 @@ impl Item {
                 self.watch(target, &Spec::default(), scope, |item, on_screen| {
                     item.watching.on_screen.set(Some(on_screen));
                     item.update_ticket();
+                    item.show_progress();
                 }),
             )
         });
+        self.show_progress();
+    }
+
+    /// Lets the content show as it arrives, unless an observer will tell when it comes on screen.
+    pub(super) fn show_progress(&self) {
+        if !self.watching.screen_watch.is_kept() || self.watching.on_screen.get() == Some(true) {
+            self.driver.show_progress();
+        }
     }
 
     pub(super) fn keep_timers(self: &Rc<Self>, live: bool) {

@@ -24,9 +24,12 @@ pub(crate) use policy::Claim;
 /// The margin within which an item with no margin of its own is enqueued as [`Claim::Adaptive`].
 pub(crate) const ZONE_PERCENT: f32 = 250.0;
 
-/// The owner of a ticket. Both calls may drop or make tickets.
+/// The owner of a ticket. `start` and `abort` may drop or make tickets.
 pub(crate) trait Client {
-    /// Begin loading. The slot is held until the ticket is finished or dropped.
+    /// Its turn has come: read the layout, and change nothing.
+    fn prepare(&self);
+    /// Begin loading, unless the ticket was dropped since `prepare`.
+    /// The slot is held until the ticket is finished or dropped.
     fn start(self: Rc<Self>);
     /// Stop loading. The ticket waits again.
     fn abort(self: Rc<Self>);

@@ -73,6 +73,13 @@ pub(super) fn insert(request: Request, client: Weak<dyn Client>) -> usize {
 
 pub(super) fn update(id: usize, request: Request) {
     let (target, terms) = split(request);
+    // Each start brings an update. Measuring for it would lay the page out once for every picture that has arrived.
+    let is_same = |old: &Subject| {
+        old.target.element == target.element && old.target.on_screen == target.on_screen
+    };
+    if with(|runtime| runtime.queue.running_on(id, &terms).is_some_and(is_same)) {
+        return;
+    }
     change(|runtime| match runtime.queue.update(id, terms) {
         Some(old) if old.target.element == target.element => {
             old.target.on_screen = target.on_screen;
@@ -99,13 +106,7 @@ fn decide() {
         return;
     };
     with(|runtime| runtime.plan(&window));
-    while let Some((action, client)) = with(Runtime::next) {
-        match (action, client.upgrade()) {
-            (Action::Start, Some(client)) => client.start(),
-            (Action::Abort, Some(client)) => client.abort(),
-            (_, None) => {}
-        }
-    }
+    while carry_out(with(Runtime::actions)) {}
     let again = with(|runtime| {
         runtime.pending = false;
         runtime.wait(&window);
@@ -114,6 +115,23 @@ fn decide() {
     if again {
         change(|_| ());
     }
+}
+
+/// Returns whether there was anything to do. All measure before any starts, which can change the layout.
+fn carry_out(actions: Vec<(Action, Weak<dyn Client>)>) -> bool {
+    for (action, client) in &actions {
+        if let (Action::Start, Some(client)) = (action, client.upgrade()) {
+            client.prepare();
+        }
+    }
+    for (action, client) in &actions {
+        match (action, client.upgrade()) {
+            (Action::Start, Some(client)) => client.start(),
+            (Action::Abort, Some(client)) => client.abort(),
+            (_, None) => {}
+        }
+    }
+    !actions.is_empty()
 }
 
 impl Runtime {
@@ -130,9 +148,12 @@ impl Runtime {
             });
     }
 
-    fn next(&mut self) -> Option<(Action, Weak<dyn Client>)> {
-        let (action, subject) = self.queue.next(clock::now())?;
-        Some((action, subject.client.clone()))
+    fn actions(&mut self) -> Vec<(Action, Weak<dyn Client>)> {
+        let (now, mut actions) = (clock::now(), Vec::new());
+        while let Some((action, subject)) = self.queue.next(now) {
+            actions.push((action, subject.client.clone()));
+        }
+        actions
     }
 
     /// Keeps the listener and the timer for just as long as they can change a decision.

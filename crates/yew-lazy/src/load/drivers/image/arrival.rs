@@ -17,25 +17,7 @@ use crate::source::Env;
 /// `decode()` can hang, so the picture shows after this long regardless.
 const DECODE_PATIENCE: Duration = Duration::from_millis(1000);
 
-/// No event tells when an arriving picture has its size. We ask after this long, and then ever less often.
-pub(super) const FIRST_SIZE_POLL: Duration = Duration::from_millis(50);
-const SLOWEST_SIZE_POLL: Duration = Duration::from_millis(800);
-
 impl ImageDriver {
-    /// Stops holding the declared box once the picture has its own, so that what arrives is not squeezed into it.
-    pub(super) fn await_size(&self, pause: Duration) {
-        let this = self.this.clone();
-        let poll = move || match this.upgrade() {
-            Some(this) if this.image.natural_width() > 0 => {
-                this.sized.set(true);
-                this.waiting.set(&this.image, None);
-            }
-            Some(this) => this.await_size((pause * 2).min(SLOWEST_SIZE_POLL)),
-            None => {}
-        };
-        self.size_poll.replace(Some(Timer::after(pause, poll)));
-    }
-
     pub(super) fn on(&self, name: &'static str, act: impl Fn(&Self) + 'static) -> EventListener {
         let this = self.this.clone();
         EventListener::new(&self.image, name, move |_| {
@@ -90,7 +72,7 @@ impl ImageDriver {
         };
         self.listeners.take();
         self.patience.take();
-        self.size_poll.take();
+        self.progress.reset();
         self.aborted.set(false);
         if self.holding.get() == Holding::Adopted {
             self.holding.set(Holding::Own);

@@ -4,6 +4,7 @@ mod arrival;
 mod caption;
 mod content;
 pub(crate) mod growth;
+mod progress;
 mod waiting;
 
 use std::cell::{Cell, RefCell};
@@ -16,12 +17,13 @@ use yew::AttrValue;
 
 pub(crate) use self::content::ImageContent;
 use self::growth::SizeWatch;
+use self::progress::Progress;
 use self::waiting::{BLANK, Waiting, WaitingStyle, declared_size};
 use super::sources;
 use crate::clock::Timer;
 use crate::error::Error;
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
-use crate::load::{LoadState, memory, transitions};
+use crate::load::{LoadState, memory, stylesheet, transitions};
 use crate::observe::style;
 use crate::source::{Env, Paint, Resolved};
 
@@ -53,9 +55,7 @@ pub(crate) struct ImageDriver {
     aborted: Cell<bool>,
     /// The picture of the source before this one shows until the request ends.
     replacing: Cell<bool>,
-    /// The request has come far enough to give the image its own size.
-    sized: Cell<bool>,
-    size_poll: RefCell<Option<Timer>>,
+    progress: Progress,
     waiting: WaitingStyle,
 }
 
@@ -81,8 +81,7 @@ impl Attach for ImageDriver {
             size_watch: RefCell::default(),
             aborted: Cell::new(false),
             replacing: Cell::new(false),
-            sized: Cell::new(false),
-            size_poll: RefCell::default(),
+            progress: Progress::default(),
             waiting: WaitingStyle::default(),
         }))
     }
@@ -200,7 +199,8 @@ impl Driver for ImageDriver {
         if attempt.priority && !self.image.has_attribute("fetchpriority") {
             write_attribute(&self.image, "fetchpriority", Some("high"));
         }
-        if before == Holding::Blank && !self.content.borrow().whole {
+        let drops_blank = attempt.native || !stylesheet::looks_drop_blank();
+        if before == Holding::Blank && drops_blank && !self.content.borrow().whole {
             sources::write_afresh(&self.image, &resolved, attempt.native);
         } else {
             write_attribute(&self.image, "loading", attempt.native.then_some("lazy"));
@@ -218,9 +218,15 @@ impl Driver for ImageDriver {
             self.arrived(true);
         } else if attempt.native {
             // It may wait for ever, and does so as any plain image.
-            self.sized.set(true);
-        } else if !self.content.borrow().whole {
-            self.await_size(arrival::FIRST_SIZE_POLL);
+            self.progress.leave_to_browser();
+        }
+    }
+
+    fn show_progress(&self) {
+        let requested = matches!(self.holding.get(), Holding::Own | Holding::Replacement)
+            && self.report.borrow().is_some();
+        if requested && !self.replacing.get() && !self.content.borrow().whole {
+            self.progress.show(&self.this);
         }
     }
 
@@ -263,7 +269,7 @@ impl Driver for ImageDriver {
             Holding::Blank => Some(Waiting::Caption),
             Holding::Adopted | Holding::Previous => None,
             _ if content.whole => Some(Waiting::Hidden),
-            _ => (!self.sized.get()).then_some(Waiting::Arriving),
+            _ => self.progress.look(),
         };
         self.waiting.set(&self.image, look);
         let src = match look {
@@ -317,8 +323,7 @@ impl ImageDriver {
         self.listeners.take();
         self.patience.take();
         self.size_watch.take();
-        self.size_poll.take();
-        self.sized.set(false);
+        self.progress.reset();
         self.replacing.set(false);
     }
 

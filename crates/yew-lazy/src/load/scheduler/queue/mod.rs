@@ -99,6 +99,14 @@ impl<T> Queue<T> {
         Some(&mut slot.subject)
     }
 
+    /// The item's subject, if it is running on just these terms.
+    pub(super) fn running_on(&self, id: usize, terms: &Terms) -> Option<&T> {
+        let slot = self.slots.get(id)?;
+        let same = (slot.item.claim, slot.item.cancellable, &slot.lane)
+            == (terms.claim, terms.cancellable, &terms.lane);
+        (same && slot.running.is_some()).then_some(&slot.subject)
+    }
+
     /// Frees the item's place on the link, if it has one.
     pub(super) fn stop(&mut self, id: usize, now: f64, finished: bool) {
         if let Some(slot) = self.slots.get_mut(id)
