@@ -50,8 +50,8 @@ const LAYERED: &str = concat!(
     // Firefox shows the alt text until there is a picture.
     ":where([data-lazy-look=blank],[data-lazy-look=arriving],[data-lazy-look=hidden]){color:transparent}",
     // Chromium 156 lets a flex item with size containment shrink to nothing. The lesser kind leaves the blank its
-    // square shape, so content with no shape takes its place. This can go when the twin tests pass without it. Only
-    // Chromium knows the property in the condition.
+    // square shape, so content with no shape takes its place. This can go, with `looks_drop_blank`, when the twin tests
+    // pass without it. Only Chromium knows the property in the condition.
     "@supports(-webkit-app-region:drag){",
     ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:inline-size}",
     ":where([data-lazy-look=blank]){content:linear-gradient(#0000,#0000)}}",
