@@ -199,8 +199,8 @@ impl Driver for ImageDriver {
         if attempt.priority && !self.image.has_attribute("fetchpriority") {
             write_attribute(&self.image, "fetchpriority", Some("high"));
         }
-        let drops_blank = attempt.native || !stylesheet::looks_drop_blank();
-        if before == Holding::Blank && drops_blank && !self.content.borrow().whole {
+        let takes_src_out = attempt.native || !stylesheet::looks_drop_blank();
+        if before == Holding::Blank && takes_src_out && !self.content.borrow().whole {
             sources::write_afresh(&self.image, &resolved, attempt.native);
         } else {
             write_attribute(&self.image, "loading", attempt.native.then_some("lazy"));
