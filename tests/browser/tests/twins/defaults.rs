@@ -170,6 +170,25 @@ async fn nothing_of_ours_plays_the_pages_transitions_and_its_own_still_play() {
     assert_eq!(played, ["", "top"]);
 }
 
+/// Yew renders siblings from last to first, so those that follow it are styled before their effects run.
+#[component]
+fn Measures() -> Html {
+    document().body().unwrap().offset_height();
+    Html::default()
+}
+
+#[wasm_bindgen_test]
+async fn the_first_look_plays_no_transition_though_the_app_has_measured_the_page() {
+    let stage = Stage::mount(html! { <>
+        { css("img { transition: all 60s }") }
+        <Measures />
+        <LazyImg src="a.png" alt="A" width={80} height={60} trigger={Trigger::Manual} />
+    </> })
+    .await;
+    assert_eq!(eval("document.getAnimations().length"), 0);
+    assert_eq!(stage.style("img", "color"), "rgba(0, 0, 0, 0)");
+}
+
 #[wasm_bindgen_test]
 async fn the_defaults_reach_a_shadow_root_and_outlive_the_pages_own_list_of_sheets() {
     let stage = Stage::mount(html! { <div id="host" /> }).await;

@@ -87,7 +87,6 @@ pub(super) fn hold_blank(image: &HtmlImageElement, own: &Option<AttrValue>) {
 #[derive(Default)]
 pub(super) struct WaitingStyle {
     look: Cell<Option<Waiting>>,
-    known: Cell<bool>,
     sized: Cell<bool>,
 }
 
@@ -108,8 +107,8 @@ impl WaitingStyle {
             });
             write_attribute(image, WAITING, name);
         }
-        // A new element has no earlier style for a transition to start from.
-        if self.known.replace(true) && before != look {
+        // Even a new element has a style to start from, if anything has measured the page since it was made.
+        if before != look {
             for property in ["color", "object-position"] {
                 transitions::skip(image, property);
             }
