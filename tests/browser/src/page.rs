@@ -107,6 +107,18 @@ impl Patch {
         hidden
     }
 
+    /// Makes Yew pause wherever it may, as on a busy machine, and for long enough to paint.
+    /// Yew times its 16 ms slices by `Date.now`, and resumes from a timer.
+    pub fn pause_yew() -> Self {
+        crate::spy::install();
+        let clock = eval("((now, extra) => () => now() + (extra += 17))(Date.now, 0)");
+        let timer = eval("((set) => (run, delay) => set(run, delay || 40))(setTimeout)");
+        Self {
+            undo: vec![patch("Date.now", &clock), patch("setTimeout", &timer)],
+            event: None,
+        }
+    }
+
     fn announce(&self) {
         if let Some(name) = self.event {
             eval(&format!(

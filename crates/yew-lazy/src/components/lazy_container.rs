@@ -8,7 +8,7 @@ use super::element::wrapper;
 use super::props::props;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::use_settings;
-use crate::hooks::use_load_effect::use_load_effect;
+use crate::hooks::use_load_effect::{Timing, use_load_effect};
 use crate::load::drivers::markup::{CONTAINER, DataNames, Markup, Search, promote};
 
 props! {
@@ -86,7 +86,8 @@ pub fn LazyContainer(props: &LazyContainerProps) -> Html {
     let markup: Rc<Markup> = use_ref(Markup::default);
     let (selector, names) = (props.selector.clone(), props.names.clone());
     let rendered = node_ref.clone();
-    use_load_effect(&node_ref, settings.has_priority(), move |_| {
+    let timing = Timing::early(settings.has_priority());
+    use_load_effect(&node_ref, timing, move |_| {
         if let Some(root) = rendered.cast() {
             markup.follow(Search {
                 root,

@@ -12,7 +12,7 @@ use crate::clock::window;
 use crate::error::warn;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
-use crate::hooks::use_load_effect::use_load_effect;
+use crate::hooks::use_load_effect::{Timing, use_load_effect};
 use crate::load::Trigger;
 use crate::load::drivers::frame::{FrameDriver, script_problem};
 use crate::load::look::Look;
@@ -114,7 +114,7 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
         }
     });
     let button = button_ref.clone();
-    use_load_effect(&button_ref, false, move |_| {
+    use_load_effect(&button_ref, Timing::Early, move |_| {
         button.cast().inspect(Look::take_over);
     });
     if props.title.is_none() {

@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::use_load_effect::use_load_effect;
+use super::use_load_effect::{Timing, use_load_effect};
 use super::use_scope::use_scope;
 use crate::clock::window;
 use crate::error::warn;
@@ -108,7 +108,12 @@ where
         }
     });
     let rendered = node.clone();
-    use_load_effect(node, settings.has_priority(), move |reference: LoadRef| {
+    let timing = if D::awaits_children(&content) {
+        Timing::AfterChildren
+    } else {
+        Timing::early(settings.has_priority())
+    };
+    use_load_effect(node, timing, move |reference: LoadRef| {
         let element = rendered.cast::<Element>();
         let old = load.mounted.take();
         let mounted = match old.filter(|(item, _)| Some(item.element()) == element.as_ref()) {

@@ -23,12 +23,29 @@ const HEAD: usize = 48;
 /// A shorter list is painted so soon that it can wait for the observer.
 const LONG: usize = 2 * HEAD;
 
+/// When an effect runs, if Yew pauses.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Timing {
+    /// Ahead of the pause, and of all other effects.
+    First,
+    /// Ahead of the pause.
+    #[default]
+    Early,
+    /// In Yew's own order, after the effects of the component's children.
+    AfterChildren,
+}
+
+impl Timing {
+    pub(crate) fn early(priority: bool) -> Self {
+        if priority { Self::First } else { Self::Early }
+    }
+}
+
 #[derive(Default)]
 struct Slot {
     node: RefCell<NodeRef>,
     load: LoadRef,
-    /// It loads ahead of everything else.
-    priority: Cell<bool>,
+    timing: Cell<Timing>,
     effect: Cell<Option<Box<dyn FnOnce()>>>,
 }
 
@@ -40,7 +57,7 @@ impl Slot {
 
     /// A render that suspended has made no element.
     fn run_early(&self) -> bool {
-        self.node().is_some() && self.run()
+        self.timing.get() != Timing::AfterChildren && self.node().is_some() && self.run()
     }
 
     fn node(&self) -> Option<Node> {
@@ -52,17 +69,16 @@ thread_local! {
     static FRESH: RefCell<Vec<Weak<Slot>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Runs `effect` after the render, and gives it the [`LoadRef`] to fill. It does not wait for
-/// Yew to resume.
+/// Runs `effect` after the render, and gives it the [`LoadRef`] to fill.
 #[hook]
-pub(crate) fn use_load_effect<F>(node: &NodeRef, priority: bool, effect: F) -> LoadRef
+pub(crate) fn use_load_effect<F>(node: &NodeRef, timing: Timing, effect: F) -> LoadRef
 where
     F: FnOnce(LoadRef) + 'static,
 {
     let slot: Rc<Slot> = use_ref(Slot::default);
     let (load, filled) = (slot.load.clone(), slot.load.clone());
     slot.node.replace(node.clone());
-    slot.priority.set(priority);
+    slot.timing.set(timing);
     let waiting = slot.effect.replace(Some(Box::new(move || effect(filled))));
     if waiting.is_none() && window().is_some() {
         FRESH.with_borrow_mut(|fresh| {
@@ -86,7 +102,7 @@ async fn run_fresh() {
     let slots = || fresh.iter().filter_map(Weak::upgrade);
     let long = fresh.len() > LONG;
     if long {
-        for slot in slots().filter(|slot| slot.priority.get()) {
+        for slot in slots().filter(|slot| slot.timing.get() == Timing::First) {
             slot.run_early();
         }
         let_images_update().await;

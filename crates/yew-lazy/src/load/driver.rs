@@ -108,6 +108,11 @@ pub(crate) trait Attach: Driver + 'static {
 
     /// Takes the newest content. `true` means that the source has changed, and the load begins again.
     fn update(&self, content: Self::Content) -> bool;
+
+    /// Whether the driver must not hear of this content until the effects of the component's children have run.
+    fn awaits_children(_content: &Self::Content) -> bool {
+        false
+    }
 }
 
 pub(crate) struct Attempt {

@@ -136,6 +136,22 @@ async fn a_reload_creates_the_children_anew() {
 }
 
 #[wasm_bindgen_test]
+async fn it_has_loaded_only_after_its_childrens_effects_however_yew_pauses() {
+    let (lazy, log, _busy) = (Calls::new(), Calls::new(), Patch::pause_yew());
+    let _stage = Stage::mount(html! { <>
+        <LazyMount on_mount={log.map(|()| "mount")} on_load={log.map(|_| "load")}>
+            <Life log={log.clone()} />
+        </LazyMount>
+        <Control calls={lazy.clone()} />
+    </> })
+    .await;
+    until("the load", || log.all().contains(&"load")).await;
+    assert_eq!(log.take(), ["created", "mount", "load"]);
+    lazy.last().unwrap().reload(LoadTarget::All).await.unwrap();
+    assert_eq!(log.take(), ["destroyed", "created", "mount", "load"]);
+}
+
+#[wasm_bindgen_test]
 async fn visibility_is_reported_before_and_after_mounting_but_not_for_starting_far() {
     let seen = Calls::new();
     let stage = Stage::mount(far(html! {

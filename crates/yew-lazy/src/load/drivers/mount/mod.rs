@@ -90,6 +90,10 @@ impl Attach for MountDriver {
         }
         false
     }
+
+    fn awaits_children(content: &MountContent) -> bool {
+        content.showing.is_some()
+    }
 }
 
 impl Driver for MountDriver {
