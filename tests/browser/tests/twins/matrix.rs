@@ -2,7 +2,7 @@
 
 use oorandom::Rand32;
 
-use super::film::{Film, Shot, Shows};
+use super::film::{Film, Shot, Shows, find};
 use super::scene::{DECLARED, Kind, Scene};
 use super::*;
 
@@ -44,8 +44,11 @@ impl Twins {
         </> }
     }
 
-    fn film() -> Film<Frame> {
-        Film::start(|| {
+    /// From the first frame in which Yew has given the twins the files of this name.
+    fn film(name: &str) -> Film<Frame> {
+        let given = format!("#plain img[src$=plain-{name}]");
+        Film::start(move || {
+            find(&given)?;
             Some(Frame {
                 plain: Shot::of("#plain")?,
                 lazy: Shot::of("#lazy")?,
@@ -56,7 +59,7 @@ impl Twins {
 
     /// The frames while the files of this name are held back.
     async fn wait_for(&self, name: &str) -> Vec<Frame> {
-        let film = Self::film();
+        let film = Self::film(name);
         self.stage.render(self.view(name)).await;
         if self.scene.is_hidden() {
             quiet().await;
@@ -79,7 +82,7 @@ impl Twins {
 
     /// The frames until files that have loaded before show again.
     async fn return_to(&self, name: &str) -> Vec<Frame> {
-        let film = Self::film();
+        let film = Self::film(name);
         self.stage.render(self.view(name)).await;
         self.until_both_show(name).await;
         film.end().await
@@ -137,7 +140,7 @@ async fn play(kind: Kind, seed: u64) {
         |frame| frame.lazy.has_placeholder == (scene.placeholder != "none"),
     );
     twins.until_both_show("first").await;
-    let loaded = Twins::film().end().await;
+    let loaded = Twins::film("first").end().await;
     twins.assert_each(&loaded, "loaded, it has the plain box", is_not_later);
 
     // As a memory cache would, so that the test does not depend on the garbage collector.
@@ -171,7 +174,7 @@ async fn play(kind: Kind, seed: u64) {
 
     twins.stage.render(twins.view("broken")).await;
     twins.stage.until_count("[data-lazy=error]", 1).await;
-    let failed = Twins::film().end().await;
+    let failed = Twins::film("broken").end().await;
     if scene.placeholder != "none" {
         // On purpose: a plain image that fails may shrink to its alt text, where a placeholder keeps the box.
         twins.assert_each(
@@ -186,6 +189,16 @@ async fn play(kind: Kind, seed: u64) {
 async fn no_frame_box_or_request_is_worse_than_the_plain_one() {
     for seed in 0..48 {
         play(Kind::Component, seed).await;
+    }
+}
+
+#[wasm_bindgen_test]
+async fn nor_is_any_when_yew_pauses_for_a_paint_wherever_it_may() {
+    let _busy = Patch::pause_yew();
+    for kind in [Kind::Component, Kind::Hook, Kind::Container] {
+        for seed in 0..4 {
+            play(kind, seed).await;
+        }
     }
 }
 

@@ -69,6 +69,18 @@ fn Hooked(props: &HookedProps) -> Html {
     html! { <img ref={image.node_ref()} class="pic" alt="A heron" {width} {height} /> }
 }
 
+#[derive(Properties, PartialEq)]
+struct PlainProps {
+    src: String,
+}
+
+/// A component, as ours is. Yew may pause for a paint between a parent's render and its children's new props.
+#[component]
+fn Plain(props: &PlainProps) -> Html {
+    let (width, height) = (DECLARED.0.to_string(), DECLARED.1.to_string());
+    html! { <img loading="lazy" class="pic" alt="A heron" {width} {height} src={props.src.clone()} /> }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Scene {
     kind: Kind,
@@ -134,10 +146,7 @@ impl Scene {
     }
 
     pub fn plain(&self, id: &'static str, src: String) -> Html {
-        let (width, height) = (DECLARED.0.to_string(), DECLARED.1.to_string());
-        let image =
-            html! { <img loading="lazy" class="pic" alt="A heron" {width} {height} {src} /> };
-        self.around(id, image)
+        self.around(id, html! { <Plain {src} /> })
     }
 
     pub fn lazy(&self, id: &'static str, src: String) -> Html {
