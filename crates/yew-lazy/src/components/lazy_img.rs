@@ -96,7 +96,6 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     };
     let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(props.selection());
-    let content = ImageContent::new(selection, &settings, props.decode);
     let mut stand_in = use_stand_in(
         &mut settings,
         &node_ref,
@@ -104,6 +103,7 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
         &props.class,
         &props.style,
     );
+    let content = ImageContent::new(selection, &settings, props.decode);
     if let Some(stand_in) = &mut stand_in {
         props.name_stand_in(stand_in);
     }

@@ -105,6 +105,25 @@ async fn markup_follows_the_box_as_the_layout_and_the_classes_change() {
 }
 
 #[wasm_bindgen_test]
+async fn markup_that_is_measured_after_a_failure_has_the_pictures_box_and_not_the_alt_texts() {
+    let (net, markup) = (Net::new(), Placeholder::from(html! { <i /> }));
+    for (placeholder, error_placeholder) in [(Some(markup.clone()), None), (None, Some(markup))] {
+        let view = |width: u32| {
+            html! { <div style={format!("width: {width}px")}>
+                { css(&format!("{RESET} img {{ display: inline; width: auto }}")) }
+                <LazyImg src={net.asset("a").status(404).url()} alt="A heron" width={400} height={300}
+                    placeholder={placeholder.clone()} error_placeholder={error_placeholder.clone()} />
+            </div> }
+        };
+        let stage = Stage::mount(view(200)).await;
+        stage.until_count("[data-lazy-placeholder=error]", 1).await;
+        assert_eq!(size(&stage, "span"), (200.0, 150.0));
+        stage.render(view(300)).await;
+        until_eq(|| size(&stage, "span"), (300.0, 225.0)).await;
+    }
+}
+
+#[wasm_bindgen_test]
 async fn markup_keeps_its_own_size_where_the_picture_has_none() {
     let placeholder = html! { <i style="width: 70px; height: 20px" /> };
     let stage = Stage::mount(

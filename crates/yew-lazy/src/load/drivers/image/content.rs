@@ -19,7 +19,7 @@ pub(crate) struct ImageContent {
     pub whole: bool,
     /// The provider's own empty picture.
     pub blank: Option<AttrValue>,
-    /// An error placeholder shows in place of the alt text.
+    /// An error placeholder or a stand-in shows in place of the alt text, whose box a stand-in must not copy.
     pub covers_failure: bool,
 }
 
@@ -38,7 +38,7 @@ impl ImageContent {
                     .reveal
                     .is_some_and(|reveal| reveal != Reveal::Instant),
             blank: settings.blank.clone(),
-            covers_failure: options.error_placeholder.is_some(),
+            covers_failure: options.error_placeholder.is_some() || settings.stand_in.is_some(),
         }
     }
 }
