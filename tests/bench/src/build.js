@@ -83,7 +83,7 @@ export async function buildPages() {
     ],
     ...["-keyout", join(DIST, "key.pem"), "-out", join(DIST, "cert.pem")],
   ]);
-  buildApp(join(BENCH, "apps"), "pages", SITE);
+  for (const app of ["pages", "visit-lazy", "visit-native"]) buildApp(join(BENCH, "apps"), app, SITE);
 }
 
 export function buildSizes() {

@@ -23,3 +23,19 @@ test("a response aborted before its first byte costs nothing", async () => {
   await fetchOver(link, 1000);
   assert.equal(Math.round(await link.quiet(1)), 1000);
 });
+
+test("ranked responses are sent one at a time, whatever their sizes", async () => {
+  const link = new Link(10, 1);
+  /** @type {number[]} */
+  const finished = [];
+  [100_000, 200_000, 20_000].forEach((size, n) => {
+    const rank = [2, 0, 1][n];
+    const end = link.carry(
+      size,
+      () => (end(), finished.push(rank)),
+      () => rank,
+    );
+  });
+  assert.equal(Math.round(await link.quiet(1)), 320_000);
+  assert.deepEqual(finished, [0, 1, 2]);
+});

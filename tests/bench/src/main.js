@@ -5,7 +5,7 @@ import { buildPages, buildSizes } from "./build.js";
 import { launch, measure } from "./measure.js";
 import { DIST } from "./paths.js";
 import { writeDocs } from "./report/docs.js";
-import { verdictsWithFigures } from "./report/tables.js";
+import { verdicts } from "./report/tables.js";
 import { describeMachine, load, save } from "./results.js";
 import { SUITES } from "./suites.js";
 
@@ -13,7 +13,7 @@ const USAGE = `usage: scripts/bench [OPTION]... [SUITE]...
 
 Builds and measures the named suites, or all. Results gather in tests/bench/dist/results.json.
 
-  --runs N       runs of each subject (default: 3; 7 at 10,000 rows, 15 at 1,000 photos, 1 at reading speed)
+  --runs N       runs of each subject (default: from 1 to 7, by the suite)
   --no-build     measure the last build
   --no-run       only build, and report the last results
   --write-docs   rewrite the figures in docs/performance.md and the README
@@ -78,7 +78,7 @@ async function main() {
   if (!values["no-run"] && suites.length > 0) {
     await runSuites(suites, values.runs ? Number(values.runs) : undefined, results);
   }
-  console.log(verdictsWithFigures(results));
+  console.log(verdicts(results));
   if (values["write-docs"]) writeDocs(results);
 }
 

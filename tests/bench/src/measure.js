@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { GESTURES } from "./gestures.js";
 import { serve } from "./server.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -18,7 +19,10 @@ export function launch() {
   );
   const executablePath = process.env.CHROME ?? paths.find((path) => existsSync(path));
   if (!executablePath) throw new Error("found no Chromium on PATH: install it, or set CHROME to its path");
-  return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu"] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-quic", "--disable-gpu", "--enable-smooth-scrolling"],
+  });
 }
 
 /**
@@ -27,11 +31,12 @@ export function launch() {
  * @param {import("./suites.js").Entrant} entrant
  * @returns {Promise<Run>}
  */
-export async function measure(browser, { protocol, megabits, steps }, { script, content }) {
+export async function measure(browser, { protocol, megabits, steps, slowdown }, { script, content, app }) {
   const server = await serve(protocol, megabits);
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
     ignoreHTTPSErrors: true,
+    hasTouch: true,
   });
   try {
     const page = await context.newPage();
@@ -39,12 +44,15 @@ export async function measure(browser, { protocol, megabits, steps }, { script, 
     const failure = new Promise((_, reject) => page.on("pageerror", reject));
     const work = async () => {
       await page.goto(server.url);
+      if (app) return onVisit(page, server.link, new URL(`/visit/${app}`, server.url).href);
       if (!steps) await page.evaluate(() => window.cost.countCallbacks());
       await page.evaluate(async (url) => void (window.subject = await import(url)), `/${script}.js`);
       // Lets the new page's process settle, and lazysizes' throttle run out.
       await page.waitForTimeout(250);
       if (content.layout === "photos") return onOpening(page, content);
-      return steps ? onLink(page, server.link, content, steps) : onMainThread(page, server.link, content);
+      return steps
+        ? onLink(page, server, content, steps, slowdown)
+        : onMainThread(page, server.link, content);
     };
     return await Promise.race([work(), failure]);
   } finally {
@@ -53,22 +61,32 @@ export async function measure(browser, { protocol, megabits, steps }, { script, 
   }
 }
 
-/** @param {Page} page @param {import("./link.js").Link} link @param {Content} content @param {string[]} steps */
-async function onLink(page, link, content, steps) {
+/** @param {Page} page @param {Awaited<ReturnType<typeof serve>>} server @param {Content} content @param {string[]} steps */
+async function onLink(page, { link, repeated }, content, steps, slowdown = 1) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   /** @type {Run} */
-  const run = {};
-  let carried = 0;
-  for (const step of ["open", ...steps]) {
-    const figures = await (step === "open"
-      ? page.evaluate((content) => window.pictures.open(content), content)
-      : page.evaluate((step) => window.pictures.scroll(step), step));
+  const run = { "open.wait": await page.evaluate((content) => window.pictures.open(content), content) };
+  let carried = await link.quiet(QUIET.open);
+  run["open.kB"] = carried / 1000;
+  for (const step of steps) {
+    await page.evaluate(() => window.pictures.follow());
+    await GESTURES[step](page, devtools);
+    const figures = await page.evaluate(() => window.pictures.followed());
     for (const [name, value] of Object.entries(figures)) run[`${step}.${name}`] = value;
-    if (step === steps.at(-1)) break;
-    const bytes = await link.quiet(step === "open" ? QUIET.open : QUIET.scroll);
+    const bytes = await link.quiet(QUIET.scroll);
     run[`${step}.kB`] = (bytes - carried) / 1000;
     carried = bytes;
   }
-  return { ...run, shift: await page.evaluate(() => window.pictures.layoutShift()) };
+  const shift = await page.evaluate(() => window.pictures.layoutShift());
+  return { ...run, kB: carried / 1000, repeated: repeated(), shift };
+}
+
+/** A navigation to a whole app, none of whose files the browser has. @param {Page} page @param {import("./link.js").Link} link @param {string} url */
+async function onVisit(page, link, url) {
+  await page.goto(url);
+  const wait = await page.evaluate(() => window.pictures.screenLoaded(0));
+  return { "open.wait": wait, "open.kB": (await link.quiet(QUIET.scroll)) / 1000 };
 }
 
 /** Instruments for the page's main thread. @param {Page} page */

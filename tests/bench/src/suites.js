@@ -1,26 +1,25 @@
 // What is measured. The subjects of a suite take turns, run after run, each on a fresh page.
 
-/** @typedef {{ script: string, content: Content }} Entrant */
 /**
- * `steps` are scrolls made one after another once the page has opened. A suite with none measures
- * the main thread.
- * @typedef {{ runs: number, protocol: "h2" | "h1", megabits: number, steps?: string[],
- *   subjects: Record<string, Entrant> }} Suite
+ * An entrant with an `app` is visited, and its files come over the link.
+ * @typedef {{ script: string, content: Content, app?: string }} Entrant
+ */
+/**
+ * `steps` are gestures made one after another once the page has opened. A suite with none measures
+ * the main thread. `slowdown` slows the CPU so many times.
+ * @typedef {{ runs: number, protocol: import("./server.js").Protocol, megabits: number, steps?: string[],
+ *   slowdown?: number, subjects: Record<string, Entrant> }} Suite
  */
 
 export const OURS = "yew-lazy";
 export const GROUPED = "yew-lazy with LazyGroup";
 export const NATIVE = "native";
 export const UNWATCHED = "Yew, nothing watched";
-export const SCRIPT_PEERS = ["vanilla-lazyload", "lazysizes"];
+export const PEERS = [NATIVE, "lazysizes", "vanilla-lazyload"];
 export const ROW_PEERS = ["yew-hooks", "react-intersection-observer"];
 
-/** @param {string[]} peers @param {Content["layout"]} [layout] @returns {Suite["subjects"]} */
-function pictures(peers, layout = "grid") {
-  const content = { count: 1000, layout };
-  const others = peers.map((script) => [script, { script, content }]);
-  return { [OURS]: { script: "yew", content }, ...Object.fromEntries(others) };
-}
+/** @type {Content} */
+const GRID = { count: 1000, layout: "grid" };
 
 /** @param {number} count @param {string} kind @returns {Entrant} */
 function yew(count, kind, grouped = false) {
@@ -43,7 +42,6 @@ const rows = (count) => ({
 /** The name of each page of photos, and its kind. */
 export const PHOTOS = {
   [NATIVE]: "photo-native",
-  "all one size": "photo-equal",
   "own sizes": "photo",
   ThumbHash: "photo-thumbhash",
   BlurHash: "photo-blurhash",
@@ -60,30 +58,42 @@ const photos = (count) =>
     ]),
   );
 
-const all = pictures([...SCRIPT_PEERS, NATIVE]);
-const scripts = pictures(SCRIPT_PEERS);
-const h2 = /** @type {const} */ ({ runs: 3, protocol: "h2", megabits: 10 });
-const h1 = /** @type {const} */ ({ ...h2, protocol: "h1" });
-const cost = { ...h2, megabits: 100 };
+/** @type {Suite["subjects"]} */
+const pictures = {
+  [OURS]: { script: "yew", content: GRID },
+  ...Object.fromEntries(PEERS.map((script) => [script, { script, content: GRID }])),
+};
+const usual = /** @type {const} */ ({ runs: 3, protocol: "h2", megabits: 8, subjects: pictures });
+const once = { ...usual, runs: 1 };
+const cost = { ...usual, megabits: 100 };
+const visit = {
+  ...usual,
+  steps: [],
+  subjects: {
+    [OURS]: { script: "yew", content: GRID, app: "visit-lazy" },
+    [NATIVE]: { script: "yew", content: GRID, app: "visit-native" },
+  },
+};
+
+export const READING = ["keys", "wheel", "swipe"];
 
 /** @type {Record<string, Suite>} */
 export const SUITES = {
-  h2: { ...h2, steps: ["fling", "jump"], subjects: all },
-  h1: { ...h1, steps: ["fling", "jump"], subjects: all },
-  "h2-read": { ...h2, runs: 1, steps: ["read"], subjects: all },
-  "h1-read": { ...h1, runs: 1, steps: ["read"], subjects: all },
-  shapes: { ...h2, steps: ["decay", "anchor", "steady"], subjects: scripts },
-  sideways: { ...h2, steps: ["sideways"], subjects: pictures(SCRIPT_PEERS, "strip") },
-  fast: { ...h2, megabits: 100, steps: ["fling", "jump", "decay", "anchor", "steady"], subjects: scripts },
-  slow: { ...h2, megabits: 1.6, steps: ["read", "jump", "fling"], subjects: scripts },
-  "rows-1000": { ...cost, subjects: rows(1000) },
-  "rows-10000": { ...cost, runs: 7, subjects: rows(10_000) },
-  "rows-100000": {
-    ...cost,
-    subjects: { [GROUPED]: yew(100_000, "use_in_view", true), [UNWATCHED]: yew(100_000, "unwatched") },
-  },
-  photos: { ...h2, runs: 15, subjects: photos(1000) },
-  "photos-10000": { ...h2, subjects: photos(10_000) },
+  "read-1.6": { ...once, megabits: 1.6, steps: READING },
+  "read-8": { ...once, steps: READING },
+  "read-30": { ...once, megabits: 30, steps: READING },
+  "read-100": { ...once, megabits: 100, steps: READING },
+  jump: { ...usual, runs: 5, steps: ["jump"] },
+  fling: { ...once, steps: ["fling", "glide"] },
+  fast: { ...usual, megabits: 100, steps: ["jump"] },
+  priorities: { ...once, protocol: "h2 with priorities", steps: ["keys", "jump"] },
+  h1: { ...once, protocol: "h1", steps: ["keys", "jump"] },
+  "slow-cpu": { ...once, slowdown: 4, steps: ["keys", "jump"] },
+  visit,
+  "visit-priorities": { ...visit, protocol: "h2 with priorities" },
+  rows: { ...cost, runs: 5, subjects: rows(10_000) },
+  photos: { ...usual, runs: 7, subjects: photos(1000) },
+  "photos-10000": { ...once, subjects: photos(10_000) },
   images: {
     ...cost,
     subjects: {

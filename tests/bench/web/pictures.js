@@ -1,6 +1,9 @@
-// Scrolls a page of pictures and notes which were blank. It reads no layout but the scroll offset.
-import { SCROLLS } from "./scrolls.js";
-import { frame, mount, root, until } from "./stage.js";
+// Follows a grid of pictures as it is scrolled, and notes which were blank. It reads no layout but the scroll offset.
+import { frame, mount, until } from "./stage.js";
+
+const [COLUMNS, ROW_PX, SCREEN_PX] = [4, 240, 800];
+/** A scroll is over when the page has stood still for this long. */
+const STILL_MS = 300;
 
 /** @type {Map<number, number>} When each picture loaded. */
 const loaded = new Map();
@@ -22,80 +25,69 @@ new PerformanceObserver((list) => {
 /** The sum of all layout shifts so far. */
 export const layoutShift = () => shift;
 
-const sideways = () => root.className === "strip";
-const offset = () => (sideways() ? root.scrollLeft : scrollY);
-
-/** @param {number} to @param {ScrollBehavior} [behavior] */
-function moveTo(to, behavior) {
-  if (sideways()) root.scrollTo({ left: to, behavior });
-  else scrollTo({ top: to, behavior });
-}
-
-/** When each picture on screen loaded; never, if it has not. @param {number} at */
-function loadTimes(at) {
-  const [cell, screen, across] = sideways() ? [320, 1280, 1] : [240, 800, 4];
-  const first = Math.floor(at / cell) * across;
-  const length = Math.ceil((at + screen) / cell) * across - first;
-  return Array.from({ length }, (_, n) => loaded.get(first + n) ?? Infinity);
+/** The pictures on screen: the share of it that each has, and when it loaded. @param {number} at */
+function onScreen(at) {
+  const first = Math.floor(at / ROW_PX);
+  const length = (Math.ceil((at + SCREEN_PX) / ROW_PX) - first) * COLUMNS;
+  return Array.from({ length }, (_, n) => {
+    const top = (first + Math.floor(n / COLUMNS)) * ROW_PX - at;
+    const share = (Math.min(top + ROW_PX, SCREEN_PX) - Math.max(top, 0)) / SCREEN_PX / COLUMNS;
+    return { share, loadedAt: loaded.get(first * COLUMNS + n) ?? Infinity };
+  });
 }
 
 /** @param {number} at @returns {Promise<number>} When the last picture on that screen loaded. */
 export async function screenLoaded(at) {
-  await until(() => loadTimes(at).every(Number.isFinite), `the pictures at ${at}px`);
-  return Math.max(...loadTimes(at));
+  const last = () => Math.max(...onScreen(at).map(({ loadedAt }) => loadedAt));
+  await until(() => last() < Infinity, `the pictures at ${at}px`);
+  return last();
 }
 
-/** @param {Content} content */
+/** @param {Content} content @returns {Promise<number>} The time from the call that renders it until the screen has loaded. */
 export async function open(content) {
-  const images = root.getElementsByTagName("img");
-  /** @type {Promise<number>} */
-  const inserted = new Promise((resolve) => {
-    const observer = new MutationObserver(() => {
-      if (images.length < content.count) return;
-      observer.disconnect();
-      resolve(performance.now());
-    });
-    observer.observe(root, { childList: true, subtree: true });
-  });
   noteLoads();
   const called = performance.now();
   mount(content);
-  const [inDom, done] = [await inserted, await screenLoaded(0)];
-  return { wait: done - inDom, total: done - called };
+  return (await screenLoaded(0)) - called;
+}
+
+/** Scrolls by a formula, braking evenly. @param {number} distance @param {number} duration */
+export async function glide(distance, duration) {
+  const [from, began] = [scrollY, await frame()];
+  for (let left = 1; left > 0;) {
+    left = Math.max(0, 1 - ((await frame()) - began) / duration);
+    scrollTo(0, Math.round(from + distance * (1 - left ** 2)));
+  }
+}
+
+/** @type {{ time: number, at: number }[]} */
+let trail = [];
+const noteScroll = () => void trail.push({ time: performance.now(), at: scrollY });
+// Ahead of every subject's listener, so that their work does not delay the time that is noted.
+addEventListener("scroll", noteScroll, true);
+
+/** Begins to note where the page is. */
+export function follow() {
+  trail = [];
+  noteScroll();
 }
 
 /**
- * Returns `wait`, the time from the stop until the screen is loaded; `share`, the percentage of the
- * screen that was blank during the scroll; and `blank`, that share summed over time until the end.
- * @param {string} name
+ * Waits for the scroll to end and the screen to load. Returns `px`, how far it went; `wait`, the time from the
+ * stop until the screen was loaded; and `blank`, the blank share of the screen summed over time.
  */
-export async function scroll(name) {
-  const shape = SCROLLS[name];
-  const from = offset();
-  const to = from + shape.distance;
-  const began = await frame();
-  /** @type {{ time: number, at: number }[]} */
-  const trail = [];
-  if ("behavior" in shape) moveTo(to, shape.behavior);
-  for (let time = began; ; time = await frame()) {
-    if ("path" in shape) {
-      moveTo(Math.round(from + shape.distance * shape.path(Math.min(1, (time - began) / shape.duration))));
+export async function followed() {
+  const asked = performance.now();
+  const last = () => trail[trail.length - 1];
+  await until(() => performance.now() - Math.max(asked, last().time) > STILL_MS, "the scroll to end");
+  if (trail.length === 1) throw new Error("the page did not scroll");
+  if (last().at + SCREEN_PX >= document.body.scrollHeight) throw new Error("the scroll ran out of page");
+  const done = await screenLoaded(last().at);
+  let blank = 0;
+  trail.forEach(({ time, at }, n) => {
+    for (const { share, loadedAt } of onScreen(at)) {
+      blank += share * Math.max(0, Math.min(loadedAt, trail[n + 1]?.time ?? Infinity) - time);
     }
-    trail.push({ time: performance.now(), at: offset() });
-    if (offset() === to) break;
-    if (time - began > 30_000) throw new Error(`${name} never reached ${to}px`);
-  }
-  const stopped = trail[trail.length - 1].time;
-  const done = await screenLoaded(to);
-  const blanks = trail.map(({ time, at }, n) => {
-    const spans = loadTimes(at).map((t) => Math.max(0, Math.min(t, trail[n + 1]?.time ?? t) - time));
-    return spans.reduce((sum, span) => sum + span) / spans.length;
   });
-  const blank = blanks.reduce((sum, span) => sum + span);
-  const moving = blank - blanks[blanks.length - 1];
-  return {
-    wait: Math.max(0, done - stopped),
-    share: (100 * moving) / Math.max(1, stopped - trail[0].time),
-    blank,
-  };
+  return { px: last().at - trail[0].at, wait: Math.max(0, done - last().time), blank };
 }

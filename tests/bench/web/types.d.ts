@@ -1,7 +1,7 @@
 /** What to put on the page. `kind` and `grouped` choose among the Yew pages. */
 interface Content {
   count: number;
-  layout: "grid" | "strip" | "rows" | "photos";
+  layout: "grid" | "rows" | "photos";
   kind?: string;
   grouped?: boolean;
   /** Images take their height from their width, as under a CSS reset. */

@@ -1,31 +1,24 @@
 // The headline cases as small bar charts, each on its own scale.
 import { spread } from "../results.js";
-import { OURS, UNWATCHED } from "../suites.js";
+import { OURS } from "../suites.js";
+import { HEADLINE } from "./cases.js";
 import { number } from "./format.js";
 
-const PANELS = [
-  ["First screen, ms", "h2", "open.wait"],
-  ["Screen loaded after a jump, ms", "h2", "jump.wait"],
-  ["Screen loaded after a fling, ms", "h2", "fling.wait"],
-  ["Downloaded for a fling, kB", "h2", "fling.kB"],
-  ["Mounting 10,000 rows, ms", "rows-10000", "mount"],
-  ["A frame at 10,000 rows, ms", "rows-10000", "frame"],
-];
-const [WIDTH, HEIGHT, LABEL, BAR, ROW] = [440, 140, 190, 185, 22];
+const [WIDTH, HEIGHT, LABEL, BAR, ROW] = [440, 130, 110, 255, 22];
 
 /** @param {string} title @param {import("../results.js").Runs} runs @param {string} metric */
 function panel(title, runs, metric) {
   const bars = Object.keys(runs).map((subject) => ({ subject, ...spread(runs[subject], metric) }));
-  const longest = Math.max(...bars.map((bar) => bar.most));
+  const longest = Math.max(1, ...bars.map((bar) => bar.most));
   const x = (/** @type {number} */ value) => Math.round(LABEL + (BAR * value) / longest);
   const marks = bars.map(({ subject, median, least, most }, n) => {
     const y = 22 + n * ROW;
-    const fill = subject.startsWith(OURS) ? "#0b7a75" : subject === UNWATCHED ? "#d5d9de" : "#a3acb7";
+    const fill = subject === OURS ? "#0b7a75" : "#a3acb7";
     return [
       `<text x="${LABEL - 8}" y="${y + 4}" text-anchor="end">${subject}</text>`,
       `<rect x="${LABEL}" y="${y - 8}" width="${Math.max(1, x(median) - LABEL)}" height="16" fill="${fill}"/>`,
       `<path d="M${x(least)} ${y}H${x(most)}" stroke="#1c2530"/>`,
-      `<text x="${x(most) + 6}" y="${y + 4}">${number(median)}</text>`,
+      `<text x="${x(most) + 6}" y="${y + 4}">${number(Math.round(median))}</text>`,
     ].join("");
   });
   return [`<text font-weight="bold" font-size="14">${title}</text>`, ...marks].join("\n");
@@ -34,7 +27,7 @@ function panel(title, runs, metric) {
 /** @param {import("../results.js").Results} results */
 export function chart({ suites }) {
   const [width, height] = [2 * WIDTH + 20, 3 * HEIGHT + 70];
-  const panels = PANELS.map(([title, suite, metric], n) => {
+  const panels = HEADLINE.map(([title, suite, metric], n) => {
     const at = `${20 + (n % 2) * WIDTH} ${32 + Math.floor(n / 2) * HEIGHT}`;
     return `<g transform="translate(${at})">\n${panel(title, suites[suite], metric)}\n</g>`;
   });
@@ -42,7 +35,7 @@ export function chart({ suites }) {
 <title>yew-lazy and its peers</title>
 <rect width="${width}" height="${height}" rx="8" fill="#fff"/>
 ${panels.join("\n")}
-<text x="20" y="${height - 16}" fill="#55606d">Shorter is better. Bars are medians and lines are ranges. Pictures: HTTP/2 at 10 Mbit/s. Rows: main-thread time.</text>
+<text x="20" y="${height - 16}" fill="#55606d">Shorter is better. Bars are medians and lines are ranges. HTTP/2 at 8 Mbit/s.</text>
 </svg>
 `;
 }

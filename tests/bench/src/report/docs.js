@@ -4,8 +4,10 @@ import { join } from "node:path";
 import { BENCH, ROOT } from "../paths.js";
 import { save } from "../results.js";
 import { SUITES } from "../suites.js";
+import { CASES, HEADLINE } from "./cases.js";
 import { chart } from "./chart.js";
-import { cost, headline, link, others, photos, size, verdicts } from "./tables.js";
+import { summary } from "./summary.js";
+import { comparison, cost, photos, size } from "./tables.js";
 
 /** @param {import("../results.js").Results} results */
 export function writeDocs(results) {
@@ -22,10 +24,9 @@ export function writeDocs(results) {
   /** @type {Record<string, string>} */
   const sections = {
     machine: `${results.machine}.\nPeers: ${versions}, yew-hooks ${hooks}.`,
-    headline: headline(results),
-    targets: verdicts(results),
-    link: link(results),
-    others: others(results),
+    headline: comparison(results, HEADLINE, false),
+    summary: summary(results),
+    ...Object.fromEntries(Object.entries(CASES).map(([name, cases]) => [name, comparison(results, cases)])),
     cost: cost(results),
     photos: photos(results),
     size: size(results.sizes),

@@ -1,105 +1,45 @@
 // The results as Markdown.
 import { median } from "../results.js";
-import { LATENCY, PICTURE_BYTES } from "../server.js";
-import { OURS, PHOTOS, SCRIPT_PEERS, SUITES } from "../suites.js";
+import { OURS, PHOTOS, SUITES } from "../suites.js";
 import { figure, number, table } from "./format.js";
-import {
-  OTHER_CASES,
-  PROTOCOLS,
-  budgets,
-  costTargets,
-  isMet,
-  linkTargets,
-  otherTargets,
-  photoTargets,
-} from "./targets.js";
+import { isMet, targets } from "./targets.js";
 
 /** @typedef {import("../results.js").Results} Results */
-/** @typedef {import("./targets.js").Target} Target */
-
-/** @param {Target} target */
-const ratio = ({ ours, against, rival }) => (rival && against > 0 ? `${(ours / against).toFixed(2)}x` : "");
 
 /** @param {number} value @param {string} unit */
-const amount = (value, unit) => `${number(value)} ${unit}`.replace(" %", "%").trim();
+const amount = (value, unit) => `${number(value)} ${unit}`.trim();
 
 /** @param {Results} results */
-const allTargets = (results) =>
-  [linkTargets, otherTargets, costTargets, photoTargets, budgets].flatMap((targets) => targets(results));
-
-/** The cells under Ratio, Target and Result. @param {Target} target */
-function judgement(target) {
-  const limit = target.rival ? `${target.factor}x` : amount(target.against, target.unit);
-  return [ratio(target), `≤ ${limit}`, isMet(target) ? "met" : "**missed**"];
-}
-
-/** For the docs, whose other tables hold the figures. @param {Results} results */
-export const verdicts = (results) =>
-  table(
-    ["Case", "Against", "Ratio", "Target", "Result"],
-    allTargets(results).map((target) => [target.name, target.rival, ...judgement(target)]),
-  );
-
-/** @param {Results} results */
-export function verdictsWithFigures(results) {
-  const rows = allTargets(results).map((target) => {
-    const { name, unit, ours, against, rival } = target;
-    return [name, amount(ours, unit), rival && `${amount(against, unit)} (${rival})`, ...judgement(target)];
+export function verdicts(results) {
+  const rows = targets(results).map((target) => {
+    const { name, unit, ours, against, rival, factor, slack } = target;
+    const limit = rival ? `${factor}x${slack ? ` + ${amount(slack, unit)}` : ""}` : amount(against, unit);
+    return [
+      name,
+      amount(ours, unit),
+      rival && `${amount(against, unit)} (${rival})`,
+      rival && against > 0 ? `${(ours / against).toFixed(2)}x` : "",
+      `≤ ${limit}`,
+      isMet(target) ? "met" : "**missed**",
+    ];
   });
   return table(["Case", OURS, "Against", "Ratio", "Target", "Result"], rows);
 }
 
-/** @param {Results} results */
-export function headline(results) {
-  const times = linkTargets(results).filter(({ name, rival }) => rival && name.endsWith(PROTOCOLS.h2));
-  const rows = [...times, ...costTargets(results).slice(0, 3)].map((target) => {
-    const { name, unit, ours, against, rival } = target;
-    return [name, `${number(ours)} ${unit}`, `${number(against)} ${unit} (${rival})`, ratio(target)];
-  });
-  return table(["Case", OURS, "Best peer", "Ratio"], rows);
-}
-
-/** @param {Results} results */
-export function link({ suites }) {
-  const limit = LATENCY + (16 * PICTURE_BYTES) / (SUITES.h2.megabits * 125);
-  const metrics = ["open.wait", "open.total", "open.kB", "fling.wait", "fling.kB", "jump.wait"];
-  const columns = [
-    "open ms",
-    "open with mount ms",
-    "open kB",
-    "fling ms",
-    "fling kB",
-    "jump ms",
-    "read blank %",
-  ];
-  const tables = Object.entries(PROTOCOLS).map(([suite, protocol]) => {
-    const read = suites[`${suite}-read`];
-    const rows = Object.entries(suites[suite]).map(([subject, runs]) => [
-      subject,
-      ...metrics.map((metric) => figure(runs, metric)),
-      figure(read[subject], "read.share"),
-      `${runs.length} (read: ${read[subject].length})`,
-    ]);
-    const bound = ["The link's limit", limit, limit, (16 * PICTURE_BYTES) / 1000, "", "", limit, "", ""];
-    return table([protocol, ...columns, "runs"], [...rows, bound]);
-  });
-  return tables.join("\n\n");
-}
-
-/** @param {Results} results */
-export function others({ suites }) {
-  const subjects = [OURS, ...SCRIPT_PEERS];
-  const rows = OTHER_CASES.map(({ suite, step, name, metric }) => [
-    name,
+/**
+ * A row for each case and a column for each subject.
+ * @param {Results} results @param {import("./cases.js").Case[]} cases @param {boolean} ranges
+ */
+export function comparison({ suites }, cases, ranges = true) {
+  const subjects = Object.keys(suites[cases[0][1]]);
+  const rows = cases.map(([label, suite, metric]) => [
+    label,
     ...subjects.map((subject) => {
-      const runs = suites[suite][subject];
-      return step === "open"
-        ? figure(runs, metric)
-        : `${figure(runs, metric)} / ${number(median(runs, `${step}.wait`))}`;
+      const runs = suites[suite][subject].map((run) => ({ [metric]: Math.round(run[metric]) }));
+      return ranges ? figure(runs, metric) : number(median(runs, metric));
     }),
-    suites[suite][OURS].length,
   ]);
-  return table(["Blank time / wait after the stop, ms", ...subjects, "runs"], rows);
+  return table(["", ...subjects], rows);
 }
 
 /** @param {Results} results */

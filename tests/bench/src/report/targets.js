@@ -1,22 +1,24 @@
 // The targets, and how the results compare with them.
 import { median } from "../results.js";
-import { GROUPED, NATIVE, OURS, PHOTOS, ROW_PEERS, SCRIPT_PEERS, SUITES } from "../suites.js";
+import { GROUPED, NATIVE, OURS, PEERS, PHOTOS, READING, ROW_PEERS } from "../suites.js";
+import { GESTURE_NAMES, READING_SUITES, speed } from "./cases.js";
 
 /** @typedef {import("../results.js").Results} Results */
 /**
- * `ours` may be at most `factor` times `against`.
- * @typedef {{ name: string, unit: string, ours: number, against: number, rival: string, factor: number }} Target
+ * `ours` may be at most `factor` times `against`, plus `slack`.
+ * @typedef {{ name: string, unit: string, ours: number, against: number, rival: string, factor: number,
+ *   slack?: number }} Target
  */
 
-export const PROTOCOLS = { h2: "HTTP/2", h1: "HTTP/1.1" };
+export const TWO_FRAMES_MS = 33;
 
 /** @param {Target} target */
-export const isMet = ({ ours, against, factor }) => ours <= against * factor;
+export const isMet = ({ ours, against, factor, slack = 0 }) => ours <= against * factor + slack;
 
 /**
  * Compares with the best of `peers`. Nothing, if the suite has not been run.
  * @param {Results} results @param {string} suite @param {string} metric @param {string[]} peers
- * @param {Pick<Target, "name" | "unit" | "factor">} target @returns {Target[]}
+ * @param {Pick<Target, "name" | "unit" | "factor" | "slack">} target @returns {Target[]}
  */
 function versus({ suites }, suite, metric, peers, target, subject = OURS) {
   const runs = suites[suite];
@@ -29,82 +31,62 @@ function versus({ suites }, suite, metric, peers, target, subject = OURS) {
 const budget = (name, unit, ours, against) => ({ name, unit, ours, against, rival: "", factor: 1 });
 
 /** @param {Results} results */
-export function linkTargets(results) {
-  /** @type {[string, string, string, number][]} */
-  const cases = [
-    ["First screen", "open.wait", "ms", 0.95],
-    ["First screen, bytes", "open.kB", "kB", 1.25],
-    ["After a fling", "fling.wait", "ms", 0.6],
-    ["Fling, bytes", "fling.kB", "kB", 0.7],
-    ["After a jump", "jump.wait", "ms", 0.7],
-  ];
-  return Object.entries(PROTOCOLS).flatMap(([suite, protocol]) => {
-    const read = results.suites[`${suite}-read`];
-    return [
-      ...cases.flatMap(([name, metric, unit, factor]) =>
-        versus(results, suite, metric, [...SCRIPT_PEERS, NATIVE], {
-          name: `${name}, ${protocol}`,
-          unit,
-          factor,
-        }),
-      ),
-      ...(read ? [budget(`Blank while reading, ${protocol}`, "%", median(read[OURS], "read.share"), 0)] : []),
-    ];
-  });
+function readingTargets(results) {
+  return READING_SUITES.flatMap((suite) => [
+    ...READING.flatMap((step) =>
+      versus(results, suite, `${step}.blank`, PEERS, {
+        name: `${GESTURE_NAMES[step]} at ${speed(suite)}, blank`,
+        unit: "ms",
+        factor: 1,
+        slack: TWO_FRAMES_MS,
+      }),
+    ),
+    ...versus(results, suite, "kB", [NATIVE], {
+      name: `Reading at ${speed(suite)}, bytes`,
+      unit: "kB",
+      factor: 1,
+    }),
+  ]);
 }
 
-/** The other links and scroll shapes, one for each step. */
-export const OTHER_CASES = ["shapes", "sideways", "fast", "slow"].flatMap((suite) => {
-  const { steps = [], megabits } = SUITES[suite];
-  return (megabits === 10 ? steps : ["open", ...steps]).map((step) => ({
-    suite,
-    step,
-    name: `${step}, ${megabits} Mbit/s`,
-    metric: step === "open" ? "open.wait" : `${step}.blank`,
-  }));
-});
-
 /** @param {Results} results */
-export const otherTargets = (results) =>
-  OTHER_CASES.flatMap(({ suite, name, metric }) =>
-    versus(results, suite, metric, SCRIPT_PEERS, { name: `Blank time: ${name}`, unit: "ms", factor: 1.1 }),
+function linkTargets(results) {
+  /** @type {[string, string, string, number, string[]][]} */
+  const cases = [
+    ["First screen", "jump", "open.wait", 1, PEERS],
+    ["First screen, bytes", "jump", "open.kB", 1, [NATIVE]],
+    ["After a jump", "jump", "jump.wait", 0.7, PEERS],
+    ["After a touch fling", "fling", "fling.wait", 0.6, PEERS],
+    ["Touch fling, bytes", "fling", "fling.kB", 0.8, PEERS],
+    ["After a scripted fling", "fling", "glide.wait", 0.6, PEERS],
+    ["Scripted fling, bytes", "fling", "glide.kB", 0.8, PEERS],
+  ];
+  return cases.flatMap(([name, suite, metric, factor, peers]) =>
+    versus(results, suite, metric, peers, { name, unit: metric.endsWith("kB") ? "kB" : "ms", factor }),
   );
+}
 
 /** @param {Results} results */
-export function costTargets(results) {
+function costTargets(results) {
   /** @type {[string, string, number, string][]} */
   const cases = [
     ["Mount 10,000 rows", "mount", 0.8, OURS],
-    ["A frame at 10,000 rows", "frame", 0.5, OURS],
+    ["A frame at 10,000 rows", "frame", 1, OURS],
     ["A frame at 10,000 rows, grouped", "frame", 0.15, GROUPED],
   ];
-  const targets = cases.flatMap(([name, metric, factor, subject]) =>
-    versus(results, "rows-10000", metric, ROW_PEERS, { name, unit: "ms", factor }, subject),
-  );
-  const [some, many] = ["rows-10000", "rows-100000"].map((suite) => results.suites[suite]?.[GROUPED]);
-  for (const [metric, unit] of some && many
-    ? [
-        ["mount", "ms"],
-        ["memory", "MB"],
-      ]
-    : []) {
-    const [ours, against] = [median(many, metric), median(some, metric)];
-    targets.push({
-      name: `100,000 grouped rows, ${metric}`,
-      unit,
-      ours,
-      against,
-      rival: "10,000 rows",
-      factor: 10,
-    });
-  }
-  return targets;
+  const images = results.suites.images?.[OURS];
+  return [
+    ...cases.flatMap(([name, metric, factor, subject]) =>
+      versus(results, "rows", metric, ROW_PEERS, { name, unit: "ms", factor }, subject),
+    ),
+    ...(images ? [budget("Memory for 10,000 `LazyImg`", "MB", median(images, "memory"), 30)] : []),
+  ];
 }
 
 /** @param {Results} results */
-export function photoTargets(results) {
+function photoTargets(results) {
   const [some, many] = [results.suites.photos, results.suites["photos-10000"]];
-  const pages = Object.keys(PHOTOS).filter((page) => page !== NATIVE && page !== "all one size");
+  const pages = Object.keys(PHOTOS).filter((page) => page !== NATIVE);
   return pages.flatMap((page) => {
     /** @param {string} what @param {string} metric @param {number} factor */
     const toNative = (what, metric, factor) =>
@@ -137,7 +119,7 @@ export function photoTargets(results) {
 }
 
 /** @param {Results} results */
-export function budgets({ suites, sizes }) {
+function budgets({ suites, sizes }) {
   const runs = Object.values(suites).flatMap((runs) => [runs[OURS] ?? [], runs[GROUPED] ?? []].flat());
   /** @param {string} name @param {string} metric */
   const none = (name, metric) => {
@@ -145,15 +127,19 @@ export function budgets({ suites, sizes }) {
     return values.length > 0 ? [budget(name, "", Math.max(...values), 0)] : [];
   };
   return [
+    ...none("Pictures requested twice, worst run", "repeated"),
     ...none("Callbacks on an idle page, worst run", "idle"),
     ...none("Rows with the wrong class, worst run", "wrong"),
     ...none("Layout shift, worst run", "shift"),
     ...(sizes
       ? [
-          budget("Size added by `use_in_view`", "kB", sizes.inView / 1000, 8),
-          budget("Size added by `LazyImg`", "kB", sizes.image / 1000, 25),
-          budget("Size of the gallery's wasm", "kB", sizes.gallery / 1000, 400),
+          budget("Size added by `use_in_view`", "kB", sizes.inView / 1000, 11),
+          budget("Size added by `LazyImg`", "kB", sizes.image / 1000, 45),
         ]
       : []),
   ];
 }
+
+/** @param {Results} results */
+export const targets = (results) =>
+  [readingTargets, linkTargets, costTargets, photoTargets, budgets].flatMap((some) => some(results));

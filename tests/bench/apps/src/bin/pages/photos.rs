@@ -14,7 +14,6 @@ const BITMAP: &str = "data:image/bmp;base64,Qk12AgAAAAAAADYAAAAoAAAAEAAAAAwAAAAB
 pub fn by_name(kind: &str) -> Option<fn(u32) -> Html> {
     Some(match kind {
         "photo-native" => |index| html! { <div><Native {index} /></div> },
-        "photo-equal" => |index| lazy(index, (1600, 1200), None),
         "photo" => |index| lazy(index, size(index), None),
         "photo-thumbhash" => {
             |index| over(index, Placeholder::thumbhash(text(THUMBHASH, 21, index)))

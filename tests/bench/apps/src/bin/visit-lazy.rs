@@ -1,0 +1,19 @@
+//! A whole app for the cold visit, with `LazyImg`.
+
+use yew::prelude::*;
+use yew_lazy::prelude::*;
+
+#[component]
+fn App() -> Html {
+    html! {
+        <div class="grid">
+            for index in 0..1000 {
+                <LazyImg src={format!("/picture/{index}")} alt="" width={320} height={240} />
+            }
+        </div>
+    }
+}
+
+fn main() {
+    yew::Renderer::<App>::new().render();
+}
