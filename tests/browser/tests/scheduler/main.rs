@@ -1,5 +1,6 @@
 //! Which pictures get the link, and when. All have default options.
 
+mod carried;
 mod moving;
 mod resting;
 

@@ -24,11 +24,11 @@ async fn a_jump_skips_what_it_passes() {
     let net = Net::new();
     let tops = [
         ("a", 0.0),
-        ("b", 2.0),
+        ("b", 3.0),
         ("c", 10.0),
-        ("d", 18.0),
+        ("d", 19.0),
         ("e", 20.2),
-        ("f", 22.0),
+        ("f", 22.2),
     ];
     let stage = page(column(&net, &tops)).await;
     only_loaded(&stage, &net, &["a"]).await;
@@ -37,13 +37,33 @@ async fn a_jump_skips_what_it_passes() {
 }
 
 #[wasm_bindgen_test]
+async fn a_reader_who_pauses_keeps_the_load_ahead() {
+    let net = Net::new();
+    let ahead = picture("ahead", net.asset("ahead").hold().url(), 0, screens(2.9));
+    let stage = page(ahead).await;
+    for step in 1..=6 {
+        scroll_to(screens(0.4 * f64::from(step)));
+        frames(2).await;
+        if step == 3 {
+            until_eq(|| net.log().open(), ["ahead"]).await;
+        }
+        frames(12).await;
+    }
+    net.release("ahead");
+    stage.until_attr("#ahead", "data-lazy", "loaded").await;
+    assert_eq!(net.count("ahead"), 1);
+}
+
+#[wasm_bindgen_test]
 async fn a_scroll_loads_further_ahead_than_a_page_at_rest() {
     let _frames = own_frame_times();
     let net = Net::new();
-    let stage = page(column(&net, &[("a", 0.0), ("ahead", 1.7)])).await;
+    let stage = page(column(&net, &[("a", 0.0), ("b", 2.8), ("ahead", 4.8)])).await;
     only_loaded(&stage, &net, &["a"]).await;
+    scroll_to(screens(2.0));
+    only_loaded(&stage, &net, &["a", "b"]).await;
     until("the picture ahead", || {
-        glide("html", "top", screens(0.01));
+        glide("html", "top", screens(1.0));
         net.count("ahead") > 0
     })
     .await;
@@ -53,16 +73,18 @@ async fn a_scroll_loads_further_ahead_than_a_page_at_rest() {
 async fn a_carousel_loads_ahead_of_its_own_scroll() {
     let _frames = own_frame_times();
     let net = Net::new();
+    let slides = [("a", 0), ("b", 1100), ("ahead", 1920)];
     let stage = page(html! {
         <div id="carousel" style="position:relative;width:400px;height:150px;overflow:auto">
-            { picture("a", net.url("a"), 0, 0) }
-            { picture("ahead", net.url("ahead"), 680, 0) }
+            { for slides.map(|(name, left)| picture(name, net.url(name), left, 0)) }
         </div>
     })
     .await;
     only_loaded(&stage, &net, &["a"]).await;
+    stage.get("#carousel").set_scroll_left(800);
+    only_loaded(&stage, &net, &["a", "b"]).await;
     until("the slide ahead", || {
-        glide("#carousel", "left", 4);
+        glide("#carousel", "left", 400);
         net.count("ahead") > 0
     })
     .await;

@@ -3,13 +3,18 @@
 use super::*;
 
 #[wasm_bindgen_test]
-async fn prefetching_reaches_about_half_a_screen() {
+async fn prefetching_reaches_past_a_page_down() {
     let net = Net::new();
-    let stage = page(column(
-        &net,
-        &[("a", 0.0), ("b", 1.2), ("c", 1.8), ("d", 9.0)],
-    ))
-    .await;
+    let tops = [("a", 0.0), ("b", 1.2), ("c", 1.85), ("d", 2.7), ("e", 9.0)];
+    let stage = page(column(&net, &tops)).await;
+    only_loaded(&stage, &net, &["a", "b", "c"]).await;
+}
+
+#[wasm_bindgen_test]
+async fn an_explicit_margin_is_the_whole_reach() {
+    let net = Net::new();
+    let pictures = column(&net, &[("a", 0.0), ("b", 1.1), ("c", 1.4)]);
+    let stage = page(html! { <LazyProvider margin="25%">{ pictures }</LazyProvider> }).await;
     only_loaded(&stage, &net, &["a", "b"]).await;
 }
 
@@ -73,7 +78,7 @@ async fn a_load_that_follows_another_measures_nothing() {
 #[wasm_bindgen_test]
 async fn distance_in_a_scroller_is_measured_from_its_own_edge() {
     let net = Net::new();
-    let pictures = [("a", 0), ("b", 120), ("c", 250)];
+    let pictures = [("a", 0), ("b", 230), ("c", 300)];
     let stage = page(html! {
         <div style="position:relative;height:100px;overflow:auto">
             { for pictures.map(|(name, top)| picture(name, net.url(name), 0, top)) }
@@ -86,7 +91,7 @@ async fn distance_in_a_scroller_is_measured_from_its_own_edge() {
 #[wasm_bindgen_test]
 async fn a_picture_that_layout_brings_on_screen_loads_with_no_scroll() {
     let net = Net::new();
-    let stage = page(column(&net, &[("a", 0.0), ("b", 2.0)])).await;
+    let stage = page(column(&net, &[("a", 0.0), ("b", 3.0)])).await;
     only_loaded(&stage, &net, &["a"]).await;
     stage.get("#b").style().set_property("top", "0").unwrap();
     only_loaded(&stage, &net, &["a", "b"]).await;
@@ -95,7 +100,7 @@ async fn a_picture_that_layout_brings_on_screen_loads_with_no_scroll() {
 #[wasm_bindgen_test]
 async fn an_idle_page_keeps_no_timer_though_pictures_wait() {
     let net = Net::new();
-    let stage = page(column(&net, &[("a", 0.0), ("waiting", 2.5)])).await;
+    let stage = page(column(&net, &[("a", 0.0), ("waiting", 3.0)])).await;
     only_loaded(&stage, &net, &["a"]).await;
     scroll_to(10);
     frames(5).await;
@@ -109,7 +114,7 @@ async fn an_idle_page_keeps_no_timer_though_pictures_wait() {
 #[wasm_bindgen_test]
 async fn the_scroll_listener_goes_with_the_last_waiting_picture() {
     let net = Net::new();
-    let stage = page(column(&net, &[("a", 0.0), ("b", 2.5), ("far", 30.0)])).await;
+    let stage = page(column(&net, &[("a", 0.0), ("b", 3.0), ("far", 30.0)])).await;
     only_loaded(&stage, &net, &["a"]).await;
     let waiting = spy::live().listeners;
     scroll_to(screens(15.0));

@@ -15,7 +15,7 @@ use crate::load::before_paint::{self, Candidate};
 use crate::load::event::LoadEventKind;
 use crate::load::idle::when_idle;
 use crate::load::page;
-use crate::load::scheduler::ZONE_PERCENT;
+use crate::load::scheduler::{ZONE_PERCENT, reach_percent};
 use crate::load::trigger::Trigger;
 use crate::observe::{Margin, Rect, Root, Scope, Spec, Subscription, is_in_view_now, watch};
 
@@ -39,6 +39,7 @@ pub(super) struct Watching {
     root_polls: Cell<u8>,
     near_watch: Keyed<(Element, Spec, Scope)>,
     screen_watch: Keyed<(Element, Scope)>,
+    reach_watch: Keyed<(Element, Scope)>,
     preview_watch: Keyed<Scope>,
     /// If it is found on screen before the next paint, it counts as near.
     loads_before_paint: Cell<bool>,
@@ -99,6 +100,8 @@ impl Item {
             watching.on_screen.set(None);
         }
         let screen_key = near.then(|| (self.target(), settings.scope.clone()));
+        let adaptive = near && self.fixed_margin().is_none();
+        self.keep_reach_watch(screen_key.clone().filter(|_| adaptive));
         watching.screen_watch.keep(screen_key, |(target, scope)| {
             Box::new(
                 self.watch(target, &Spec::default(), scope, |item, on_screen| {
@@ -109,6 +112,21 @@ impl Item {
             )
         });
         self.show_progress();
+    }
+
+    /// Has the scheduler look again when the element comes within reach, whatever moved it.
+    fn keep_reach_watch(self: &Rc<Self>, key: Option<(Element, Scope)>) {
+        self.watching.reach_watch.keep(key, |(target, scope)| {
+            let reach = Spec {
+                margin: Margin::percent(reach_percent()),
+                ..Spec::default()
+            };
+            Box::new(self.watch(target, &reach, scope, |item, within| {
+                if within {
+                    item.update_ticket();
+                }
+            }))
+        });
     }
 
     /// Lets the content show as it arrives, unless an observer will tell when it comes on screen.

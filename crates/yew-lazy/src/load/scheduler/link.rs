@@ -3,30 +3,36 @@
 //! Open loads share the link, so each is charged `1 / open` of the time that passes. What a load
 //! has been charged when it ends is the time that it would have needed with the link to itself.
 
-/// Milliseconds of work to keep in flight: enough to hide latency, little enough to change course.
-const BACKLOG: f64 = 250.0;
+/// The work to keep in flight: enough to hide latency, little enough to change course.
+const BACKLOG_MS: f64 = 250.0;
+/// Where latency is longer than that, the backlog is this many round trips, up to a limit.
+const BACKLOG_ROUND_TRIPS: f64 = 2.0;
+const MAX_BACKLOG_MS: f64 = 1500.0;
 /// The weight of the latest load in an estimate.
 const GAIN: f64 = 0.2;
 const MIN_WINDOW: usize = 4;
 pub(super) const MAX_WINDOW: usize = 32;
-/// A load may be called hung after the first of these ages, and always is after the second.
-const HUNG_AFTER: (f64, f64) = (1000.0, 5000.0);
+/// A load may be called hung from the first of these ages, and always is from the second.
+const MAYBE_HUNG_MS: f64 = 1000.0;
+const SURELY_HUNG_MS: f64 = 5000.0;
 
 pub(super) struct Link {
     pace: f64,
     /// Milliseconds from start to finish of the latest loads.
     took: f64,
+    /// The same for the quickest of those that had little company: no less than the latency.
+    round_trip: f64,
     charged: f64,
     charged_at: f64,
     open: usize,
-    urgent: usize,
+    awaited: usize,
 }
 
 /// One load's use of the link.
 pub(super) struct Transfer {
     started: f64,
     charged: f64,
-    urgent: bool,
+    awaited: bool,
     hung: bool,
 }
 
@@ -40,11 +46,12 @@ impl Default for Link {
     fn default() -> Self {
         Self {
             pace: 40.0,
-            took: BACKLOG,
+            took: BACKLOG_MS,
+            round_trip: 0.0,
             charged: 0.0,
             charged_at: 0.0,
             open: 0,
-            urgent: 0,
+            awaited: 0,
         }
     }
 }
@@ -57,7 +64,8 @@ impl Link {
 
     /// How many loads keep the link full.
     pub(super) fn window(&self) -> usize {
-        ((BACKLOG / self.pace) as usize).clamp(MIN_WINDOW, MAX_WINDOW)
+        let backlog = (BACKLOG_ROUND_TRIPS * self.round_trip).clamp(BACKLOG_MS, MAX_BACKLOG_MS);
+        ((backlog / self.pace) as usize).clamp(MIN_WINDOW, MAX_WINDOW)
     }
 
     /// Milliseconds that a load which starts now will take: as long as in a full window, unless
@@ -72,33 +80,37 @@ impl Link {
     }
 
     /// Whether the reader is waiting for any of the open loads.
-    pub(super) fn is_urgent(&self) -> bool {
-        self.urgent > 0
+    pub(super) fn is_awaited(&self) -> bool {
+        self.awaited > 0
     }
 
-    pub(super) fn begin(&mut self, now: f64, urgent: bool) -> Transfer {
+    pub(super) fn begin(&mut self, now: f64, awaited: bool) -> Transfer {
         self.charge(now);
         self.open += 1;
-        self.urgent += usize::from(urgent);
+        self.awaited += usize::from(awaited);
         Transfer {
             started: now,
             charged: self.charged,
-            urgent,
+            awaited,
             hung: false,
         }
     }
 
-    pub(super) fn set_urgent(&mut self, transfer: &mut Transfer, urgent: bool) {
-        let urgent = urgent && !transfer.hung;
-        self.urgent = self.urgent + usize::from(urgent) - usize::from(transfer.urgent);
-        transfer.urgent = urgent;
+    pub(super) fn set_awaited(&mut self, transfer: &mut Transfer, awaited: bool) {
+        let awaited = awaited && !transfer.hung;
+        self.awaited = self.awaited + usize::from(awaited) - usize::from(transfer.awaited);
+        transfer.awaited = awaited;
     }
 
     /// Stops counting a transfer that has had far more than its share, so that it blocks nothing.
     pub(super) fn check(&mut self, transfer: &mut Transfer, now: f64) {
-        let overdrawn = self.cost(transfer, now) >= BACKLOG.max(3.0 * self.pace);
-        let (soonest, latest) = HUNG_AFTER;
-        if now - transfer.started >= if overdrawn { soonest } else { latest } {
+        let overdrawn = self.cost(transfer, now) >= BACKLOG_MS.max(3.0 * self.pace);
+        let limit = if overdrawn {
+            MAYBE_HUNG_MS
+        } else {
+            SURELY_HUNG_MS
+        };
+        if now - transfer.started >= limit {
             self.discount(transfer);
         }
     }
@@ -107,13 +119,18 @@ impl Link {
     /// A quick one shows only that it is no slower: most of its cost may have been latency.
     pub(super) fn end(&mut self, mut transfer: Transfer, now: f64, finished: bool) {
         let (cost, took) = (self.cost(&transfer, now), now - transfer.started);
-        let slower = cost > self.pace && took >= BACKLOG / 2.0 && (finished || !transfer.hung);
+        let slower = cost > self.pace && took >= BACKLOG_MS / 2.0 && (finished || !transfer.hung);
         if slower || (finished && cost < self.pace) {
             let step = cost.min(4.0 * self.pace) - self.pace;
             self.pace = (self.pace + GAIN * step).clamp(1.0, 500.0);
         }
         if finished {
-            self.took += GAIN * (took.clamp(0.0, 8.0 * BACKLOG) - self.took);
+            self.took += GAIN * (took.clamp(0.0, 8.0 * BACKLOG_MS) - self.took);
+            // In a crowd, a load's time is mostly the wait for its share.
+            if took <= cost * (MIN_WINDOW + 1) as f64 {
+                self.round_trip += GAIN * (took - self.round_trip);
+            }
+            self.round_trip = self.round_trip.min(took);
         }
         self.discount(&mut transfer);
     }
@@ -121,7 +138,7 @@ impl Link {
     fn discount(&mut self, transfer: &mut Transfer) {
         self.open -= usize::from(!transfer.hung);
         transfer.hung = true;
-        self.set_urgent(transfer, false);
+        self.set_awaited(transfer, false);
     }
 
     fn cost(&mut self, transfer: &Transfer, now: f64) -> f64 {

@@ -24,6 +24,13 @@ pub(crate) use policy::Claim;
 /// The margin within which an item with no margin of its own is enqueued as [`Claim::Adaptive`].
 pub(crate) const ZONE_PERCENT: f32 = 250.0;
 
+/// The margin at whose crossing a waiting item must update its ticket. A transform or a new layout
+/// moves content with no scroll event, and only an observer hears of that.
+pub(crate) fn reach_percent() -> f32 {
+    let save_data = crate::clock::window().is_some_and(|window| page::save_data(&window));
+    (policy::least_reach_screens(save_data) * 100.0) as f32
+}
+
 /// The owner of a ticket. `start` and `abort` may drop or make tickets.
 pub(crate) trait Client {
     /// Its turn has come: read the layout, and change nothing.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use js_sys::Map;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, Window};
+use web_sys::{Element, Event, Node, Window};
 
 use super::motion::Track;
 use super::place::{Area, Outlook, Pane, Place, Span};
@@ -25,6 +25,10 @@ extern "C" {
     fn timeline(this: &Loose) -> Option<Loose>;
     #[wasm_bindgen(method, getter, js_name = currentTime)]
     fn current_time(this: &Loose) -> Option<f64>;
+    #[wasm_bindgen(method, getter, js_name = assignedSlot)]
+    fn assigned_slot(this: &Loose) -> Option<Element>;
+    #[wasm_bindgen(method, getter)]
+    fn host(this: &Loose) -> Option<Element>;
     #[wasm_bindgen(method, getter, js_name = scrollLeft)]
     fn scroll_left(this: &Loose) -> Option<f64>;
     #[wasm_bindgen(method, getter, js_name = scrollTop)]
@@ -51,10 +55,7 @@ pub(super) struct Scrollers(Vec<Scroller>);
 impl Scrollers {
     pub(super) fn record(&mut self, window: &Window, event: &Event, now: f64) {
         let element = event.target().and_then(|t| t.dyn_into::<Element>().ok());
-        let position = match element.as_ref().map(JsCast::unchecked_ref::<Loose>) {
-            Some(element) => [element.scroll_left(), element.scroll_top()],
-            None => [window.scroll_x().ok(), window.scroll_y().ok()],
-        };
+        let position = scroll_position(window, element.as_ref());
         // Positions belong to frames, and events run a varying time into theirs.
         let frame = window
             .document()
@@ -63,8 +64,7 @@ impl Scrollers {
         let mut tracks = known.map_or_else(Default::default, |at| self.0.remove(at).tracks);
         let mut pause = 0.0;
         for (track, position) in tracks.iter_mut().zip(position) {
-            let (time, position) = (frame.unwrap_or(now), position.unwrap_or(0.0));
-            pause = track.record(time, position).max(pause);
+            pause = track.record(frame.unwrap_or(now), position).max(pause);
         }
         self.0.truncate(REMEMBERED);
         let scroller = Scroller {
@@ -85,17 +85,35 @@ impl Scrollers {
         self.0.iter().filter_map(|s| s.rests_at).reduce(f64::min)
     }
 
-    fn pane(&self, element: Option<&Element>, area: Area) -> Pane {
+    fn pane(&mut self, window: &Window, element: Option<&Element>, area: Area) -> Pane {
         let mut pane = Pane {
             area,
             ..Pane::default()
         };
         if let Some(scroller) = self.0.iter().find(|s| s.element.as_ref() == element) {
-            pane.stirred = scroller.rests_at.is_some();
-            pane.motion = scroller.tracks.each_ref().map(|t| t.motion(!pane.stirred));
+            pane.scrolling = scroller.rests_at.is_some();
+            pane.motion = scroller
+                .tracks
+                .each_ref()
+                .map(|t| t.motion(!pane.scrolling));
+        } else if self.0.len() < REMEMBERED {
+            // So that its first scroll event tells which way it went, and how far.
+            self.0.push(Scroller {
+                element: element.cloned(),
+                tracks: scroll_position(window, element).map(Track::resting_at),
+                rests_at: None,
+            });
         }
         pane
     }
+}
+
+fn scroll_position(window: &Window, element: Option<&Element>) -> [f64; 2] {
+    let position = match element.map(JsCast::unchecked_ref::<Loose>) {
+        Some(element) => [element.scroll_left(), element.scroll_top()],
+        None => [window.scroll_x().ok(), window.scroll_y().ok()],
+    };
+    position.map(|px| px.unwrap_or(0.0))
 }
 
 /// An ancestor that clips its content.
@@ -127,17 +145,19 @@ impl Target {
 /// One round of measuring, which looks at each ancestor at most once.
 pub(super) struct Ruler<'a> {
     window: &'a Window,
-    scrollers: &'a Scrollers,
+    scrollers: &'a mut Scrollers,
     round: u32,
     viewport: Option<Pane>,
     /// From ancestors to indices into `clips`.
     visited: Map,
     clips: Vec<Option<Rc<Clip>>>,
     panes: Vec<Pane>,
+    /// The shadow roots around the clips that it has found. Their scroll events never reach the window.
+    pub shadow_roots: Vec<Node>,
 }
 
 impl<'a> Ruler<'a> {
-    pub(super) fn new(window: &'a Window, scrollers: &'a Scrollers, round: u32) -> Self {
+    pub(super) fn new(window: &'a Window, scrollers: &'a mut Scrollers, round: u32) -> Self {
         Self {
             window,
             scrollers,
@@ -146,6 +166,7 @@ impl<'a> Ruler<'a> {
             visited: Map::new(),
             clips: Vec::new(),
             panes: Vec::new(),
+            shadow_roots: Vec::new(),
         }
     }
 
@@ -167,25 +188,25 @@ impl<'a> Ruler<'a> {
                 start: 0.0,
                 end: length.ok().and_then(|px| px.as_f64()).unwrap_or(0.0),
             });
-            self.scrollers.pane(None, area)
+            self.scrollers.pane(self.window, None, area)
         });
         self.panes.push(viewport);
         Place::of(area, &self.panes, target.on_screen, outlook)
     }
 
-    fn pane(&self, clip: &Clip) -> Option<Pane> {
+    fn pane(&mut self, clip: &Clip) -> Option<Pane> {
         let pane = match clip.measured.get() {
             Some((round, pane)) if round == self.round => pane,
             _ => self
                 .scrollers
-                .pane(Some(&clip.element), area(&clip.element)?),
+                .pane(self.window, Some(&clip.element), area(&clip.element)?),
         };
         clip.measured.set(Some((self.round, pane)));
         Some(pane)
     }
 
     fn clip_around(&mut self, element: &Element) -> Option<Rc<Clip>> {
-        let element = element.parent_element()?;
+        let element = parent(element)?;
         if let Some(index) = self.visited.get(&element).as_f64() {
             return self.clips.get(index as usize)?.clone();
         }
@@ -193,6 +214,10 @@ impl<'a> Ruler<'a> {
         self.visited
             .set(&element, &(self.clips.len() as f64).into());
         if self.is_clip(&element) {
+            let root = element.get_root_node();
+            if root.node_type() == Node::DOCUMENT_FRAGMENT_NODE {
+                self.shadow_roots.push(root);
+            }
             clip = Some(Rc::new(Clip {
                 element,
                 outer: clip,
@@ -213,10 +238,15 @@ impl<'a> Ruler<'a> {
             })
         };
         hides(element)
-            && element
-                .parent_element()
-                .is_some_and(|parent| parent.parent_element().is_some() || hides(&parent))
+            && parent(element).is_some_and(|outer| parent(&outer).is_some() || hides(&outer))
     }
+}
+
+/// The element that it is laid out in, which may be a slot or a shadow root's host.
+fn parent(element: &Element) -> Option<Element> {
+    let slot = element.unchecked_ref::<Loose>().assigned_slot();
+    slot.or_else(|| element.parent_element())
+        .or_else(|| element.parent_node()?.unchecked_ref::<Loose>().host())
 }
 
 /// `None` for an element that is detached or not displayed.

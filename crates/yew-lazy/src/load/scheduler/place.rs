@@ -1,13 +1,13 @@
 //! Where is an element, and where will it be? Distances are in screens of whatever clips it.
 
+use std::ops::Range;
+
 use super::motion::Motion;
 
 /// The distance of what only touches the edge of the screen.
-const TOUCHING: f64 = 0.001;
+const TOUCHING_SCREENS: f64 = 0.001;
 /// The distance of what has no box.
-const NOWHERE: f64 = 1000.0;
-/// Readers seldom turn back, so what lies behind them counts as this many times as far.
-const BEHIND: f64 = 2.0;
+const NOWHERE_SCREENS: f64 = 1000.0;
 
 /// An extent along one axis, in the viewport's pixels.
 #[derive(Clone, Copy, Default)]
@@ -25,16 +25,26 @@ pub(super) struct Pane {
     pub area: Area,
     pub motion: [Motion; 2],
     /// It has just scrolled, so what observers last said may be out of date.
-    pub stirred: bool,
+    pub scrolling: bool,
 }
 
-/// The two moments that matter, in milliseconds from now.
+/// How far around a screen it is worth loading, in screens.
+#[derive(Clone, Copy)]
+pub(super) struct Reach {
+    /// Also on both sides, until a reader has gone either way.
+    pub forward: f64,
+    pub backward: f64,
+}
+
+/// How far to look, in time and in space.
 #[derive(Clone, Copy)]
 pub(super) struct Outlook {
     /// When a load that starts now would finish.
-    pub lead: f64,
-    /// As far as we look ahead.
-    pub horizon: f64,
+    pub lead_ms: f64,
+    /// As far as we follow a scroll.
+    pub horizon_ms: f64,
+    /// Along an axis of so many pixels, with this motion.
+    pub reach: fn(f64, &Motion) -> Reach,
 }
 
 /// An element's distances from the screen, 0 being on it.
@@ -47,14 +57,23 @@ pub(super) struct Place {
     pub end: f64,
     /// The least from the lead to the horizon.
     pub ahead: f64,
-    /// The least from now to the horizon.
-    pub route: f64,
+    /// How much of `now` lies behind the reader.
+    pub behind: f64,
+    /// `now` as a multiple of the reach, so up to 1 is within it.
+    pub reaches: f64,
     /// Its scrollers will have stopped by the horizon.
     pub settles: bool,
-    /// Of its fastest scroller, in screens a millisecond.
-    pub speed: f64,
-    pub top: f64,
-    pub left: f64,
+    /// The speed of its fastest scroller.
+    pub screens_per_ms: f64,
+    pub top_px: f64,
+    pub left_px: f64,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Distance {
+    screens: f64,
+    behind: f64,
+    reaches: f64,
 }
 
 impl Place {
@@ -64,32 +83,46 @@ impl Place {
         area: Option<Area>,
         panes: &[Pane],
         reported: Option<bool>,
-        Outlook { lead, horizon }: Outlook,
+        outlook: Outlook,
     ) -> Self {
-        let reported = reported.filter(|_| !panes.iter().any(|pane| pane.stirred));
-        // Observers also count a box that only touches the edge.
-        let touches = |area| distance(area, panes, 0.0, 0.0) == TOUCHING;
-        let reported = reported.filter(|_| !area.is_some_and(touches));
-        let between = |from, to| match (reported, area) {
-            (Some(true), _) => 0.0,
-            (_, None) => NOWHERE,
-            (Some(false), Some(area)) => distance(area, panes, from, to).max(TOUCHING),
-            (None, Some(area)) => distance(area, panes, from, to),
+        let measured = |from, to| match area {
+            Some(area) => distance(area, panes, from..to, outlook),
+            None => Distance {
+                screens: NOWHERE_SCREENS,
+                behind: 0.0,
+                reaches: NOWHERE_SCREENS,
+            },
         };
+        // Observers also count a box that only touches the edge.
+        let reported = reported.filter(|_| {
+            !panes.iter().any(|pane| pane.scrolling)
+                && measured(0.0, 0.0).screens != TOUCHING_SCREENS
+        });
+        let between = |from, to| {
+            let mut distance = measured(from, to);
+            match reported {
+                Some(true) => distance = Distance::default(),
+                Some(false) => distance.screens = distance.screens.max(TOUCHING_SCREENS),
+                None => {}
+            }
+            distance
+        };
+        let (now, lead, horizon) = (between(0.0, 0.0), outlook.lead_ms, outlook.horizon_ms);
         let axes = || panes.iter().flat_map(|p| p.area.iter().zip(&p.motion));
         let [across, down] = area.unwrap_or_default();
         Self {
-            now: between(0.0, 0.0),
-            soon: between(lead, lead),
-            end: between(horizon, horizon),
-            ahead: between(lead, horizon),
-            route: between(0.0, horizon),
+            now: now.screens,
+            soon: between(lead, lead).screens,
+            end: between(horizon, horizon).screens,
+            ahead: between(lead, horizon).screens,
+            behind: now.behind,
+            reaches: now.reaches,
             settles: axes().all(|(_, motion)| motion.stops_within(horizon)),
-            speed: axes().fold(0.0, |most, (span, motion)| {
-                (motion.speed / span.length()).max(most)
+            screens_per_ms: axes().fold(0.0, |most, (span, motion)| {
+                (motion.px_per_ms / span.length()).max(most)
             }),
-            top: down.start,
-            left: across.start,
+            top_px: down.start,
+            left_px: across.start,
         }
     }
 }
@@ -100,12 +133,12 @@ impl Span {
     }
 }
 
-/// The least distance from the screen between two moments.
-fn distance(mut area: Area, panes: &[Pane], from: f64, to: f64) -> f64 {
-    let mut total = 0.0;
+/// The least distance from the screen during a time, in milliseconds from now.
+fn distance(mut area: Area, panes: &[Pane], during: Range<f64>, outlook: Outlook) -> Distance {
+    let mut total = Distance::default();
     for pane in panes {
         for ((span, view), motion) in area.iter_mut().zip(&pane.area).zip(&pane.motion) {
-            let (first, last) = (motion.shift(from), motion.shift(to));
+            let (first, last) = (motion.shift(during.start), motion.shift(during.end));
             let (start, end) = (span.start - first.max(last), span.end - first.min(last));
             let (gap, side) = if start >= view.end {
                 (start - view.end, 1.0)
@@ -114,8 +147,15 @@ fn distance(mut area: Area, panes: &[Pane], from: f64, to: f64) -> f64 {
             };
             // An empty box on the edge is inside; any other only touches.
             if gap > 0.0 || (gap == 0.0 && end > start) {
-                let behind = side * motion.heading < 0.0;
-                total += (gap / view.length() * if behind { BEHIND } else { 1.0 }).max(TOUCHING);
+                let screens = (gap / view.length()).max(TOUCHING_SCREENS);
+                let reach = (outlook.reach)(view.length(), motion);
+                total.screens += screens;
+                if side * motion.course < 0.0 {
+                    total.behind += screens;
+                    total.reaches += screens / reach.backward;
+                } else {
+                    total.reaches += screens / reach.forward;
+                }
                 *span = *view;
             } else {
                 // The panes further out see only the part that this one shows.

@@ -1,20 +1,34 @@
 //! What deserves the link? Every rule of the scheduler, over one item at a time.
 
 use super::link::{Link, MAX_WINDOW};
-use super::place::{Outlook, Place};
+use super::motion::Motion;
+use super::place::{Outlook, Place, Reach};
 
-/// How far to look beyond the time that a load takes, in milliseconds: usually, and under Save-Data.
-const LOOK_AHEAD: (f64, f64) = (750.0, 250.0);
-/// How far to prefetch around the screen, in screens: usually, and under Save-Data.
-const PREFETCH: (f64, f64) = (0.5, 0.1);
-/// A load this many screens away is left behind. It exceeds `PREFETCH`, so none starts there.
-const LEFT_BEHIND: f64 = 0.75;
-/// No scroll slower than this many screens a millisecond holds loads back.
-const FAST: f64 = 0.004;
+/// How far an idle link loads ahead of someone who reads on: past a Page Down or a burst of the wheel.
+const READING_REACH_SCREENS: f64 = 1.6;
+/// No further than Chromium loads an `<img loading="lazy">`, unless one Page Down is further.
+const READING_REACH_MAX_PX: f64 = 1250.0;
+/// After a fling or a jump, when the next move may well be another: one Page Down.
+const SKIPPING_REACH_SCREENS: f64 = 0.875;
+const SAVE_DATA_REACH_SCREENS: f64 = 0.1;
+/// Readers seldom turn back.
+const BACKWARD_REACH_SCREENS: f64 = 0.25;
+/// A load this far behind the reader is aborted. It is out of reach, so it does not start again.
+const LEFT_BEHIND_SCREENS: f64 = 1.5 * BACKWARD_REACH_SCREENS;
+
+/// One scroll that goes further than this, and faster on average, skips what it passes.
+const SKIP_SCREENS: f64 = 4.0;
+const SKIP_SCREENS_PER_MS: f64 = 0.002;
+/// No slower scroll holds loads back.
+const FAST_SCREENS_PER_MS: f64 = 0.004;
 /// A fast scroll holds loads back once it passes items this many times faster than they load.
-const HOPELESS: f64 = 3.0;
-/// After this many milliseconds an item no longer waits for a scroll to end.
-pub(super) const PATIENCE: f64 = 2000.0;
+const HOPELESS_RATIO: f64 = 3.0;
+/// How far to follow a scroll beyond the time that a load takes.
+const LOOK_AHEAD_MS: f64 = 750.0;
+const SAVE_DATA_LOOK_AHEAD_MS: f64 = 250.0;
+/// After this long an item no longer waits for a scroll to end.
+pub(super) const PATIENCE_MS: f64 = 2000.0;
+
 /// Layout may move an item whenever it starts or stops. This ends any such loop.
 pub(super) const MAX_ABORTS: u8 = 2;
 /// Browsers fail requests when thousands are open.
@@ -59,16 +73,20 @@ impl Rank {
             Self::Screen => link.open() < MAX_OPEN,
             Self::Demanded => link.open() < MAX_WINDOW,
             Self::Landing | Self::Ahead => link.open() < link.window(),
-            Self::Spare => link.open() < link.window() && !link.is_urgent(),
+            Self::Spare => link.open() < link.window() && !link.is_awaited(),
         }
     }
 }
 
-/// An item's turn: the least goes first.
+/// An item's turn: the least goes first. Distances are in thousandths.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Turn {
     pub rank: Rank,
-    order: [i32; 4],
+    distance: i32,
+    /// Of those that will be on screen once they have loaded, the one that stays longest goes first.
+    final_distance: i32,
+    top_px: i32,
+    left_px: i32,
 }
 
 /// What the policy knows of one item.
@@ -86,19 +104,47 @@ pub(super) struct Item {
 pub(super) struct Conditions {
     pub now: f64,
     pub save_data: bool,
-    /// Milliseconds that the link would need for the moving items on screen.
-    pub screenful: f64,
+    /// How long the link would need for the moving items on screen.
+    pub screenful_ms: f64,
 }
 
 pub(super) fn outlook(link: &Link, save_data: bool) -> Outlook {
-    let beyond = if save_data {
-        LOOK_AHEAD.1
-    } else {
-        LOOK_AHEAD.0
+    let (beyond_ms, reach): (f64, fn(f64, &Motion) -> Reach) = match save_data {
+        true => (SAVE_DATA_LOOK_AHEAD_MS, save_data_reach),
+        false => (LOOK_AHEAD_MS, usual_reach),
     };
     Outlook {
-        lead: link.lead(),
-        horizon: link.lead() + beyond,
+        lead_ms: link.lead(),
+        horizon_ms: link.lead() + beyond_ms,
+        reach,
+    }
+}
+
+/// What is this near, and not behind the reader, is in reach however the page has moved.
+pub(super) fn least_reach_screens(save_data: bool) -> f64 {
+    match save_data {
+        true => SAVE_DATA_REACH_SCREENS,
+        false => SKIPPING_REACH_SCREENS,
+    }
+}
+
+fn usual_reach(screen_px: f64, motion: &Motion) -> Reach {
+    let covered = motion.covered_px / screen_px;
+    let skipped = covered > SKIP_SCREENS && covered > SKIP_SCREENS_PER_MS * motion.lasted_ms;
+    let reading = READING_REACH_SCREENS.min(READING_REACH_MAX_PX / screen_px);
+    Reach {
+        forward: match skipped {
+            true => SKIPPING_REACH_SCREENS,
+            false => reading.max(SKIPPING_REACH_SCREENS),
+        },
+        backward: BACKWARD_REACH_SCREENS,
+    }
+}
+
+fn save_data_reach(_: f64, _: &Motion) -> Reach {
+    Reach {
+        forward: SAVE_DATA_REACH_SCREENS,
+        backward: SAVE_DATA_REACH_SCREENS / 2.0,
     }
 }
 
@@ -107,49 +153,54 @@ impl Item {
     pub(super) fn turn(&self, conditions: Conditions) -> Option<Turn> {
         let rank = self.rank(conditions)?;
         let place = &self.place;
-        // Among those on screen by the time they load, the one that stays longest goes first.
-        let (soon, end) = match rank {
+        let (distance, final_distance) = match rank {
             Rank::Priority | Rank::Screen => (place.now, 0.0),
+            Rank::Spare => (place.reaches, 0.0),
             _ => (place.soon, place.end),
         };
-        let order = [soon * 1000.0, end * 1000.0, place.top, place.left].map(|key| key as i32);
-        Some(Turn { rank, order })
+        Some(Turn {
+            rank,
+            distance: (distance * 1000.0) as i32,
+            final_distance: (final_distance * 1000.0) as i32,
+            top_px: place.top_px as i32,
+            left_px: place.left_px as i32,
+        })
     }
 
     fn rank(&self, conditions: Conditions) -> Option<Rank> {
-        let Conditions {
-            now,
-            save_data,
-            screenful,
-        } = conditions;
         let place = &self.place;
-        let overdue = |since: f64| now - since >= PATIENCE;
+        let overdue = |since: f64| conditions.now - since >= PATIENCE_MS;
         let lands = place.settles && place.end == 0.0;
         let stays = lands || self.on_screen_since.is_some_and(overdue);
-        let held = place.speed > FAST && (save_data || place.speed * screenful > HOPELESS);
-        let close = place.end < if save_data { PREFETCH.1 } else { PREFETCH.0 };
-        let owed = self.claim == Claim::Near && (place.speed <= FAST || overdue(self.enqueued));
+        let fast = place.screens_per_ms > FAST_SCREENS_PER_MS;
+        let hopeless = place.screens_per_ms * conditions.screenful_ms > HOPELESS_RATIO;
+        let held = fast && (conditions.save_data || hopeless);
+        let owed = self.claim == Claim::Near && (!fast || overdue(self.enqueued));
         Some(match self.claim {
             Claim::Priority => Rank::Priority,
             _ if place.now == 0.0 && stays => Rank::Screen,
             Claim::Demanded => Rank::Demanded,
             _ if lands => Rank::Landing,
             _ if !held && place.ahead == 0.0 => Rank::Ahead,
-            _ if owed || (close && place.speed <= FAST) => Rank::Spare,
+            _ if owed || (!fast && place.reaches <= 1.0) => Rank::Spare,
             _ => return None,
         })
     }
 
+    /// Whether the reader is looking at its empty box, or has said that it comes first.
+    pub(super) fn is_awaited(&self) -> bool {
+        self.claim == Claim::Priority || self.place.now == 0.0
+    }
+
     /// Whether to abort its load. `contended` says that something urgent wants the link.
+    ///
+    /// Only the reader's passing counts: what lies ahead is wanted again as soon as a pause is over.
     pub(super) fn is_left_behind(&self, contended: bool) -> bool {
-        let place = &self.place;
         // What the user's own margin asked for would only start again on an idle link.
         let optional = self.claim == Claim::Adaptive || (self.claim == Claim::Near && contended);
         optional
             && self.cancellable
             && self.aborts < MAX_ABORTS
-            && place.route > 0.0
-            && place.end > LEFT_BEHIND
-            && place.end >= place.now
+            && self.place.behind > LEFT_BEHIND_SCREENS
     }
 }

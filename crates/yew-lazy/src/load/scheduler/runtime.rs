@@ -1,11 +1,11 @@
-//! Runs the queue in the browser: one scroll listener and at most one timer, while tickets exist.
+//! Runs the queue in the browser: a scroll listener for each tree and at most one timer, while tickets exist.
 
 use std::cell::RefCell;
 use std::rc::Weak;
 use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::Window;
+use web_sys::{EventTarget, Node, Window};
 
 use super::page::{self, Ruler, Scrollers, Target};
 use super::queue::{Action, Queue, Terms};
@@ -21,6 +21,7 @@ struct Runtime {
     queue: Queue<Subject>,
     scrollers: Scrollers,
     listener: Option<EventListener>,
+    shadow_listeners: Vec<(Node, EventListener)>,
     timer: Option<(f64, Timer)>,
     round: u32,
     /// A decision is waiting for its microtask.
@@ -32,6 +33,7 @@ thread_local! {
         queue: Queue::new(),
         scrollers: Scrollers::default(),
         listener: None,
+        shadow_listeners: Vec::new(),
         timer: None,
         round: 0,
         pending: false,
@@ -141,11 +143,17 @@ impl Runtime {
             self.queue.reconsider();
         }
         self.round = self.round.wrapping_add(1);
-        let mut ruler = Ruler::new(window, &self.scrollers, self.round);
+        let mut ruler = Ruler::new(window, &mut self.scrollers, self.round);
         self.queue
             .plan(now, page::save_data(window), |subject, outlook| {
                 ruler.locate(&mut subject.target, outlook)
             });
+        for root in ruler.shadow_roots {
+            self.shadow_listeners
+                .retain(|(known, _)| known.is_connected() && *known != root);
+            self.shadow_listeners
+                .push((root.clone(), listen(window, &root)));
+        }
     }
 
     fn actions(&mut self) -> Vec<(Action, Weak<dyn Client>)> {
@@ -159,9 +167,9 @@ impl Runtime {
     /// Keeps the listener and the timer for just as long as they can change a decision.
     fn wait(&mut self, window: &Window) {
         if self.queue.len() == 0 {
-            (self.listener, self.scrollers) = Default::default();
+            (self.listener, self.shadow_listeners, self.scrollers) = Default::default();
         } else if self.listener.is_none() {
-            self.listener = Some(listen(window));
+            self.listener = Some(listen(window, window));
         }
         let times = [self.queue.wake_at(), self.scrollers.next_rest()];
         match times.into_iter().flatten().reduce(f64::min) {
@@ -176,11 +184,11 @@ impl Runtime {
     }
 }
 
-/// Scroll events do not bubble, but the window can capture those of every scroller.
-fn listen(window: &Window) -> EventListener {
+/// Scroll events do not bubble, but the root of a tree can capture those of every scroller in it.
+fn listen(window: &Window, root: &EventTarget) -> EventListener {
     let options = EventListenerOptions::run_in_capture_phase();
     let source = window.clone();
-    EventListener::new_with_options(window, "scroll", options, move |event| {
+    EventListener::new_with_options(root, "scroll", options, move |event| {
         change(|runtime| {
             runtime.scrollers.record(&source, event, clock::now());
             runtime.queue.scrolled();

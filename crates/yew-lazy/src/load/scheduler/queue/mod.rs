@@ -19,8 +19,8 @@ use lines::{Lines, Waiter};
 const SHORT: usize = 200;
 /// How many measurements a new or changed ticket pays for.
 const CHANGE: usize = 4;
-/// Milliseconds between looks for hung loads, while others wait for them.
-const CHECK_EVERY: f64 = 500.0;
+/// The time between looks for hung loads, while others wait for them.
+const CHECK_EVERY_MS: f64 = 500.0;
 
 pub(super) struct Terms {
     pub claim: Claim,
@@ -158,13 +158,13 @@ impl<T> Queue<T> {
                 item.place = locate(subject, outlook);
                 let on_screen = item.place.now == 0.0;
                 item.on_screen_since = on_screen.then(|| item.on_screen_since.unwrap_or(now));
-                self.crowd += usize::from(survey && on_screen && item.place.speed > 0.0);
+                self.crowd += usize::from(survey && on_screen && item.place.screens_per_ms > 0.0);
             }
         }
         let conditions = Conditions {
             now,
             save_data,
-            screenful: self.crowd as f64 * self.link.pace(),
+            screenful_ms: self.crowd as f64 * self.link.pace(),
         };
         let mut contended = false;
         for &id in &ids {
@@ -185,7 +185,7 @@ impl<T> Queue<T> {
         let turn = slot.item.turn(conditions);
         let urgent = turn.is_some_and(|turn| turn.rank.is_urgent());
         if let Some((transfer, _)) = &mut slot.running {
-            self.link.set_urgent(transfer, urgent);
+            self.link.set_awaited(transfer, slot.item.is_awaited());
             return urgent && !transfer.is_hung();
         }
         slot.turn = turn;
@@ -196,8 +196,8 @@ impl<T> Queue<T> {
     }
 
     fn check(&mut self, now: f64) {
-        if (now - self.check_at).abs() > CHECK_EVERY || now >= self.check_at {
-            self.check_at = now + CHECK_EVERY;
+        if (now - self.check_at).abs() > CHECK_EVERY_MS || now >= self.check_at {
+            self.check_at = now + CHECK_EVERY_MS;
             for (_, slot) in &mut self.slots {
                 if let Some((transfer, _)) = &mut slot.running {
                     self.link.check(transfer, now);
@@ -224,7 +224,7 @@ impl<T> Queue<T> {
             return None;
         }
         let slot = self.slots.get_mut(id)?;
-        let transfer = self.link.begin(now, turn.rank.is_urgent());
+        let transfer = self.link.begin(now, slot.item.is_awaited());
         slot.running = Some((transfer, slot.lane.occupy()));
         slot.turn = None;
         Some((Action::Start, &slot.subject))

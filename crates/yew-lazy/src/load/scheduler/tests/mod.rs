@@ -1,6 +1,7 @@
 //! The pure parts of the scheduler, on a simulated page.
 
 mod properties;
+mod readers;
 mod rules;
 mod scenarios;
 mod simulation;

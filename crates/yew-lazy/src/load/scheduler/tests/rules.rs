@@ -2,13 +2,12 @@
 
 use super::super::link::Link;
 use super::super::motion::{Motion, Track};
-use super::super::policy::PATIENCE;
+use super::super::policy::{self, PATIENCE_MS};
 use super::*;
 
-const OUTLOOK: Outlook = Outlook {
-    lead: 250.0,
-    horizon: 1000.0,
-};
+fn outlook() -> Outlook {
+    policy::outlook(&Link::default(), false)
+}
 
 /// A queue whose subjects are the tops of pictures.
 fn queue(items: &[(i32, Claim)], limit: Option<usize>) -> Queue<i32> {
@@ -21,8 +20,11 @@ fn queue(items: &[(i32, Claim)], limit: Option<usize>) -> Queue<i32> {
 
 fn decide(queue: &mut Queue<i32>, now: f64, scrolled: i32) -> (Vec<i32>, Vec<i32>) {
     queue.scrolled();
+    let mut screen = still(SCREEN);
+    screen.motion[1].course = scrolled.signum().into();
     queue.plan(now, false, |top, outlook| {
-        resting(f64::from(*top - scrolled), outlook)
+        let picture = area(0.0, f64::from(*top - scrolled), 320.0, 240.0);
+        Place::of(Some(picture), &[screen], None, outlook)
     });
     drain(queue, now)
 }
@@ -45,9 +47,9 @@ fn the_order_is_priority_then_the_screen_from_the_top_then_the_rest() {
 }
 
 #[test]
-fn prefetching_reaches_half_a_screen_and_less_under_save_data() {
-    let items = [850, 1150, 1250].map(|top| (top, Claim::Adaptive));
-    for (save_data, expected) in [(false, &[850, 1150][..]), (true, &[850])] {
+fn prefetching_reaches_as_far_as_native_loading_and_little_under_save_data() {
+    let items = [850, 1200, 2000, 2100].map(|top| (top, Claim::Adaptive));
+    for (save_data, expected) in [(false, &[850, 1200, 2000][..]), (true, &[850])] {
         let mut queue = queue(&items, None);
         queue.plan(0.0, save_data, |top, outlook| {
             resting((*top).into(), outlook)
@@ -86,9 +88,26 @@ fn a_load_left_behind_is_aborted_as_far_as_its_claim_allows() {
 }
 
 #[test]
+fn a_load_ahead_of_the_reader_is_kept_however_far_it_is() {
+    let mut queue = queue(&[(2000, Claim::Adaptive)], None);
+    assert_eq!(decide(&mut queue, 0.0, 1500).0, [2000]);
+    assert_eq!(decide(&mut queue, 10.0, 1), (vec![], vec![]));
+}
+
+#[test]
+fn a_small_step_back_keeps_the_course_and_a_long_one_turns_it() {
+    let mut track = Track::resting_at(0.0);
+    let courses = [(0.0, 700.0), (500.0, 580.0), (1000.0, 460.0)].map(|(time, position)| {
+        track.record(time, position);
+        track.motion(true).course
+    });
+    assert_eq!(courses, [1.0, 1.0, -1.0]);
+}
+
+#[test]
 fn a_box_that_only_touches_the_edge_is_off_screen_whatever_an_observer_says() {
     let below = Some(area(0.0, 800.0, 320.0, 240.0));
-    assert!(Place::of(below, &[still(SCREEN)], Some(true), OUTLOOK).now > 0.0);
+    assert!(Place::of(below, &[still(SCREEN)], Some(true), outlook()).now > 0.0);
 }
 
 #[test]
@@ -97,11 +116,13 @@ fn what_stays_on_screen_loads_though_the_scroll_never_ends() {
     let mut screen = still(SCREEN);
     screen.motion[1] = Motion {
         heading: 1.0,
-        speed: 50.0,
-        remaining: None,
+        course: 1.0,
+        px_per_ms: 50.0,
+        covered_px: 1e6,
+        ..Motion::default()
     };
     let sticky = Some(area(0.0, 0.0, 320.0, 240.0));
-    for (now, expected) in [(0.0, &[][..]), (PATIENCE, &[0])] {
+    for (now, expected) in [(0.0, &[][..]), (PATIENCE_MS, &[0])] {
         queue.scrolled();
         queue.plan(now, false, |_, outlook| {
             Place::of(sticky, &[screen], None, outlook)
@@ -133,7 +154,7 @@ fn distance_is_in_screens_of_the_scroller_and_adds_up_outwards() {
     let slide = |carousel_top| {
         let panes = [still(area(0.0, carousel_top, 400.0, 300.0)), still(SCREEN)];
         let slide = area(600.0, carousel_top, 400.0, 300.0);
-        Place::of(Some(slide), &panes, None, OUTLOOK).now
+        Place::of(Some(slide), &panes, None, outlook()).now
     };
     assert_eq!((slide(0.0), slide(1000.0)), (0.5, 0.75));
 }
@@ -142,9 +163,9 @@ fn distance_is_in_screens_of_the_scroller_and_adds_up_outwards() {
 fn an_observer_outranks_geometry_except_just_after_a_scroll() {
     let mut screen = still(SCREEN);
     let far = Some(area(0.0, 1600.0, 320.0, 240.0));
-    assert_eq!(Place::of(far, &[screen], Some(true), OUTLOOK).now, 0.0);
-    screen.stirred = true;
-    assert_eq!(Place::of(far, &[screen], Some(true), OUTLOOK).now, 1.0);
+    assert_eq!(Place::of(far, &[screen], Some(true), outlook()).now, 0.0);
+    screen.scrolling = true;
+    assert_eq!(Place::of(far, &[screen], Some(true), outlook()).now, 1.0);
 }
 
 #[test]
@@ -172,12 +193,12 @@ fn a_jump_has_no_speed_and_a_steady_scroll_no_stop() {
     let mut track = Track::default();
     track.record(0.0, 0.0);
     track.record(1000.0, 30_000.0);
-    assert_eq!(track.motion(false).speed, 0.0);
+    assert_eq!(track.motion(false).px_per_ms, 0.0);
     for frame in 1..40 {
         track.record(f64::from(1000 + 16 * frame), f64::from(30_000 + 48 * frame));
     }
     let motion = track.motion(false);
-    assert_eq!((motion.speed, motion.remaining), (3.0, None));
+    assert_eq!((motion.px_per_ms, motion.remaining_px), (3.0, None));
 }
 
 #[test]

@@ -1,9 +1,22 @@
 //! Whole scrolls on a simulated link. A screen is 16 to 20 pictures: 640 to 800 kB.
 
-use super::simulation::{Outcome, Simulation};
+use super::simulation::{GRID, Outcome, Setup, Simulation};
+
+/// What is loaded ahead of the place where a fling stops.
+const PAGE_DOWN_KB: f64 = 480.0;
+
+fn open(megabits: f64) -> (Simulation, Outcome) {
+    Simulation::open(Setup {
+        layout: GRID,
+        megabits,
+        latency_ms: 50.0,
+        mixed: false,
+        native: false,
+    })
+}
 
 fn run(megabits: f64, duration: f64, path: impl Fn(f64) -> f64) -> Outcome {
-    Simulation::open(megabits).0.scroll(duration, path)
+    open(megabits).0.scroll(duration, path)
 }
 
 fn fling(t: f64) -> f64 {
@@ -15,10 +28,10 @@ fn decay(t: f64) -> f64 {
 }
 
 #[test]
-fn opening_gives_the_screen_the_whole_link_and_then_prefetches_one_row() {
-    let (_, outcome) = Simulation::open(10.0);
+fn opening_gives_the_screen_the_whole_link_and_then_prefetches_five_rows() {
+    let (_, outcome) = open(10.0);
     assert!(outcome.wait < 570.0, "{outcome:?}");
-    assert_eq!(outcome.requests, 20);
+    assert_eq!(outcome.requests, 36);
 }
 
 #[test]
@@ -38,7 +51,7 @@ fn a_fling_loads_where_it_will_stop_and_little_of_what_it_passes() {
     for path in [fling, decay] {
         let outcome = run(10.0, 2000.0, path);
         assert!(outcome.wait < 150.0, "{outcome:?}");
-        assert!(outcome.kilobytes < 1700.0, "{outcome:?}");
+        assert!(outcome.kilobytes < 1300.0 + PAGE_DOWN_KB, "{outcome:?}");
     }
 }
 
@@ -51,13 +64,13 @@ fn a_link_that_can_keep_up_with_a_fling_fills_the_screens_that_it_passes() {
 #[test]
 fn a_steady_fast_scroll_is_held_on_a_slow_link_and_loaded_on_a_fast_one() {
     let [slow, fast] = [10.0, 100.0].map(|megabits| run(megabits, 3000.0, |t| 18_000.0 * t));
-    assert!(slow.kilobytes < 1500.0, "{slow:?}");
+    assert!(slow.kilobytes < 1100.0 + PAGE_DOWN_KB, "{slow:?}");
     assert!(fast.blank < 0.1, "{fast:?}");
 }
 
 #[test]
 fn save_data_holds_a_fast_scroll_on_any_link() {
-    let (mut page, _) = Simulation::open(100.0);
+    let (mut page, _) = open(100.0);
     page.save_data = true;
     let outcome = page.scroll(3000.0, |t| 18_000.0 * t);
     assert!(outcome.kilobytes < 1200.0, "{outcome:?}");
