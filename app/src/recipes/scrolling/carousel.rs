@@ -1,7 +1,7 @@
 //! # Scroll-snap carousel
 //!
-//! The browser does the swiping, snapping and arrow keys. A `margin` holds inside the scroller with
-//! no `root` to set, so the slide after next is on its way while you look at this one.
+//! The browser does the swiping, snapping and arrow keys. Pictures load ahead of the scroller with no
+//! `root` or `margin` to set, so the next slides are ready while you look at this one.
 //!
 //! Swipe, use the buttons, or focus the pictures and press the arrow keys.
 
@@ -48,7 +48,7 @@ pub fn Demo() -> Html {
             <div class="track" ref={&track} tabindex="0" role="group" aria-label="Slides" {onscroll}>
                 for n in 0..SLIDES {
                     <LazyImg src={format!("pictures/landscape/{}-800.jpg", n + 15)}
-                        alt={SCENES[n as usize % 5]} width={800} height={533} margin="100%" />
+                        alt={SCENES[n as usize % 5]} width={800} height={533} />
                 }
             </div>
             <div class="steps">

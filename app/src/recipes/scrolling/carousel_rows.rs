@@ -1,7 +1,7 @@
 //! # Rows of carousels
 //!
 //! A catalogue that scrolls both ways. A `LazyGroup` around each row keeps its pictures unwatched
-//! until the row is near, and a two-value `margin` looks further sideways than down.
+//! until the row is near, and each row has its next page ready.
 //!
 //! Page through a row, then scroll down to the rows that have asked for nothing yet.
 
@@ -58,7 +58,7 @@ fn row(index: usize, track: &NodeRef) -> Html {
             <div class="track" ref={track} tabindex="0" role="group" aria-label={title}>
                 for n in (0..12).map(|place| (place + index * 5) % 12) {
                     <LazyImg src={format!("pictures/portrait/{n}-400.jpg?row={index}")} alt={SCENES[n % 5]}
-                        width={140} height={210} margin="100px 300px" />
+                        width={140} height={210} />
                 }
             </div>
         </LazyGroup>

@@ -1,7 +1,7 @@
 //! # Endless marquee
 //!
 //! Each row holds its pictures twice and slides by half its length, so the loop has no seam.
-//! Pictures load just before they drift in, and `use_in_view` stops the motion off screen.
+//! Pictures load before they drift in, and `use_in_view` stops the motion off screen.
 //!
 //! Hover over a row or focus it to hold it. With reduced motion, the rows are plain scrollers.
 
@@ -40,7 +40,7 @@ fn row(direction: &'static str, first: usize) -> Html {
     let pictures = html! {
         for n in first..first + 12 {
             <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]}
-                width={210} height={140} margin="300px" />
+                width={210} height={140} />
         }
     };
     html! {

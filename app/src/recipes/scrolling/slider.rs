@@ -1,13 +1,12 @@
 //! # Transform slider
 //!
-//! Slides moved by `transform` are seen like any others. A `margin` that reaches past the slider's
-//! edge loads the next slide before it is asked for.
+//! Slides moved by `transform` are seen like any others, so the next one has loaded before it is
+//! asked for. There is nothing to set.
 //!
 //! Use the buttons or the arrow keys, or drag. A bar fills when its slide has loaded.
 
 use std::rc::Rc;
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
@@ -60,9 +59,6 @@ impl Reducible for Slider {
 #[component]
 pub fn Demo() -> Html {
     let slider = use_reducer(Slider::default);
-    let ahead = use_state(|| 1u8);
-    // Percentages are of the slider's width: 50% reaches half way into the next slide.
-    let margin = Margin::percent(f32::from(*ahead) * 100.0 - 50.0);
 
     let dispatcher = slider.dispatcher();
     let act = Callback::from(move |action| dispatcher.dispatch(action));
@@ -73,24 +69,11 @@ pub fn Demo() -> Html {
         "ArrowRight" => keys.emit(Action::Step(1)),
         _ => {}
     };
-    let set_ahead = ahead.setter();
-    let oninput = move |event: InputEvent| {
-        set_ahead.set(
-            event
-                .target_unchecked_into::<HtmlInputElement>()
-                .value_as_number() as u8,
-        )
-    };
     let (current, moved) = (slider.current, slider.drag.map_or(0, |(_, moved)| moved));
 
     html! {
         <div class="slider">
             <style>{ CSS }</style>
-            <fieldset>
-                <legend>{ "Look ahead" }</legend>
-                <label>{ "Slides" }<input type="range" min="1" max="4" value={ahead.to_string()} {oninput} /></label>
-                <output>{ *ahead }</output>
-            </fieldset>
             <section aria-roledescription="carousel" aria-label="Landscapes" {onkeydown}>
                 <div class="window" tabindex="0" role="group" aria-label="Slides"
                     onpointerdown={act.reform(|event: PointerEvent| Action::Grab(event.client_x()))}
@@ -102,7 +85,7 @@ pub fn Demo() -> Html {
                             <div aria-hidden={(n != current).to_string()}>
                                 <LazyImg src={format!("pictures/landscape/{n}-800.jpg")}
                                     alt={SCENES[n as usize % 5]} width={800} height={533}
-                                    margin={margin.clone()} on_load={act.reform(move |_| Action::Loaded(n))} />
+                                    on_load={act.reform(move |_| Action::Loaded(n))} />
                             </div>
                         }
                     </div>

@@ -68,13 +68,22 @@ fn the_rows_run_opposite_ways_and_end_as_they_began() {
 }
 
 #[test]
-fn pictures_load_as_they_drift_near() {
+fn pictures_have_loaded_before_they_drift_in() {
     let page = running();
-    page.run(&format!(
-        "for (const animation of {ANIMATIONS}) animation.playbackRate = 5;"
-    ));
-    wait_loaded(&page, ".leftwards .track > :first-child img:nth-child(7)");
-    wait_loaded(&page, ".rightwards .track > :first-child img:nth-child(9)");
+    page.click("#demo button");
+    wait_rows(&page, ["paused", "paused"]);
+    for tenths in 0..10 {
+        page.run(&format!(
+            "for (const animation of {ANIMATIONS}) animation.currentTime = animation.effect.getTiming().duration * {tenths} / 10;"
+        ));
+        page.wait_for(
+            "$$('#demo .row').every((row) => [...row.querySelectorAll('img')].every((img) => {
+                const [box, edges] = [img, row].map((node) => node.getBoundingClientRect());
+                const next = box.right > edges.left - box.width && box.left < edges.right + box.width;
+                return !next || img.dataset.lazy === 'loaded';
+            }))",
+        );
+    }
 }
 
 #[test]

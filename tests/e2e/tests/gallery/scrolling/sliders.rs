@@ -31,20 +31,18 @@ fn assert_snaps_to(page: &Page, slide: usize, scroll: impl FnOnce()) {
 }
 
 #[test]
-fn the_slider_loads_one_slide_ahead_of_the_buttons() {
+fn the_slider_has_the_next_slide_ready_from_first_to_last() {
     let page = site::open("slider");
     wait_loaded(&page, ".track > :nth-child(-n+2) img");
-    assert_waiting(&page, ".track > :nth-child(n+3) img");
-    assert_eq!(requested(&page).len(), 2);
-
-    page.click("#demo .next");
-    page.wait_text(POSITION, "2 of 10");
-    page.wait_count("#demo .bars .loaded", 3);
     assert_waiting(&page, ".track > :nth-child(n+4) img");
+    assert!(requested(&page).len() <= 3);
 
-    page.set_value("#demo [type=range]", "3");
-    wait_loaded(&page, ".track > :nth-child(-n+5) img");
-    assert_waiting(&page, ".track > :nth-child(n+6) img");
+    for slide in 2..10 {
+        page.click("#demo .next");
+        page.wait_text(POSITION, &format!("{slide} of 10"));
+        wait_loaded(&page, &format!(".track > :nth-child({}) img", slide + 1));
+    }
+    page.wait_count("#demo .bars .loaded", 10);
 }
 
 #[test]
@@ -65,7 +63,7 @@ fn the_slider_follows_keys_drags_and_swipes() {
 fn the_carousel_snaps_by_button_and_key_and_loads_ahead() {
     let page = site::open("carousel");
     wait_loaded(&page, "img:nth-child(-n+3)");
-    assert_waiting(&page, "img:nth-child(n+4)");
+    assert_waiting(&page, "img:nth-child(n+5)");
 
     assert_snaps_to(&page, 2, || page.click("#demo .next"));
     wait_loaded(&page, "img:nth-child(4)");
@@ -83,12 +81,11 @@ fn the_carousel_snaps_by_button_and_key_and_loads_ahead() {
 fn each_row_of_the_catalogue_loads_only_what_is_near_both_ways() {
     let page = site::open("carousel-rows");
     wait_filled(&page, ".carousel-rows");
-    assert_waiting(&page, ".row:first-of-type img:nth-child(n+9)");
+    wait_loaded(&page, ".row:first-of-type img:nth-child(-n+9)");
+    assert_waiting(&page, ".row:nth-of-type(n+7) img");
 
     page.click("#demo [aria-label='New this week: next']");
-    wait_loaded(&page, ".row:first-of-type img:nth-child(9)");
-    assert_waiting(&page, ".row:nth-of-type(2) img:nth-child(n+9)");
-    assert_waiting(&page, ".row:nth-of-type(n+4) img");
+    wait_loaded(&page, ".row:first-of-type img");
 
     page.scroll_into_view("#demo .carousel-rows");
     scroll_to_end(&page, ".carousel-rows");
