@@ -46,7 +46,7 @@ export class Link {
     while (this.#open > 0 || performance.now() - Math.max(asked, this.#activeAt) < span) {
       await new Promise((resolve) => setTimeout(resolve, 20));
     }
-    return this.#bytes;
+    return Math.round(this.#bytes);
   }
 
   /** Ranks have changed. */

@@ -20,6 +20,13 @@ window.onScreen = () =>
     return [{ name: frame.dataset.photo, place: [left, top + scrollY, width, height], painted }];
   });
 
+/** @param {number} px @returns {string[]} The photos that are no further from the screen. */
+window.within = (px) =>
+  [...document.querySelectorAll("[data-photo]")].flatMap((frame) => {
+    const { top, bottom } = frame.getBoundingClientRect();
+    return bottom >= -px && top <= innerHeight + px ? [frame.dataset.photo] : [];
+  });
+
 requestAnimationFrame(function shoot() {
   film.push(onScreen());
   requestAnimationFrame(shoot);

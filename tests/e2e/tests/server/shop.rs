@@ -20,6 +20,8 @@ struct Step {
     name: &'static str,
     frames: Vec<Vec<Seen>>,
     end: Screenshot,
+    /// The photos that were then as near as Chromium loads them. Other engines stop sooner.
+    in_reach: Vec<String>,
 }
 
 impl Step {
@@ -58,6 +60,7 @@ fn end_step(page: &Page, name: &'static str) -> Step {
         name,
         frames: page.get("film.splice(0)"),
         end: Screenshot::of(page),
+        in_reach: page.get("within(1250)"),
     }
 }
 
@@ -150,8 +153,13 @@ fn no_frame_box_or_order_of_requests_is_worse_than_in_the_plain_shop() {
         .filter(|name| name.ends_with("-800"))
         .collect();
     assert!(needless.is_empty(), "{needless:?}");
-    assert!(
-        requests.len() <= plain_requests.len(),
-        "{requests:?}\n{plain_requests:?}"
-    );
+    for name in &requests {
+        let count = |requests: &[String]| requests.iter().filter(|other| *other == name).count();
+        let mut in_reach = plain.iter().flat_map(|step| &step.in_reach);
+        let is_in_reach = in_reach.any(|photo| *name == format!("{photo}-400"));
+        assert!(
+            count(&requests) <= count(&plain_requests).max(is_in_reach.into()),
+            "{name}\n{requests:?}\n{plain_requests:?}"
+        );
+    }
 }
