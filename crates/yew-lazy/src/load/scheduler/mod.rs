@@ -3,6 +3,7 @@
 //! `motion`, `place`, `link`, `policy` and `queue` are plain Rust with time and geometry passed in.
 //! `page` measures the DOM for them, and `runtime` carries out what they decide.
 
+mod braking;
 mod lane;
 mod link;
 mod motion;

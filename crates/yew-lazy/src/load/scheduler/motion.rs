@@ -1,5 +1,7 @@
 //! How fast is a scroller moving along one axis, and where will it stop? Pixels and milliseconds.
 
+use super::braking::{Sample, stop};
+
 /// Scroll events further apart than this belong to different scrolls.
 const MAX_PAUSE_MS: f64 = 250.0;
 /// A scroll is over when no event has come for three of its frames, and for at least this long.
@@ -7,6 +9,10 @@ const MIN_PAUSE_MS: f64 = 80.0;
 /// The stretches of history in which to look for a slowing down. The long one is tried first.
 const LONG_STRETCH_MS: f64 = 480.0;
 const SHORT_STRETCH_MS: f64 = 200.0;
+/// Uneven frames can look like hard braking. A stop is believed only if it lies as far as the scroll
+/// goes in this time, less the error that an estimate may have.
+const MIN_BRAKING_MS: f64 = 200.0;
+const STOP_ERROR_PX: f64 = 400.0;
 /// A reader who goes back further than this has turned. Less is a lifting finger, a snap or a notch too many.
 const TURN_PX: f64 = 150.0;
 
@@ -46,18 +52,6 @@ impl Motion {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Sample {
-    time: f64,
-    position: f64,
-}
-
-impl Sample {
-    fn velocity_to(self, later: Self) -> f64 {
-        (later.position - self.position) / (later.time - self.time)
-    }
-}
-
 /// The recent positions of a scroller. A single one is a jump, which has no speed.
 #[derive(Default)]
 pub(super) struct Track {
@@ -90,14 +84,17 @@ impl Track {
         let frames = (self.samples.len() - 1).min(3);
         let earlier = self.samples.iter().rev().nth(frames).filter(|_| frames > 0);
         let heading = self.motion.heading;
-        let stop = [LONG_STRETCH_MS, SHORT_STRETCH_MS]
+        let px_per_ms = earlier.map_or(0.0, |earlier| earlier.velocity_to(sample).abs());
+        let remaining_px = [LONG_STRETCH_MS, SHORT_STRETCH_MS]
             .iter()
-            .find_map(|stretch| {
+            .filter_map(|stretch| {
                 let older = self.samples.iter().filter(|s| s.time <= time - stretch);
                 stop(self.samples.get(older.count()..)?, heading)
-            });
-        self.motion.px_per_ms = earlier.map_or(0.0, |earlier| earlier.velocity_to(sample).abs());
-        self.motion.remaining_px = stop.map(|stop| ((stop - position) * heading).max(0.0));
+            })
+            .map(|stop| (stop - position) * heading)
+            .find(|px| px + STOP_ERROR_PX >= px_per_ms * MIN_BRAKING_MS);
+        self.motion.px_per_ms = px_per_ms;
+        self.motion.remaining_px = remaining_px.map(|px| px.max(0.0));
         let frame = earlier.map_or(0.0, |earlier| (time - earlier.time) / frames as f64);
         (3.0 * frame).clamp(MIN_PAUSE_MS, MAX_PAUSE_MS)
     }
@@ -137,27 +134,4 @@ impl Track {
             self.motion
         }
     }
-}
-
-/// Where a scroll that is slowing down will stop.
-///
-/// At speed `v` and deceleration `a` there is `v²/2a` to go if `a` is constant, and `v²/a` if the
-/// speed decays exponentially. The trend of `v/a` tells them apart, and places the easing curves
-/// between them: it falls by 1 ms a millisecond in the first case and is level in the second.
-fn stop(samples: &[Sample], heading: f64) -> Option<f64> {
-    // Averaging four runs of samples smooths out uneven frames.
-    let run = (samples.len() / 4).max(1);
-    let mut means = samples.rchunks_exact(run).map(|chunk| Sample {
-        time: chunk.iter().map(|s| s.time).sum::<f64>() / run as f64,
-        position: chunk.iter().map(|s| s.position).sum::<f64>() / run as f64,
-    });
-    let (d, c, b, a) = (means.next()?, means.next()?, means.next()?, means.next()?);
-    let [early, middle, late] = [(a, b), (b, c), (c, d)].map(|(p, q)| p.velocity_to(q) * heading);
-    if !(early > middle && middle > late && late >= 0.0 && late < 0.85 * early) {
-        return None;
-    }
-    let ratio_before = (early + middle) * (c.time - a.time) / (4.0 * (early - middle));
-    let ratio = (middle + late) * (d.time - b.time) / (4.0 * (middle - late));
-    let trend = ((ratio - ratio_before) / (c.time - b.time)).clamp(-1.0, 0.0);
-    Some(c.position + heading * (middle + late) / 2.0 * ratio / (1.0 - trend))
 }

@@ -171,8 +171,9 @@ impl Item {
         let place = &self.place;
         let overdue = |since: f64| conditions.now - since >= PATIENCE_MS;
         let lands = place.settles && place.end == 0.0;
-        let stays = lands || self.on_screen_since.is_some_and(overdue);
         let fast = place.screens_per_ms > FAST_SCREENS_PER_MS;
+        // Where a fast scroll will stop is a guess, and not worth more than a window of loads.
+        let stays = (lands && !fast) || self.on_screen_since.is_some_and(overdue);
         let hopeless = place.screens_per_ms * conditions.screenful_ms > HOPELESS_RATIO;
         let held = fast && (conditions.save_data || hopeless);
         let owed = self.claim == Claim::Near && (!fast || overdue(self.enqueued));

@@ -10,13 +10,13 @@ const POSITION: &str = "#demo .steps output";
 /// Runs `scroll`, and waits until the carousel rests with `slide` at its edge and says so.
 ///
 /// Firefox can stand a pixel short for many frames, and an arrow key pressed then goes no further
-/// than that pixel. So this also waits for `scrollend`, in the engines that have it.
+/// than that pixel. So this also waits for `scrollend`, in the engines that have it. A busy
+/// Firefox moves by a pixel after that event, and sends no other.
 #[track_caller]
 fn assert_snaps_to(page: &Page, slide: usize, scroll: impl FnOnce()) {
     page.run(
-        "const track = $('#demo .track');
-        track.onscroll = () => (window.scrolling = 'onscrollend' in window);
-        track.onscrollend = () => (window.scrolling = false);",
+        "window.endedAt = NaN;
+        $('#demo .track').onscrollend = ({ target }) => (window.endedAt = target.scrollLeft);",
     );
     scroll();
     page.wait_text(POSITION, &format!("{slide} of 12"));
@@ -25,7 +25,8 @@ fn assert_snaps_to(page: &Page, slide: usize, scroll: impl FnOnce()) {
             const offset = () => slide.getBoundingClientRect().left - track.getBoundingClientRect().left;
             const before = offset();
             for (let n = 0; n < 5; n++) await frame();
-            return !window.scrolling && offset() === before && Math.abs(before) < 1.5;
+            const ended = !('onscrollend' in window) || Math.abs(track.scrollLeft - endedAt) < 1.5;
+            return ended && offset() === before && Math.abs(before) < 1.5;
         }})($('#demo .track'), $$('#demo img')[{slide} - 1])"
     ));
 }
@@ -82,6 +83,7 @@ fn each_row_of_the_catalogue_loads_only_what_is_near_both_ways() {
     let page = site::open("carousel-rows");
     wait_filled(&page, ".carousel-rows");
     wait_loaded(&page, ".row:first-of-type img:nth-child(-n+9)");
+    assert_waiting(&page, ".row:nth-of-type(5) img:nth-child(n+11)");
     assert_waiting(&page, ".row:nth-of-type(n+7) img");
 
     page.click("#demo [aria-label='New this week: next']");

@@ -189,6 +189,55 @@ fn the_stop_is_foreseen_for_constant_cubic_and_exponential_slowing_in_both_direc
 }
 
 #[test]
+fn uneven_frames_do_not_hide_the_stop_whether_the_browser_or_a_script_scrolls() {
+    let glide = |time: f64| (19_200.0 * (1.0 - (1.0 - time / 2000.0).powi(2))).round();
+    for by_script in [false, true] {
+        let (mut track, mut time) = (Track::default(), 0.0);
+        for frames in [1, 3, 1, 1, 2, 4, 1].into_iter().cycle().take(55) {
+            let position = glide(if by_script {
+                time
+            } else {
+                time + 16.0 * f64::from(frames)
+            });
+            time += 16.0 * f64::from(frames);
+            track.record(time, position);
+            let error = position + track.motion(false).shift(1e6) - 19_200.0;
+            assert!(time < 1200.0 || error.abs() < 800.0, "{error} at {time}");
+        }
+    }
+}
+
+#[test]
+fn a_fast_scroll_that_stumbles_is_not_about_to_stop() {
+    let (mut track, mut position) = (Track::default(), 0.0);
+    for (frame, step) in (0..).zip([300.0, 300.0, 280.0, 140.0]) {
+        position += step;
+        track.record(16.0 * f64::from(frame), position);
+    }
+    assert_eq!(track.motion(false).remaining_px, None);
+}
+
+#[test]
+fn the_screen_where_a_fast_scroll_may_stop_gets_only_a_window_of_loads() {
+    let started = [8.0, 1.0].map(|px_per_ms| {
+        let mut queue = queue(&[(400, Claim::Adaptive); 16], None);
+        let mut screen = still(SCREEN);
+        screen.motion[1] = Motion {
+            heading: 1.0,
+            px_per_ms,
+            remaining_px: Some(100.0),
+            ..Motion::default()
+        };
+        let picture = Some(area(0.0, 400.0, 320.0, 240.0));
+        queue.plan(0.0, false, |_, outlook| {
+            Place::of(picture, &[screen], None, outlook)
+        });
+        drain(&mut queue, 0.0).0.len()
+    });
+    assert_eq!(started, [Link::default().window(), 16]);
+}
+
+#[test]
 fn a_jump_has_no_speed_and_a_steady_scroll_no_stop() {
     let mut track = Track::default();
     track.record(0.0, 0.0);
