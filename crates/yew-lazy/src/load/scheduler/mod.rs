@@ -1,6 +1,6 @@
 //! Decides which loads get the link. There is one scheduler for the page.
 //!
-//! `motion`, `place`, `link`, `policy` and `queue` are plain Rust with time and geometry passed in.
+//! `motion`, `braking`, `place`, `link`, `policy` and `queue` are plain Rust with time and geometry passed in.
 //! `page` measures the DOM for them, and `runtime` carries out what they decide.
 
 mod braking;
