@@ -13,7 +13,7 @@ const USAGE = `usage: scripts/bench [OPTION]... [SUITE]...
 
 Builds and measures the named suites, or all. Results gather in tests/bench/dist/results.json.
 
-  --runs N       runs of each subject (default: from 1 to 7, by the suite)
+  --runs N       runs of each subject (default: from 1 to 5, by the suite)
   --no-build     measure the last build
   --no-run       only build, and report the last results
   --write-docs   rewrite the figures in docs/performance.md and the README
