@@ -74,7 +74,8 @@ async fn a_long_list_starts_with_its_first_screen_and_requests_nothing_far() {
     net.release_all();
     stage.until_attr("#p5", "data-lazy", "loaded").await;
     quiet().await;
-    assert_eq!((net.count("p0"), net.count("p14")), (1, 0));
+    // The files are 4:3, so this one ends up 2.7 screens down: just out of reach.
+    assert_eq!((net.count("p0"), net.count("p18")), (1, 0));
     assert_eq!(stage.count("img[data-lazy]"), 150);
 }
 
