@@ -14,14 +14,15 @@ fn slides(net: &Net, style: &'static str) -> Html {
     }
 }
 
-/// Renders `content` in a scroller, 300px high, in a shadow tree.
-async fn shadowed_list(mode: &str, content: Html) -> (Stage, HtmlElement) {
+/// Renders `content` in a scroller in a shadow tree.
+async fn shadowed_list(mode: &str, height: &str, content: Html) -> (Stage, HtmlElement) {
     let stage = Stage::mount(html! { <div id="host" /> }).await;
     let list: HtmlElement = eval(&format!(
         "document.getElementById('host').attachShadow({{ mode: '{mode}' }}).appendChild(document.createElement('div'))"
     ))
     .unchecked_into();
-    list.style().set_css_text("height:300px;overflow:auto");
+    list.style()
+        .set_css_text(&format!("height:{height};overflow:auto"));
     let portal = create_portal(content, list.clone().into());
     stage
         .render(html! { <div id="host">{ portal }</div> })
@@ -30,9 +31,13 @@ async fn shadowed_list(mode: &str, content: Html) -> (Stage, HtmlElement) {
 }
 
 /// Shows each slide in turn, and waits for the one after it to load.
-async fn each_next_slide_loads(track: &HtmlElement, show: impl Fn(i32)) {
+///
+/// As in a transition, a slide's edge comes on screen first, and no edge is crossed on the rest of the way.
+async fn each_next_slide_loads(track: &HtmlElement, pitch_px: i32, move_to: impl Fn(i32)) {
     for n in 0..SLIDES - 1 {
-        show(n);
+        move_to((pitch_px * (n - 1) + 30).max(0));
+        frames(5).await;
+        move_to(pitch_px * n);
         let next = format!("img:nth-child({})[data-lazy=loaded]", n + 2);
         until(&next, || track.query_selector(&next).unwrap().is_some()).await;
     }
@@ -49,8 +54,8 @@ async fn a_slider_with_gaps_has_its_next_slide_ready() {
         })
         .await;
         let track = stage.get("#track");
-        each_next_slide_loads(&track, |n| {
-            let value = format!("{prefix}{}px{suffix}", -610 * n);
+        each_next_slide_loads(&track, 610, |px| {
+            let value = format!("{prefix}{}px{suffix}", -px);
             track.style().set_property(property, &value).unwrap();
         })
         .await;
@@ -58,12 +63,23 @@ async fn a_slider_with_gaps_has_its_next_slide_ready() {
 }
 
 #[wasm_bindgen_test]
+async fn a_picture_that_a_transform_brings_within_reach_loads_while_still_off_screen() {
+    let net = Net::new();
+    let pictures = column(&net, &[("a", 0.0), ("next", 3.0)]);
+    let stage = page(html! { <div id="track">{ pictures }</div> }).await;
+    only_loaded(&stage, &net, &["a"]).await;
+    let (track, up) = (stage.get("#track").style(), "translateY(-150vh)");
+    track.set_property("transform", up).unwrap();
+    only_loaded(&stage, &net, &["a", "next"]).await;
+}
+
+#[wasm_bindgen_test]
 async fn a_scroller_in_a_shadow_tree_has_its_next_picture_ready() {
     for mode in ["open", "closed"] {
         let net = Net::new();
-        let pictures = slides(&net, "display:block;margin-bottom:10px");
-        let (_stage, list) = shadowed_list(mode, pictures).await;
-        each_next_slide_loads(&list, |n| list.set_scroll_top(310 * n)).await;
+        let pictures = slides(&net, "display:block;height:100vh;margin-bottom:10px");
+        let (_stage, list) = shadowed_list(mode, "100vh", pictures).await;
+        each_next_slide_loads(&list, screens(1.0) + 10, |px| list.set_scroll_top(px)).await;
     }
 }
 
@@ -71,7 +87,7 @@ async fn a_scroller_in_a_shadow_tree_has_its_next_picture_ready() {
 async fn a_load_left_behind_in_a_shadow_tree_is_aborted() {
     let net = Net::new();
     let slow = picture("slow", net.asset("slow").hold().url(), 0, 0);
-    let (_stage, list) = shadowed_list("open", tall(slow)).await;
+    let (_stage, list) = shadowed_list("open", "300px", tall(slow)).await;
     until_eq(|| net.log().open(), ["slow"]).await;
     // Neither on screen nor out of the zone, so only the scroll event tells of the second step.
     list.set_scroll_top(150);

@@ -55,6 +55,25 @@ async fn a_reader_who_pauses_keeps_the_load_ahead() {
 }
 
 #[wasm_bindgen_test]
+async fn a_load_that_a_scroll_began_far_ahead_outlasts_the_scroll() {
+    let _frames = own_frame_times();
+    let net = Net::new();
+    let ahead = picture("ahead", net.asset("ahead").hold().url(), 0, screens(4.8));
+    let stage = page(ahead).await;
+    until("the picture ahead", || {
+        glide("html", "top", screens(1.0));
+        net.count("ahead") > 0
+    })
+    .await;
+    // The scheduler keeps a timer until the scroll is over.
+    until_eq(|| spy::live().timers, 0).await;
+    assert_eq!(stage.count("[data-lazy=loading]"), 1);
+    net.release("ahead");
+    stage.until_attr("#ahead", "data-lazy", "loaded").await;
+    assert_eq!(net.count("ahead"), 1);
+}
+
+#[wasm_bindgen_test]
 async fn a_scroll_loads_further_ahead_than_a_page_at_rest() {
     let _frames = own_frame_times();
     let net = Net::new();
