@@ -35,12 +35,15 @@
 
 mod clock;
 mod components;
+mod dom;
 mod error;
 mod exposure;
 mod hooks;
 mod load;
+mod media;
 mod observe;
 pub mod prelude;
+mod schedule;
 mod source;
 #[cfg(feature = "testing")]
 pub mod testing;
@@ -61,10 +64,12 @@ pub use hooks::{
     use_lazy_progress, use_on_in_view,
 };
 pub use load::{
-    DataNames, FailedAttempt, Fetched, LazyController, LoadEvent, LoadEventKind, LoadOptions,
-    LoadProgress, LoadState, LoadTarget, Loader, LoaderRequest, LogLevel, MountMode, MountTask,
-    Retry, RetryPlan, Reveal, Settled, StateClasses, Trigger,
+    FailedAttempt, Fetched, LazyController, LoadEvent, LoadEventKind, LoadOptions, LoadProgress,
+    LoadState, LoadTarget, Loader, LoaderRequest, LogLevel, Retry, RetryPlan, Reveal, Settled,
+    StateClasses, Trigger,
 };
+pub use media::markup::DataNames;
+pub use media::mount::{MountMode, MountTask};
 pub use observe::{
     Detector, Edges, Entry, InViewOptions, Margin, Precision, Rect, Root, ScrollDetector,
     ScrollDirection, Subscription, Threshold, ViewState, Visibility, observe_element,

@@ -8,10 +8,10 @@ use super::props::props;
 use super::sizing::Fit;
 use super::stand_in::use_view;
 use super::style::Style;
+use crate::dom::stylesheet::Declaration;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
-use crate::load::drivers::background::{Backdrop, BackgroundDriver, SERVER_BACKGROUND};
-use crate::load::stylesheet::Declaration;
+use crate::media::background::{Backdrop, BackgroundDriver, SERVER_BACKGROUND};
 use crate::source::Layers;
 
 props! {

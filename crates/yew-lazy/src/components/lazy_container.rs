@@ -9,7 +9,7 @@ use super::props::props;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::use_settings;
 use crate::hooks::use_load_effect::{Timing, use_load_effect};
-use crate::load::drivers::markup::{CONTAINER, DataNames, Markup, Search, promote};
+use crate::media::markup::{CONTAINER, DataNames, Markup, Search, promote};
 
 props! {
     /// The props of [`LazyContainer`]. The load options and callbacks hold for each marked element.

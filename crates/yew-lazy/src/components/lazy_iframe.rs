@@ -14,8 +14,8 @@ use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::hooks::use_load_effect::{Timing, use_load_effect};
 use crate::load::Trigger;
-use crate::load::drivers::frame::{FrameDriver, script_problem};
 use crate::load::look::Look;
+use crate::media::frame::{FrameDriver, script_problem};
 use crate::source::rewrite;
 
 props! {

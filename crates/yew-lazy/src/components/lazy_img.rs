@@ -12,8 +12,8 @@ use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
 use crate::load::LoadState;
-use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::settings::Settings;
+use crate::media::image::{ImageContent, ImageDriver};
 use crate::source::ResolvedSource;
 
 props! {

@@ -12,9 +12,7 @@ use crate::clock::window;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_load_state, use_settings};
 use crate::load::LoadState;
-use crate::load::drivers::mount::{
-    MountContent, MountDriver, MountMode, MountTask, PRERENDERED, Ready,
-};
+use crate::media::mount::{MountContent, MountDriver, MountMode, MountTask, PRERENDERED, Ready};
 use crate::source::{Placeholder, Placement};
 
 props! {

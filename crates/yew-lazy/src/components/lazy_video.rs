@@ -11,7 +11,7 @@ use super::stand_in::{use_stand_in, with_stand_in};
 use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
-use crate::load::drivers::video::{Clip, VideoDriver};
+use crate::media::video::{Clip, VideoDriver};
 use crate::source::{Env, Selection, Source, rewrite};
 
 /// How much of a video is fetched once it is near, before anyone plays it.

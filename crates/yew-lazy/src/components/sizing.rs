@@ -4,8 +4,8 @@ use yew::virtual_dom::VTag;
 
 use super::element::add_attributes;
 use super::focus::Focus;
+use crate::dom::stylesheet::Declaration;
 use crate::error::Error;
-use crate::load::stylesheet::Declaration;
 use crate::source::Placement;
 
 /// How a picture fills a box of another shape.

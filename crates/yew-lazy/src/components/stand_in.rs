@@ -7,9 +7,9 @@ use super::element::{add_attributes, class_text, holding};
 use super::sizing::Sizing;
 use super::stand_in_box::BoxWatch;
 use super::style::set_style_property;
+use crate::dom::stylesheet::REPLACED;
 use crate::load::LoadState;
 use crate::load::settings::Settings;
-use crate::load::stylesheet::REPLACED;
 
 /// The `Html` placeholder that should show now, and the state that it stands for. There is none on a server and in the
 /// first render, so that both agree for hydration.

@@ -14,9 +14,9 @@ use yew::platform::spawn_local;
 use yew::{AttrValue, NodeRef, UseStateSetter};
 
 use crate::clock::window;
-use crate::load::driver::write_attribute;
-use crate::load::drivers::image::growth::SizeWatch;
-use crate::load::stylesheet::REPLACED;
+use crate::dom::size_watch::SizeWatch;
+use crate::dom::stylesheet::REPLACED;
+use crate::dom::write_attribute;
 
 /// What decides the place and the outline of a box, apart from its size.
 const COPIED: &str = "box-sizing margin padding border-width border-style border-color border-radius position \

@@ -7,9 +7,9 @@ use yew::AttrValue;
 use yew::virtual_dom::{AttributeOrProperty, VTag};
 
 use crate::clock::window;
+use crate::dom::stylesheet::{DEFAULTS, Declaration};
 use crate::load::look::SERVER_PAINT;
 use crate::load::settings::Settings;
-use crate::load::stylesheet::{DEFAULTS, Declaration};
 use crate::source::Placement;
 
 #[derive(Default)]

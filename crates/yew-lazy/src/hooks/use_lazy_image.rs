@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::use_element_ref::use_element_ref;
 use super::use_load::{LoadRef, use_load, use_load_state, use_settings};
-use crate::load::drivers::image::{ImageContent, ImageDriver};
 use crate::load::{LoadOptions, LoadState};
+use crate::media::image::{ImageContent, ImageDriver};
 use crate::source::ImageSource;
 
 /// What [`use_lazy_image`] returns.

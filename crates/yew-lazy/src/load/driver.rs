@@ -138,7 +138,7 @@ pub(crate) struct Arrival {
 /// The way back from a driver. Late and repeated reports are ignored.
 #[derive(Clone)]
 pub(crate) struct Report {
-    pub(super) item: Weak<Item>,
+    pub(crate) item: Weak<Item>,
     pub(super) token: Token,
 }
 
@@ -181,15 +181,5 @@ pub(crate) fn measure(element: &Element) -> Env {
     Env {
         size: (size.0 > 0.0).then_some(size),
         ..screen()
-    }
-}
-
-/// Sets or removes an attribute, unless it is already so: writing a source again would fetch it again.
-pub(crate) fn write_attribute(element: &Element, name: &str, value: Option<&str>) {
-    if element.get_attribute(name).as_deref() != value {
-        let _ = match value {
-            Some(value) => element.set_attribute(name, value),
-            None => element.remove_attribute(name),
-        };
     }
 }

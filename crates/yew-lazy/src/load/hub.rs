@@ -9,10 +9,10 @@ use yew::platform::spawn_local;
 use super::event::{LoadEvent, LoadEventKind};
 use super::item::Item;
 use super::page;
-use super::scheduler::Lane;
 use super::stages::Stages;
 use super::state::{LoadProgress, LoadState};
 use crate::observe::Subscription;
+use crate::schedule::Lane;
 
 /// What a hub tells its listeners.
 pub(crate) enum News<'a> {

@@ -9,12 +9,12 @@ use web_sys::{Element, HtmlElement};
 use yew::Classes;
 use yew::html::ImplicitClone;
 
-use super::driver::write_attribute;
-use super::overlay::Overlay;
 use super::state::LoadState;
-use super::stylesheet::{self, WAITING};
-use super::transitions;
 use crate::clock::window;
+use crate::dom::overlay::Overlay;
+use crate::dom::stylesheet::{self, WAITING};
+use crate::dom::transitions;
+use crate::dom::write_attribute;
 use crate::observe::style;
 use crate::source::{Paint, Placement};
 

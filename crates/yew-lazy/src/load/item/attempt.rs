@@ -14,8 +14,8 @@ use crate::error::Error;
 use crate::load::driver::{Arrival, Attempt, screen};
 use crate::load::event::{LoadEvent, LoadEventKind};
 use crate::load::machine::{Effect, Input, Token};
-use crate::load::scheduler::Ticket;
 use crate::load::trigger::Trigger;
+use crate::schedule::Ticket;
 use crate::source::{Env, rewrite};
 
 type Guard = RefCell<Option<Box<dyn Any>>>;

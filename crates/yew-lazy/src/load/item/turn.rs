@@ -8,8 +8,8 @@ use super::Item;
 use super::attempt::Previous;
 use crate::load::machine::{Input, Phase};
 use crate::load::page;
-use crate::load::scheduler::{Claim, Client, Request, enqueue};
 use crate::load::trigger::Trigger;
+use crate::schedule::{Claim, Client, Request, enqueue};
 
 impl Item {
     pub(super) fn is_cancellable(&self) -> bool {

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::Item;
 use crate::load::machine::Input;
 use crate::load::page;
-use crate::load::scheduler::Claim;
 use crate::load::trigger::Trigger;
 use crate::observe::{Margin, Root};
+use crate::schedule::Claim;
 
 impl Item {
     pub(super) fn choose_trigger(&self) {

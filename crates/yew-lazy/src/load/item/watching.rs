@@ -15,9 +15,9 @@ use crate::load::before_paint::{self, Candidate};
 use crate::load::event::LoadEventKind;
 use crate::load::idle::when_idle;
 use crate::load::page;
-use crate::load::scheduler::{ZONE_PERCENT, reach_percent};
 use crate::load::trigger::Trigger;
 use crate::observe::{Margin, Rect, Root, Scope, Spec, Subscription, is_in_view_now, watch};
+use crate::schedule::{ZONE_PERCENT, reach_percent};
 
 /// How often, and how many times, to look whether a root's ref has been filled. A ref notifies nobody.
 const ROOT_POLL: (Duration, u8) = (Duration::from_millis(100), 30);

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use web_sys::Element;
 
 use crate::clock::window;
-use crate::load::overlay::Overlay;
+use crate::dom::overlay::Overlay;
 
 struct Size {
     width: String,

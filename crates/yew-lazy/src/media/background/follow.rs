@@ -5,7 +5,7 @@ use std::any::Any;
 use gloo_events::EventListener;
 
 use super::BackgroundDriver;
-use crate::load::drivers::image::growth::SizeWatch;
+use crate::dom::size_watch::SizeWatch;
 
 impl BackgroundDriver {
     /// Listens to all that could change the choice of file.

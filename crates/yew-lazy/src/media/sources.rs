@@ -2,7 +2,7 @@
 
 use web_sys::Element;
 
-use crate::load::driver::write_attribute;
+use crate::dom::write_attribute;
 use crate::source::{Resolved, ResolvedSource};
 
 /// The `<source>` elements before `image` in its `<picture>`, of which it makes sure there are `wanted`.

@@ -7,8 +7,9 @@ use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{Document, HtmlImageElement, Url};
 
-use crate::load::driver::{Arrival, write_attribute};
-use crate::load::drivers::sources;
+use crate::dom::write_attribute;
+use crate::load::driver::Arrival;
+use crate::media::sources;
 use crate::source::{Resolved, css_url};
 
 /// Fetches as CSS does, with no CORS and the page's referrer policy, so that the background

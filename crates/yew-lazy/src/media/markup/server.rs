@@ -6,9 +6,9 @@ use super::SERVER_PRELOAD;
 use super::marks::Marks;
 use super::names::DataNames;
 use super::tags::{Tag, start_tags};
-use crate::load::drivers::background::SERVER_BACKGROUND;
-use crate::load::drivers::frame::script_problem;
 use crate::load::settings::Settings;
+use crate::media::background::SERVER_BACKGROUND;
+use crate::media::frame::script_problem;
 use crate::source::Env;
 
 /// `html` with attributes added. They go first, so they outrank any of the same name.

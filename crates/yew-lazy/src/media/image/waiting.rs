@@ -7,9 +7,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{HtmlImageElement, Url};
 use yew::AttrValue;
 
-use crate::load::driver::write_attribute;
-use crate::load::stylesheet::WAITING;
-use crate::load::transitions;
+use crate::dom::stylesheet::WAITING;
+use crate::dom::transitions;
+use crate::dom::write_attribute;
 
 /// A transparent pixel. Without a `src`, an image is laid out as its alt text. An SVG would be a document to paint.
 pub(super) const BLANK: &str =

@@ -16,10 +16,11 @@ use yew::AttrValue;
 pub(crate) use self::backdrop::{Backdrop, SERVER_BACKGROUND};
 use self::canvas::Canvas;
 use self::probe::Probe;
+use crate::dom::write_attribute;
 use crate::error::{Error, warn};
-use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
-use crate::load::memory::{self, Loaded};
+use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure};
 use crate::load::state::LoadState;
+use crate::media::memory::{self, Loaded};
 use crate::observe::style;
 use crate::source::{Env, Paint, Resolved};
 

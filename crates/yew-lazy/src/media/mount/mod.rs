@@ -15,9 +15,10 @@ pub use self::presence::MountMode;
 use self::presence::Presence;
 pub use self::task::MountTask;
 use self::task::Running;
+use crate::dom::write_attribute;
 use crate::error::Error;
 use crate::load::LoadState;
-use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, write_attribute};
+use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
 use crate::source::{Env, Paint};
 
 /// Marks an element whose children a server has sent, until it is hydrated.

@@ -4,9 +4,9 @@ use yew::AttrValue;
 
 use super::names::{DataNames, KEYS};
 use crate::error::Error;
-use crate::load::drivers::background::Backdrop;
-use crate::load::drivers::frame::script_problem;
 use crate::load::settings::Settings;
+use crate::media::background::Backdrop;
+use crate::media::frame::script_problem;
 use crate::source::{Layers, Placeholder, Selection, Srcset, rewrite};
 
 /// The marks of one element by key, without those that are blank or refused.

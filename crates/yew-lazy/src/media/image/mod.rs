@@ -3,7 +3,6 @@
 mod arrival;
 mod caption;
 mod content;
-pub(crate) mod growth;
 mod progress;
 mod waiting;
 
@@ -16,14 +15,17 @@ use web_sys::{Element, HtmlImageElement};
 use yew::AttrValue;
 
 pub(crate) use self::content::ImageContent;
-use self::growth::SizeWatch;
 use self::progress::Progress;
 use self::waiting::{BLANK, Waiting, WaitingStyle, declared_size};
 use super::sources;
 use crate::clock::Timer;
+use crate::dom::size_watch::SizeWatch;
+use crate::dom::write_attribute;
+use crate::dom::{stylesheet, transitions};
 use crate::error::Error;
-use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure, write_attribute};
-use crate::load::{LoadState, memory, stylesheet, transitions};
+use crate::load::LoadState;
+use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure};
+use crate::media::memory;
 use crate::observe::style;
 use crate::source::{Env, Paint, Resolved};
 

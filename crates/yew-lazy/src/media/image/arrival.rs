@@ -6,12 +6,12 @@ use gloo_events::EventListener;
 use wasm_bindgen_futures::JsFuture;
 use yew::platform::spawn_local;
 
-use super::growth::SizeWatch;
 use super::{Holding, ImageDriver};
 use crate::clock::Timer;
+use crate::dom::size_watch::SizeWatch;
 use crate::load::driver::{Arrival, Driver, Report};
-use crate::load::drivers::sources;
-use crate::load::memory::{self, Loaded};
+use crate::media::memory::{self, Loaded};
+use crate::media::sources;
 use crate::source::Env;
 
 /// `decode()` can hang, so the picture shows after this long regardless.

@@ -16,8 +16,9 @@ use yew::AttrValue;
 pub(crate) use self::clip::Clip;
 use self::playback::Playback;
 use crate::clock::Timer;
+use crate::dom::write_attribute;
 use crate::error::Error;
-use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, write_attribute};
+use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
 use crate::load::state::LoadState;
 use crate::source::{Env, Paint};
 

@@ -4,6 +4,7 @@ pub(crate) mod background;
 pub(crate) mod frame;
 pub(crate) mod image;
 pub(crate) mod markup;
+mod memory;
 pub(crate) mod mount;
 mod sources;
 pub(crate) mod video;

@@ -5,9 +5,9 @@ use std::cell::{Cell, RefCell};
 use wasm_bindgen::JsCast;
 use web_sys::{CssStyleDeclaration, Element, HtmlElement};
 
-use super::driver::write_attribute;
 use super::stylesheet::COVERED;
 use super::transitions;
+use crate::dom::write_attribute;
 
 struct Laid {
     name: &'static str,

@@ -6,7 +6,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlImageElement};
 
-use super::driver::{Arrival, write_attribute};
+use crate::dom::write_attribute;
+use crate::load::driver::Arrival;
 use crate::source::{Env, Resolved};
 
 /// The most pictures that are remembered, at about 200 bytes each.

@@ -8,8 +8,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlIFrameElement};
 use yew::AttrValue;
 
+use crate::dom::write_attribute;
 use crate::error::Error;
-use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, write_attribute};
+use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
 use crate::source::{Env, is_script_url, refuse};
 
 pub(crate) struct FrameDriver {

@@ -5,8 +5,8 @@ use std::cell::{Cell, RefCell};
 use web_sys::Element;
 
 use super::Backdrop;
-use crate::load::overlay::Overlay;
-use crate::load::transitions;
+use crate::dom::overlay::Overlay;
+use crate::dom::transitions;
 use crate::observe::style;
 use crate::source::{Paint, Placement};
 

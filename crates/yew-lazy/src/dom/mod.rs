@@ -1,0 +1,18 @@
+//! Writing attributes and styles on elements that Yew or the user also writes on.
+
+pub(crate) mod overlay;
+pub(crate) mod size_watch;
+pub(crate) mod stylesheet;
+pub(crate) mod transitions;
+
+use web_sys::Element;
+
+/// Sets or removes an attribute, unless it is already so: writing a source again would fetch it again.
+pub(crate) fn write_attribute(element: &Element, name: &str, value: Option<&str>) {
+    if element.get_attribute(name).as_deref() != value {
+        let _ = match value {
+            Some(value) => element.set_attribute(name, value),
+            None => element.remove_attribute(name),
+        };
+    }
+}
