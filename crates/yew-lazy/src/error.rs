@@ -54,10 +54,24 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// The problems that were last reported, so that a render does not report them again.
+#[derive(Default)]
+pub(crate) struct Reported(RefCell<Vec<Error>>);
+
+impl Reported {
+    pub(crate) fn report_new(&self, problems: Vec<Error>, report: &dyn Fn(Error)) {
+        let known = self.0.replace(problems.clone());
+        for problem in problems.iter().filter(|problem| !known.contains(problem)) {
+            warn(problem.message());
+            report(problem.clone());
+        }
+    }
+}
+
 /// Writes `message` to the console, once per text, in debug builds only.
 pub(crate) fn warn(message: &str) {
     /// Bounds the memory that messages with changing text can take.
-    const MOST: usize = 256;
+    const MAX_MESSAGES: usize = 256;
     thread_local! {
         static SAID: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
     }
@@ -65,7 +79,7 @@ pub(crate) fn warn(message: &str) {
         return;
     }
     let new = SAID.with_borrow_mut(|said| {
-        let new = said.len() < MOST && !said.iter().any(|text| text == message);
+        let new = said.len() < MAX_MESSAGES && !said.iter().any(|text| text == message);
         if new {
             said.push(message.to_owned());
         }

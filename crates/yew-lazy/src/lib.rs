@@ -42,6 +42,7 @@ mod hooks;
 mod load;
 mod media;
 mod observe;
+mod opt_in;
 pub mod prelude;
 mod schedule;
 mod source;

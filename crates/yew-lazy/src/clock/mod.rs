@@ -1,12 +1,16 @@
 //! Time as the crate sees it. Every timer comes from here, so that `testing` can stand in for it.
 
+mod batch;
 #[cfg(feature = "testing")]
 pub(crate) mod fake;
+mod idle;
 
 use std::any::Any;
 use std::time::Duration;
 
 use gloo_timers::callback::Timeout;
+
+pub(crate) use self::batch::{Moment, call_at};
 
 /// The browser's window: `None` on a server or in a worker.
 pub(crate) fn window() -> Option<web_sys::Window> {
@@ -24,6 +28,15 @@ pub(crate) fn now() -> f64 {
     window()
         .and_then(|window| window.performance())
         .map_or(0.0, |performance| performance.now())
+}
+
+/// Calls `call` once the code that is running has finished, before the next paint.
+pub(crate) fn microtask(call: impl FnOnce() + 'static) {
+    // One future for all callers, since each further one would link its own state machine.
+    fn spawn(call: Box<dyn FnOnce()>) {
+        wasm_bindgen_futures::spawn_local(async move { call() });
+    }
+    spawn(Box::new(call));
 }
 
 /// `duration` in whole milliseconds, rounded up.

@@ -4,7 +4,7 @@ use yew::AttrValue;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::virtual_dom::{AttributeOrProperty, VTag};
 
-use super::element::is_name;
+use super::element::{insert, is_name};
 use crate::error::{Error, warn};
 
 /// Further attributes for a component's element, such as `aria-*` and `data-*`.
@@ -24,8 +24,7 @@ impl Attrs {
         for (name, value) in &self.0 {
             if is_attribute_name(name) {
                 let value = AttributeOrProperty::Attribute(value.clone());
-                let attributes = tag.attributes.get_mut_index_map();
-                attributes.insert(name.clone(), value);
+                insert(tag, name.clone(), value);
             } else {
                 warn(bad_attribute(name).message());
             }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::html::IntoPropValue;
 use yew::prelude::*;
-use yew::virtual_dom::VTag;
+use yew::virtual_dom::{AttributeOrProperty, Attributes, VTag};
 
 use crate::error::{Error, warn};
 
@@ -62,8 +62,25 @@ pub(crate) fn class_text(class: &Classes) -> Option<AttrValue> {
 pub(crate) fn add_attributes(tag: &mut VTag, attributes: &[(&'static str, &Option<AttrValue>)]) {
     for &(name, value) in attributes {
         if let Some(value) = value {
-            tag.add_attribute(name, value.clone());
+            set_attribute(tag, name, value.clone());
         }
+    }
+}
+
+pub(crate) fn set_attribute(tag: &mut VTag, name: &'static str, value: impl Into<AttrValue>) {
+    let value = AttributeOrProperty::Attribute(value.into());
+    insert(tag, AttrValue::Static(name), value);
+}
+
+/// For a tag that began with no attributes. Yew's own methods link code to convert and to copy those of any tag.
+pub(super) fn insert(tag: &mut VTag, name: AttrValue, value: AttributeOrProperty) {
+    if !matches!(tag.attributes, Attributes::IndexMap(_)) {
+        tag.attributes = Attributes::IndexMap(Rc::default());
+    }
+    if let Attributes::IndexMap(map) = &mut tag.attributes
+        && let Some(map) = Rc::get_mut(map)
+    {
+        map.insert(name, value);
     }
 }
 

@@ -14,7 +14,7 @@ use crate::observe::Margin;
 
 props! {
     /// The props of [`Exposure`]. Each outranks the same setting in `options` and on a provider.
-    pub struct ExposureProps: [element, tag] {
+    pub struct ExposureProps {
         /// A preset such as [`ExposureOptions::display`], or any other options.
         #[prop_or_default]
         pub options: ExposureOptions,
@@ -53,6 +53,8 @@ props! {
         #[prop_or_default]
         pub children: Html,
     }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    wrapper { tag }
 }
 
 impl ExposureProps {
@@ -112,5 +114,5 @@ pub fn Exposure(props: &ExposureProps) -> Html {
     );
     let node_ref = use_exposure_with_options(options).node_ref();
     let element = wrapper(&props.tag, props.children.clone());
-    props.dress(element, &node_ref).into()
+    props.with_element_props(element, &node_ref).into()
 }

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use super::element::wrapper;
+use super::element::{set_attribute, wrapper};
 use super::focus::Focus;
 use super::props::props;
 use super::sizing::Fit;
-use super::stand_in::use_view;
+use super::stand_in::use_html_placeholder;
 use super::style::Style;
 use crate::dom::stylesheet::Declaration;
 use crate::hooks::use_element_ref::use_element_ref;
@@ -16,7 +16,7 @@ use crate::source::Layers;
 
 props! {
     /// The props of [`LazyBackground`].
-    pub struct LazyBackgroundProps: [files, element, tag, fallbacks] {
+    pub struct LazyBackgroundProps {
         /// Gradients and further pictures, painted over the picture.
         #[prop_or_default]
         pub layers: Layers,
@@ -29,6 +29,13 @@ props! {
         /// What lies over the background.
         #[prop_or_default]
         pub children: Html,
+    }
+    files { src, srcset, sizes, sources, candidates }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    wrapper { tag }
+    load {
+        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event, fallbacks
     }
 }
 
@@ -69,8 +76,9 @@ props! {
 #[component]
 pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
-    let mut settings = use_settings(props.options());
-    let children = match use_view(&mut settings) {
+    let mut settings = use_settings(props.load_options());
+    let view = use_html_placeholder(&settings).and_then(|it| it.view(&mut settings));
+    let children = match view {
         // An empty list, so that a tag which cannot have children is still allowed.
         None if props.children == Html::default() => Html::default(),
         view => html! { <>{ view.map(|(_, view)| view) }{ props.children.clone() }</> },
@@ -82,12 +90,12 @@ pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
     let mut backdrop = Backdrop::new(&props.layers, props.selection(), &mut settings);
     backdrop.fit = props.fit_defaults();
 
-    let mut element = props.dress(wrapper(&props.tag, children), &node_ref);
+    let mut element = props.with_element_props(wrapper(&props.tag, children), &node_ref);
     let mut style = Style::of(backdrop.fit.clone());
     let sent = settings.sends_source().then(|| backdrop.server_css());
     if let Some(css) = sent.flatten() {
         style.sent_after = [";background-image:", &css].concat();
-        element.add_attribute(SERVER_BACKGROUND, css);
+        set_attribute(&mut element, SERVER_BACKGROUND, css);
     }
     style.apply(&mut element);
     use_load::<BackgroundDriver>(&node_ref, settings, backdrop);

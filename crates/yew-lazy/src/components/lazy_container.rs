@@ -4,16 +4,16 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::element::wrapper;
+use super::element::{set_attribute, wrapper};
 use super::props::props;
+use crate::hooks::early_effects::{Timing, use_early_effect};
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::use_settings;
-use crate::hooks::use_load_effect::{Timing, use_load_effect};
 use crate::media::markup::{CONTAINER, DataNames, Markup, Search, promote};
 
 props! {
     /// The props of [`LazyContainer`]. The load options and callbacks hold for each marked element.
-    pub struct LazyContainerProps: [element, tag, fallbacks] {
+    pub struct LazyContainerProps {
         /// Raw HTML to show. **It is not sanitised.**
         #[prop_or_default]
         pub html: Option<AttrValue>,
@@ -26,6 +26,12 @@ props! {
         /// The names of the marking attributes. Default: `data-src` and so on.
         #[prop_or_default]
         pub names: DataNames,
+    }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    wrapper { tag }
+    load {
+        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event, fallbacks
     }
 }
 
@@ -70,7 +76,7 @@ props! {
 #[component]
 pub fn LazyContainer(props: &LazyContainerProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
-    let mut settings = use_settings(props.options());
+    let mut settings = use_settings(props.load_options());
     let raw = props.html.clone().map(|html| {
         if settings.sends_source() && props.selector.is_none() {
             Html::from_html_unchecked(promote(&html, &props.names, &settings).into())
@@ -80,14 +86,14 @@ pub fn LazyContainer(props: &LazyContainerProps) -> Html {
     });
     let children = html! { <>{ raw }{ props.children.clone() }</> };
     settings.problems = [&props.markup_problems(&children), props.names.problems()].concat();
-    let mut element = props.dress(wrapper(&props.tag, children), &node_ref);
-    element.add_attribute(CONTAINER, "");
+    let mut element = props.with_element_props(wrapper(&props.tag, children), &node_ref);
+    set_attribute(&mut element, CONTAINER, "");
 
     let markup: Rc<Markup> = use_ref(Markup::default);
     let (selector, names) = (props.selector.clone(), props.names.clone());
     let rendered = node_ref.clone();
     let timing = Timing::early(settings.has_priority());
-    use_load_effect(&node_ref, timing, move |_| {
+    let search = move |_: &_| {
         if let Some(root) = rendered.cast() {
             markup.follow(Search {
                 root,
@@ -96,6 +102,7 @@ pub fn LazyContainer(props: &LazyContainerProps) -> Html {
                 settings,
             });
         }
-    });
+    };
+    use_early_effect().set(&node_ref, timing, Box::new(search));
     element.into()
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::element::wrapper;
+use super::element::{set_attribute, wrapper};
 use super::props::props;
 use crate::clock::window;
 use crate::error::Error;
@@ -17,13 +17,14 @@ use crate::load::Trigger;
 use crate::observe::{
     Facet, HELD_ATTRIBUTE, InViewOptions, Margin, Root, Scope, Spec, hold_backgrounds, measure,
 };
+use crate::opt_in::PROVIDERS;
 
 /// How near is near, unless the props say.
 const MARGIN_PERCENT: f32 = 50.0;
 
 props! {
     /// The props of [`LazyGroup`].
-    pub struct LazyGroupProps: [element, tag] {
+    pub struct LazyGroupProps {
         /// How near is near. The default is 50%. A descendant with a wider margin is watched from there.
         #[prop_or(Margin::percent(MARGIN_PERCENT))]
         pub margin: Margin,
@@ -45,6 +46,8 @@ props! {
         #[prop_or_default]
         pub children: Html,
     }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    wrapper { tag }
 }
 
 /// Keeps scrolling cheap on a long page: its descendants are watched only while it is near.
@@ -82,6 +85,7 @@ pub fn LazyGroup(props: &LazyGroupProps) -> Html {
         .active(holds);
     options.node_ref = props.node_ref.clone();
     let (tracker, node_ref) = use_watch(options);
+    PROVIDERS.turn_on();
     let mut loads = use_load_context();
     let near = holds && (tracker.read(Facet::InView).in_view() || loads.crawler);
 
@@ -120,11 +124,11 @@ pub fn LazyGroup(props: &LazyGroupProps) -> Html {
     problems.extend(props.margin.problem());
     use_problems(problems, props.on_error.clone());
 
-    let mut element = props.dress(wrapper(&props.tag, children), &node_ref);
+    let mut element = props.with_element_props(wrapper(&props.tag, children), &node_ref);
     if props.hold_backgrounds && !near && !*on_screen {
         // An effect could come after the browser has already asked for the backgrounds.
         hold_backgrounds();
-        element.add_attribute(HELD_ATTRIBUTE, "");
+        set_attribute(&mut element, HELD_ATTRIBUTE, "");
     }
     element.into()
 }

@@ -4,23 +4,23 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::element::{add_attributes, add_click, holding};
+use super::element::{add_attributes, add_click, holding, set_attribute};
 use super::props::props;
-use super::stand_in::{use_stand_in, with_stand_in};
+use super::stand_in::{BoxProps, use_html_placeholder, with_stand_in};
 use super::style::Style;
 use crate::clock::window;
+use crate::dom::stylesheet;
 use crate::error::warn;
+use crate::hooks::early_effects::{Timing, use_early_effect};
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
-use crate::hooks::use_load_effect::{Timing, use_load_effect};
 use crate::load::Trigger;
-use crate::load::look::Look;
 use crate::media::frame::{FrameDriver, script_problem};
 use crate::source::rewrite;
 
 props! {
     /// The props of [`LazyIframe`]. Give it a `title`: that names the frame to screen readers.
-    pub struct LazyIframeProps: [size, element, fallbacks] {
+    pub struct LazyIframeProps {
         /// The page's URL. A `javascript:` URL is refused.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -37,6 +37,12 @@ props! {
         /// The `referrerpolicy` attribute.
         #[prop_or_default]
         pub referrerpolicy: Option<AttrValue>,
+    }
+    size { width, height, ratio, fill }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    load {
+        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event, fallbacks
     }
 }
 
@@ -78,9 +84,9 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let (node_ref, button_ref) = (use_element_ref(&props.node_ref), use_node_ref());
     let pressed = use_state_eq(|| false);
     let facade = props.facade.clone().filter(|_| !*pressed);
-    let mut settings = use_settings(props.options());
+    let mut settings = use_settings(props.load_options());
     settings.problems = props.attrs.problems();
-    let sizing = props.size().checked(&mut settings.problems);
+    let sizing = props.sizing().checked(&mut settings.problems);
     let src = props
         .src
         .as_ref()
@@ -89,24 +95,25 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let refused = src.as_deref().and_then(script_problem);
     let src = src.filter(|_| refused.is_none());
     settings.problems.extend(refused);
-    if let Some(placeholder) = &mut settings.options.placeholder {
-        placeholder.derive_from(None);
-    }
+    settings.derive_placeholder_from(None);
     if *pressed && settings.options.trigger != Some(Trigger::Never) {
-        (settings.options.trigger, settings.options.stage) = (Some(Trigger::Eager), None);
-        settings
-            .options
-            .placeholder
-            .take_if(|placeholder| placeholder.view().is_some());
+        let options = settings.options_mut();
+        (options.trigger, options.stage) = (Some(Trigger::Eager), None);
+        options.placeholder.take_if(|it| it.view().is_some());
     }
     let (sends, lazily) = (settings.sends_source(), settings.sends_lazily());
-    let stand_in = use_stand_in(
-        &mut settings,
-        &node_ref,
-        &sizing,
-        &props.class,
-        &props.style,
-    );
+    let stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
+        let (element, class, style) = (node_ref.clone(), props.class.clone(), props.style.clone());
+        placeholder.stand_in(
+            &mut settings,
+            BoxProps {
+                element,
+                sizing,
+                class,
+                style,
+            },
+        )
+    });
     use_load::<FrameDriver>(&node_ref, settings, src.clone());
     use_effect_with((*pressed, node_ref.clone()), |(pressed, frame)| {
         if let Some(frame) = frame.cast::<HtmlElement>().filter(|_| *pressed) {
@@ -114,18 +121,17 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
         }
     });
     let button = button_ref.clone();
-    use_load_effect(&button_ref, Timing::Early, move |_| {
-        button.cast().inspect(Look::take_over);
-    });
+    let style_button = move |_: &_| drop(button.cast().inspect(stylesheet::take_over));
+    use_early_effect().set(&button_ref, Timing::Early, Box::new(style_button));
     if props.title.is_none() {
         warn("a LazyIframe has no `title`; screen readers need one to name the frame");
     }
 
     if let Some(facade) = facade {
-        let mut button = props.dress(holding("button", facade), &button_ref);
+        let mut button = props.with_element_props(holding("button", facade), &button_ref);
         Style::of(sizing.facade_defaults()).apply(&mut button);
-        button.add_attribute("type", "button");
-        button.add_attribute("data-lazy-facade", "");
+        set_attribute(&mut button, "type", "button");
+        set_attribute(&mut button, "data-lazy-facade", "");
         add_click(
             &mut button,
             &Some(Callback::from(move |_| pressed.set(true))),
@@ -135,7 +141,7 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
             .map(|src| noscript_link(&src, props.title.as_deref()));
         return html! { <>{ Html::from(button) }{ Html::from_html_unchecked(link.unwrap_or_default().into()) }</> };
     }
-    let mut frame = props.dress(VTag::new("iframe"), &node_ref);
+    let mut frame = props.with_element_props(VTag::new("iframe"), &node_ref);
     sizing.apply(&mut frame);
     Style::of(sizing.defaults()).apply(&mut frame);
     add_attributes(

@@ -3,11 +3,11 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::element::{add_attributes, add_click, holding};
+use super::element::{add_attributes, add_click, holding, set_attribute};
 use super::focus::Focus;
 use super::props::props;
 use super::sizing::{Fit, Sizing};
-use super::stand_in::{StandIn, use_stand_in, with_stand_in};
+use super::stand_in::{BoxProps, StandIn, use_html_placeholder, with_stand_in};
 use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
@@ -18,7 +18,7 @@ use crate::source::ResolvedSource;
 
 props! {
     /// The props of [`LazyImg`].
-    pub struct LazyImgProps: [files, size, element, fallbacks] {
+    pub struct LazyImgProps {
         /// What the picture shows, for those who cannot see it. Empty if it is decoration.
         pub alt: AttrValue,
         /// How the picture fills its box. Default: stretched, or `Cover` with `fill`.
@@ -42,6 +42,13 @@ props! {
         /// The `decoding` attribute.
         #[prop_or_default]
         pub decoding: Option<AttrValue>,
+    }
+    files { src, srcset, sizes, sources, candidates }
+    size { width, height, ratio, fill }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    load {
+        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event, fallbacks
     }
 }
 
@@ -87,30 +94,35 @@ props! {
 #[component]
 pub fn LazyImg(props: &LazyImgProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
-    let mut settings = use_settings(props.options());
+    let mut settings = use_settings(props.load_options());
     settings.problems = props.attrs.problems();
     let sizing = Sizing {
         fit: props.fit,
         focus: props.focus,
-        ..props.size()
+        ..props.sizing()
     };
     let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(props.selection());
-    let mut stand_in = use_stand_in(
-        &mut settings,
-        &node_ref,
-        &sizing,
-        &props.class,
-        &props.style,
-    );
+    let mut stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
+        let (element, class, style) = (node_ref.clone(), props.class.clone(), props.style.clone());
+        placeholder.stand_in(
+            &mut settings,
+            BoxProps {
+                element,
+                sizing,
+                class,
+                style,
+            },
+        )
+    });
     let content = ImageContent::new(selection, &settings, props.decode);
     if let Some(stand_in) = &mut stand_in {
         props.name_stand_in(stand_in);
     }
 
-    let mut image = props.dress(VTag::new("img"), &node_ref);
+    let mut image = props.with_element_props(VTag::new("img"), &node_ref);
     sizing.apply(&mut image);
-    image.add_attribute("alt", props.alt.clone());
+    set_attribute(&mut image, "alt", props.alt.clone());
     add_attributes(
         &mut image,
         &[
@@ -124,10 +136,10 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     if sends {
         add_real_source(&mut image, &content, &settings);
         let src = content.identity.src.as_deref();
-        style.send_placeholder(&settings, src, &sizing.placement());
+        style.send_placeholder(&settings, src, &sizing);
     }
     style.apply(&mut image);
-    let image = match &content.identity.sources[..] {
+    let image = match content.identity.sources() {
         [] => image,
         sources => picture(image, sources, sends),
     };
@@ -148,7 +160,7 @@ fn picture(image: VTag, sources: &[ResolvedSource], sends: bool) -> VTag {
                     ("sizes", &source.sizes),
                 ],
             );
-            tag.add_attribute("srcset", source.srcset.clone());
+            set_attribute(&mut tag, "srcset", source.srcset.clone());
         }
         Html::from(tag)
     });
@@ -164,8 +176,8 @@ impl LazyImgProps {
         if !self.alt.is_empty() {
             // An error view may hold a button, which the role of an image would hide.
             let failed = *state == LoadState::Error;
-            span.add_attribute("role", if failed { "group" } else { "img" });
-            span.add_attribute("aria-label", self.alt.clone());
+            set_attribute(span, "role", if failed { "group" } else { "img" });
+            set_attribute(span, "aria-label", self.alt.clone());
         }
         add_click(span, &self.onclick);
     }
@@ -173,7 +185,7 @@ impl LazyImgProps {
 
 /// The attributes that only a server writes. Hydration leaves them alone, and the driver adopts them.
 fn add_real_source(image: &mut VTag, content: &ImageContent, settings: &Settings) {
-    let (resolved, urgent) = (&content.identity, settings.has_priority());
+    let (resolved, urgent) = (content.as_sent(), settings.has_priority());
     let has_priority = image
         .attributes
         .iter()
@@ -188,7 +200,7 @@ fn add_real_source(image: &mut VTag, content: &ImageContent, settings: &Settings
             ),
             ("sizes", &resolved.sizes),
             ("srcset", &resolved.srcset),
-            ("src", &resolved.src.clone().or(content.understudy.clone())),
+            ("src", &resolved.src),
         ],
     );
 }

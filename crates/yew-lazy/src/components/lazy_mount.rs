@@ -5,19 +5,20 @@ use std::cell::Cell;
 use yew::prelude::*;
 use yew::virtual_dom::VList;
 
-use super::element::wrapper;
+use super::element::{set_attribute, wrapper};
 use super::props::props;
+use super::sizing::Sizing;
 use super::style::Style;
 use crate::clock::window;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_load_state, use_settings};
 use crate::load::LoadState;
 use crate::media::mount::{MountContent, MountDriver, MountMode, MountTask, PRERENDERED, Ready};
-use crate::source::{Placeholder, Placement};
+use crate::source::Placeholder;
 
 props! {
     /// The props of [`LazyMount`]. `loader`, `url_rules` and `breakpoints` concern URLs, and do nothing here.
-    pub struct LazyMountProps: [element, tag, load] {
+    pub struct LazyMountProps {
         /// Whether the children stay once mounted. Default: they do.
         #[prop_or_default]
         pub mode: MountMode,
@@ -43,6 +44,12 @@ props! {
         /// What is deferred. Components in it are not created until then.
         #[prop_or_default]
         pub children: Html,
+    }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    wrapper { tag }
+    load {
+        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event
     }
 }
 
@@ -89,9 +96,6 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
 
     let mut settings = use_settings(props.load_options());
     settings.problems = props.markup_problems(&props.children);
-    if has_left.get() {
-        props.mode.await_return(&mut settings.options);
-    }
     let state = use_load_state(&mut settings, props.task.is_some());
     let children = match (
         &*ready,
@@ -104,16 +108,19 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
         ),
         (None, LoadState::Loading, Some(loading)) => keyed("loading", vec![loading.clone()]),
         (None, state, _) => {
-            let view = settings.options.stand_in(state).and_then(Placeholder::view);
+            let view = settings
+                .options
+                .active_placeholder(state)
+                .and_then(Placeholder::view);
             keyed("waiting", view.cloned().into_iter().collect())
         }
     };
 
-    let mut tag = props.dress(wrapper(&props.tag, children), &node_ref);
+    let mut tag = props.with_element_props(wrapper(&props.tag, children), &node_ref);
     let mut style = Style::default();
     match (window(), showing) {
-        (None, Some(_)) => tag.add_attribute(PRERENDERED, ""),
-        (None, None) => style.send_placeholder(&settings, None, &Placement::default()),
+        (None, Some(_)) => set_attribute(&mut tag, PRERENDERED, ""),
+        (None, None) => style.send_placeholder(&settings, None, &Sizing::default()),
         (Some(_), _) => {}
     }
     style.apply(&mut tag);
@@ -125,6 +132,7 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
         mode: props.mode,
         on_visibility: props.on_visibility.clone(),
         has_left,
+        settings: settings.clone(),
     };
     use_load::<MountDriver>(&node_ref, settings, content);
     tag.into()

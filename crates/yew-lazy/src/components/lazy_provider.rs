@@ -11,14 +11,14 @@ use crate::exposure::{ExposureBatch, ExposureOptions};
 use crate::hooks::use_load::{LoadContext, use_load_context};
 use crate::hooks::use_scope::use_scope;
 use crate::load::crawler::user_agent;
-use crate::load::event::deliver;
-use crate::load::hub::{Hub, News};
+use crate::load::hub::{Hub, Notice};
 use crate::load::{LoadOptions, LogLevel, reporting};
 use crate::observe::{Detector, Scope};
+use crate::opt_in::PROVIDERS;
 
 props! {
     /// The props of [`LazyProvider`].
-    pub struct LazyProviderProps: [load] {
+    pub struct LazyProviderProps {
         /// The subtree.
         #[prop_or_default]
         pub children: Html,
@@ -53,6 +53,10 @@ props! {
         #[prop_or_default]
         pub blank: Option<AttrValue>,
     }
+    load {
+        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event
+    }
 }
 
 /// Sets defaults for its subtree, and gives it a controller of its own. It renders no element.
@@ -85,6 +89,7 @@ props! {
 /// [`use_lazy`](crate::use_lazy)
 #[component]
 pub fn LazyProvider(props: &LazyProviderProps) -> Html {
+    PROVIDERS.turn_on();
     let outer = use_load_context();
     let outer_scope = use_scope();
     let hub = (*use_ref(|| Hub::under(outer.hub.clone()))).clone();
@@ -92,16 +97,16 @@ pub fn LazyProvider(props: &LazyProviderProps) -> Html {
 
     // Set while rendering, as the children's effects run first and already have things to tell.
     hub.set_limit(props.concurrency);
-    let hearing = use_mut_ref(Rc::<Hearing>::default);
-    hearing.replace(Rc::new(Hearing {
+    let listeners = use_mut_ref(Rc::<Listeners>::default);
+    listeners.replace(Rc::new(Listeners {
         callbacks: options.clone(),
         log: props.log,
         dom_events: props.dom_events,
     }));
     use_ref(|| {
-        hub.listen(move |news| {
-            let hearing = hearing.borrow().clone();
-            hearing.hear(news);
+        hub.listen(move |notice| {
+            let listeners = listeners.borrow().clone();
+            listeners.notify(notice);
         })
     });
     let on_error = props.on_error.clone();
@@ -123,7 +128,7 @@ pub fn LazyProvider(props: &LazyProviderProps) -> Html {
         ..options
     };
     let context = LoadContext {
-        defaults: Rc::new(defaults.inherit(&outer.defaults)),
+        defaults: (defaults.inherit(&outer.defaults)).map_or(outer.defaults, Rc::new),
         hub,
         crawler: props.crawler.as_ref().map_or(outer.crawler, is_crawler),
         blank: props.blank.clone().or(outer.blank),
@@ -145,19 +150,19 @@ pub fn LazyProvider(props: &LazyProviderProps) -> Html {
 
 /// Where the subtree's events go, as of the latest render.
 #[derive(Default)]
-struct Hearing {
+struct Listeners {
     callbacks: LoadOptions,
     log: LogLevel,
     dom_events: bool,
 }
 
-impl Hearing {
-    fn hear(&self, news: &News<'_>) {
-        let News::Event(event) = news else { return };
+impl Listeners {
+    fn notify(&self, notice: &Notice<'_>) {
+        let Notice::Event(event) = notice else { return };
         reporting::log(event, self.log);
         if self.dom_events {
             reporting::dispatch(event);
         }
-        deliver(event, &self.callbacks);
+        self.callbacks.deliver(event);
     }
 }

@@ -7,7 +7,7 @@ use super::element::{add_attributes, holding};
 use super::focus::Focus;
 use super::props::props;
 use super::sizing::{Fit, Sizing};
-use super::stand_in::{use_stand_in, with_stand_in};
+use super::stand_in::{BoxProps, use_html_placeholder, with_stand_in};
 use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
@@ -29,7 +29,7 @@ pub enum Preload {
 
 props! {
     /// The props of [`LazyVideo`].
-    pub struct LazyVideoProps: [size, element, fallbacks] {
+    pub struct LazyVideoProps {
         /// The video's URL. It is tried after the `sources`.
         #[prop_or_default]
         pub src: Option<AttrValue>,
@@ -68,6 +68,12 @@ props! {
         #[prop_or_default]
         pub children: Html,
     }
+    size { width, height, ratio, fill }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    load {
+        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event, fallbacks
+    }
 }
 
 /// A `<video>` whose poster and files are requested when the reader comes near.
@@ -103,12 +109,12 @@ props! {
 #[component]
 pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
-    let mut settings = use_settings(props.options());
+    let mut settings = use_settings(props.load_options());
     settings.problems = props.attrs.problems();
     let sizing = Sizing {
         fit: props.fit,
         focus: props.focus,
-        ..props.size()
+        ..props.sizing()
     };
     let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(Selection {
@@ -131,16 +137,19 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
         autoplay: props.autoplay.then(|| settings.scope.clone()),
         ..Clip::of(selection.resolve(&Env::default()))
     };
-    if let Some(placeholder) = &mut settings.options.placeholder {
-        placeholder.derive_from(clip.poster.as_deref());
-    }
-    let stand_in = use_stand_in(
-        &mut settings,
-        &node_ref,
-        &sizing,
-        &props.class,
-        &props.style,
-    );
+    settings.derive_placeholder_from(clip.poster.as_deref());
+    let stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
+        let (element, class, style) = (node_ref.clone(), props.class.clone(), props.style.clone());
+        placeholder.stand_in(
+            &mut settings,
+            BoxProps {
+                element,
+                sizing,
+                class,
+                style,
+            },
+        )
+    });
 
     // Only a server declares URLs. In a browser the driver writes them, and Yew must not.
     let sends = settings.sends_source();
@@ -159,7 +168,7 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
         Html::from(tag)
     });
     let children = html! { <>{ sources.collect::<Html>() }{ props.children.clone() }</> };
-    let mut video = props.dress(holding("video", children), &node_ref);
+    let mut video = props.with_element_props(holding("video", children), &node_ref);
     let flag = |on: bool| on.then(AttrValue::default);
     sizing.apply(&mut video);
     Style::of(sizing.defaults()).apply(&mut video);

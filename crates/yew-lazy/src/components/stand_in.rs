@@ -1,27 +1,40 @@
 //! `Html` placeholders, and the elements that hold them.
 
+use std::any::Any;
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+
 use yew::prelude::*;
 use yew::virtual_dom::{VList, VTag};
 
-use super::element::{add_attributes, class_text, holding};
+use super::element::{add_attributes, class_text, holding, set_attribute};
 use super::sizing::Sizing;
 use super::stand_in_box::BoxWatch;
 use super::style::set_style_property;
 use crate::dom::stylesheet::REPLACED;
 use crate::load::LoadState;
 use crate::load::settings::Settings;
+use crate::opt_in::HTML_PLACEHOLDERS;
 
-/// The `Html` placeholder that should show now, and the state that it stands for. There is none on a server and in the
-/// first render, so that both agree for hydration.
-#[hook]
-pub(crate) fn use_view(settings: &mut Settings) -> Option<(LoadState, Html)> {
-    let state = use_state_eq(|| None);
-    let view_in = |settings: &Settings, state| settings.options.stand_in(state)?.view().cloned();
-    // Without one, a load costs no render.
-    let _ = view_in(settings, LoadState::Idle).or(view_in(settings, LoadState::Error))?;
-    let setter = state.setter();
-    settings.on_view = Some(Callback::from(move |state| setter.set(state)));
-    Some(((*state)?, view_in(settings, (*state)?)?))
+/// What a component with an `Html` placeholder keeps between renders.
+pub(crate) struct HtmlPlaceholder {
+    render: UseForceUpdateHandle,
+    /// The state whose placeholder should show. There is none on a server and in the first render, so that both agree
+    /// for hydration.
+    state: Cell<Option<LoadState>>,
+    span_ref: NodeRef,
+    /// The CSS that gives the span the element's box, once that has been measured.
+    box_css: RefCell<Option<String>>,
+    box_watch: Cell<Option<(BoxProps, BoxWatch)>>,
+}
+
+/// The props that shape an element's box.
+#[derive(PartialEq)]
+pub(crate) struct BoxProps {
+    pub element: NodeRef,
+    pub sizing: Sizing,
+    pub class: Classes,
+    pub style: Option<AttrValue>,
 }
 
 /// The `<span>` that holds an `Html` placeholder in the place of an element that can have no children.
@@ -30,47 +43,94 @@ pub(crate) struct StandIn {
     pub span: VTag,
 }
 
-/// The stand-in for the element behind `element`, while there should be one. Until it has been measured, the element
-/// holds its own place.
+/// `None` until a render has had an `Html` placeholder.
 #[hook]
-pub(crate) fn use_stand_in(
-    settings: &mut Settings,
-    element: &NodeRef,
-    sizing: &Sizing,
-    class: &Classes,
-    style: &Option<AttrValue>,
-) -> Option<StandIn> {
-    let (span_ref, measured) = (use_node_ref(), use_state_eq(|| None::<AttrValue>));
-    let view = use_view(settings);
-    if settings.on_view.is_some() {
-        settings.stand_in = Some(span_ref.clone());
+pub(crate) fn use_html_placeholder(settings: &Settings) -> Option<Rc<HtmlPlaceholder>> {
+    let (kept, render) = (use_ref(OnceCell::<Rc<dyn Any>>::new), use_force_update());
+    if !HTML_PLACEHOLDERS.is_on() || (kept.get().is_none() && !has_view(settings)) {
+        return None;
     }
-    let shaping = (view.as_ref()).map(|_| (element.clone(), *sizing, class.clone(), style.clone()));
-    let (span, setter) = (span_ref.clone(), measured.setter());
-    use_effect_with(shaping, move |shaping| {
-        let watch = match shaping {
-            Some((element, ..)) => Some(BoxWatch::new(element.clone(), span, setter)),
-            None => {
-                setter.set(None);
-                None
+    let kept = kept.get_or_init(|| {
+        Rc::new(HtmlPlaceholder {
+            render,
+            state: Cell::default(),
+            span_ref: NodeRef::default(),
+            box_css: RefCell::default(),
+            box_watch: Cell::default(),
+        })
+    });
+    kept.clone().downcast().ok()
+}
+
+fn view_in(settings: &Settings, state: LoadState) -> Option<&Html> {
+    settings.options.active_placeholder(state)?.view()
+}
+
+fn has_view(settings: &Settings) -> bool {
+    (view_in(settings, LoadState::Idle).or(view_in(settings, LoadState::Error))).is_some()
+}
+
+impl HtmlPlaceholder {
+    /// The markup that should show now, and the state that it stands for. Without any, a load costs no render.
+    pub(crate) fn view(self: &Rc<Self>, settings: &mut Settings) -> Option<(LoadState, Html)> {
+        let this = has_view(settings).then(|| Rc::downgrade(self))?;
+        settings.on_show = Some(Rc::new(move |state, shows| {
+            let state = shows.then_some(state);
+            if let Some(this) = this.upgrade().filter(|it| it.state.replace(state) != state) {
+                this.render.force_update();
+            }
+        }));
+        let state = self.state.get()?;
+        Some((state, view_in(settings, state)?.clone()))
+    }
+
+    /// The stand-in for an element, while there should be one. Until it has been measured, the element holds its place.
+    pub(crate) fn stand_in(
+        self: &Rc<Self>,
+        settings: &mut Settings,
+        props: BoxProps,
+    ) -> Option<StandIn> {
+        settings.stand_in = has_view(settings).then(|| self.span_ref.clone());
+        let old_watch = self.box_watch.take();
+        let Some((state, view)) = self.view(settings) else {
+            self.box_css.take();
+            return None;
+        };
+        let (class, style) = (class_text(&props.class), props.style.clone());
+        let watch = old_watch.filter(|(old, _)| *old == props);
+        (self.box_watch).set(Some(watch.unwrap_or_else(|| self.watch_box(props))));
+
+        let measured = self.box_css.borrow().clone()?;
+        let mut span = holding("span", view);
+        span.node_ref = self.span_ref.clone();
+        add_attributes(&mut span, &[("class", &class)]);
+        set_attribute(&mut span, "data-lazy-placeholder", state.as_str());
+        let style = style.as_deref().unwrap_or_default();
+        set_style_property(&mut span, &[style, ";", &measured].concat());
+        Some(StandIn { state, span })
+    }
+
+    fn watch_box(self: &Rc<Self>, props: BoxProps) -> (BoxProps, BoxWatch) {
+        let this = Rc::downgrade(self);
+        let measured = move |css: Option<String>| {
+            if let Some(this) = this.upgrade().filter(|it| *it.box_css.borrow() != css) {
+                this.box_css.replace(css);
+                this.render.force_update();
             }
         };
-        move || drop(watch)
-    });
-    let ((state, view), measured) = view.zip(measured.as_deref())?;
-    let mut span = holding("span", view);
-    span.node_ref = span_ref;
-    add_attributes(&mut span, &[("class", &class_text(class))]);
-    span.add_attribute("data-lazy-placeholder", state.as_str());
-    let own = style.as_deref().unwrap_or_default();
-    set_style_property(&mut span, &[own, ";", measured].concat());
-    Some(StandIn { state, span })
+        let watch = BoxWatch::new(
+            props.element.clone(),
+            self.span_ref.clone(),
+            Box::new(measured),
+        );
+        (props, watch)
+    }
 }
 
 /// Always two children: Yew pairs unkeyed lists from the end, and would make the element anew.
 pub(crate) fn with_stand_in(mut element: VTag, stand_in: Option<StandIn>) -> Html {
     if stand_in.is_some() {
-        element.add_attribute(REPLACED, "");
+        set_attribute(&mut element, REPLACED, "");
     }
     let span = stand_in.map(|stand_in| stand_in.span.into());
     VList::with_children(vec![element.into(), span.unwrap_or_default()], None).into()

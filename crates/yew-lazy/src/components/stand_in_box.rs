@@ -10,10 +10,9 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use slab::Slab;
 use web_sys::{Element, HtmlElement};
-use yew::platform::spawn_local;
-use yew::{AttrValue, NodeRef, UseStateSetter};
+use yew::NodeRef;
 
-use crate::clock::window;
+use crate::clock::{microtask, window};
 use crate::dom::size_watch::SizeWatch;
 use crate::dom::stylesheet::REPLACED;
 use crate::dom::write_attribute;
@@ -28,7 +27,7 @@ const FIXED: &str =
 struct Pair {
     element: NodeRef,
     span: NodeRef,
-    css: UseStateSetter<Option<AttrValue>>,
+    on_measure: Box<dyn Fn(Option<String>)>,
     /// The sizes of the element's ancestors when it was measured.
     measured_in: RefCell<Vec<(i32, i32)>>,
 }
@@ -57,7 +56,7 @@ thread_local! {
     static PAIRS: RefCell<Pairs> = RefCell::default();
 }
 
-/// Keeps `css` up to date until it is dropped.
+/// Tells `on_measure` the CSS for the span, after this render and whenever it may have changed, until it is dropped.
 #[must_use]
 pub(super) struct BoxWatch(usize);
 
@@ -65,12 +64,12 @@ impl BoxWatch {
     pub(super) fn new(
         element: NodeRef,
         span: NodeRef,
-        css: UseStateSetter<Option<AttrValue>>,
+        on_measure: Box<dyn Fn(Option<String>)>,
     ) -> Self {
         let pair = Pair {
             element,
             span,
-            css,
+            on_measure,
             measured_in: RefCell::default(),
         };
         PAIRS.with_borrow_mut(|pairs| {
@@ -79,11 +78,8 @@ impl BoxWatch {
                 let resized = EventListener::new(&window, "resize", |_| measure());
                 pairs.watch = Some((SizeWatch::new(measure), resized));
             }
-            if let Some((Some(watch), _)) = &pairs.watch {
-                pair.ancestors().for_each(|ancestor| watch.add(&ancestor));
-            }
             if !std::mem::replace(&mut pairs.scheduled, true) {
-                spawn_local(async { measure() });
+                microtask(measure);
             }
             Self(pairs.all.insert(Rc::new(pair)))
         })
@@ -105,6 +101,10 @@ impl Drop for BoxWatch {
 fn measure() {
     let mut pairs: Vec<Rc<Pair>> = PAIRS.with_borrow_mut(|pairs| {
         pairs.scheduled = false;
+        if let Some((Some(watch), _)) = &pairs.watch {
+            let new = (pairs.all.iter()).filter(|(_, pair)| pair.measured_in.borrow().is_empty());
+            (new.flat_map(|(_, pair)| pair.ancestors())).for_each(|ancestor| watch.add(&ancestor));
+        }
         pairs.all.iter().map(|(_, pair)| pair.clone()).collect()
     });
     pairs.retain(|pair| pair.surroundings() != *pair.measured_in.borrow());
@@ -116,7 +116,7 @@ fn measure() {
     let boxes: Vec<Option<String>> = boxes.collect();
     drop(swapped);
     for (pair, css) in pairs.iter().zip(boxes) {
-        pair.css.set(css.map(Into::into));
+        (pair.on_measure)(css);
     }
 }
 

@@ -6,11 +6,13 @@
 use yew::AttrValue;
 use yew::virtual_dom::{AttributeOrProperty, VTag};
 
+use super::element::{insert, set_attribute};
+use super::sizing::Sizing;
 use crate::clock::window;
+use crate::dom::stylesheet::SERVER_PAINT;
 use crate::dom::stylesheet::{DEFAULTS, Declaration};
-use crate::load::look::SERVER_PAINT;
+use crate::load::LoadState;
 use crate::load::settings::Settings;
-use crate::source::Placement;
 
 #[derive(Default)]
 pub(crate) struct Style {
@@ -35,12 +37,13 @@ impl Style {
         &mut self,
         settings: &Settings,
         src: Option<&str>,
-        placement: &Placement,
+        sizing: &Sizing,
     ) {
-        let placeholder = settings.options.placeholder.as_ref();
-        let paint = placeholder.and_then(|placeholder| placeholder.paint(src).ok());
-        for (name, value) in paint.unwrap_or_default().declarations(placement) {
-            self.sent_before.extend([name, ":", value, ";"]);
+        let placeholder = settings.options.active_placeholder(LoadState::Idle);
+        if let Some(Ok(paint)) = placeholder.map(|placeholder| placeholder.paint(src)) {
+            for (name, value) in paint.declarations(&sizing.placement()) {
+                self.sent_before.extend([name, ":", value, ";"]);
+            }
         }
     }
 
@@ -56,7 +59,7 @@ impl Style {
         let own = declare("--lazy-") + &user;
         if !self.defaults.is_empty() {
             let names: Vec<&str> = self.defaults.iter().map(|(name, _)| *name).collect();
-            tag.add_attribute(DEFAULTS, names.join(" "));
+            set_attribute(tag, DEFAULTS, names.join(" "));
         }
         if window().is_some() {
             return set_style_property(tag, &own);
@@ -64,8 +67,8 @@ impl Style {
         let sent = [&self.sent_before, &declare(""), &user, &self.sent_after];
         let sent = sent.map(String::as_str).concat();
         if sent != user {
-            tag.add_attribute("style", sent);
-            tag.add_attribute(SERVER_PAINT, own);
+            set_attribute(tag, "style", sent);
+            set_attribute(tag, SERVER_PAINT, own);
         }
     }
 }
@@ -73,8 +76,7 @@ impl Style {
 /// For the client alone.
 pub(crate) fn set_style_property(tag: &mut VTag, css: &str) {
     if !css.is_empty() {
-        let attributes = tag.attributes.get_mut_index_map();
         let value = AttributeOrProperty::Property(css.into());
-        attributes.insert(AttrValue::Static("style"), value);
+        insert(tag, AttrValue::Static("style"), value);
     }
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use yew::prelude::*;
 
-use super::element::wrapper;
+use super::element::{set_attribute, wrapper};
 use super::props::props;
 use crate::error::Error;
 use crate::hooks::use_in_view_with_options;
@@ -13,7 +13,7 @@ use crate::observe::{Detector, InViewOptions, Margin, Root, Threshold, Visibilit
 
 props! {
     /// The props of [`VisibilityObserver`]. Those that watch mean what they do in [`InViewOptions`].
-    pub struct VisibilityObserverProps: [element, tag] {
+    pub struct VisibilityObserverProps {
         /// What the element must be inside. The default is the viewport.
         #[prop_or_default]
         pub root: Root,
@@ -63,6 +63,8 @@ props! {
         #[prop_or_default]
         pub children: Html,
     }
+    element { class, style, id, title, attrs, node_ref, onclick }
+    wrapper { tag }
 }
 
 /// An element that knows whether it is in view.
@@ -110,7 +112,7 @@ pub fn VisibilityObserver(props: &VisibilityObserverProps) -> Html {
     };
     use_problems(props.markup_problems(&children), props.on_error.clone());
 
-    let mut element = props.dress(wrapper(&props.tag, children), &view.node_ref());
-    element.add_attribute("data-visibility", view.state().as_str());
+    let mut element = props.with_element_props(wrapper(&props.tag, children), &view.node_ref());
+    set_attribute(&mut element, "data-visibility", view.state().as_str());
     element.into()
 }

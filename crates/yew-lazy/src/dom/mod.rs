@@ -7,6 +7,8 @@ pub(crate) mod transitions;
 
 use web_sys::Element;
 
+use crate::clock::window;
+
 /// Sets or removes an attribute, unless it is already so: writing a source again would fetch it again.
 pub(crate) fn write_attribute(element: &Element, name: &str, value: Option<&str>) {
     if element.get_attribute(name).as_deref() != value {
@@ -15,4 +17,10 @@ pub(crate) fn write_attribute(element: &Element, name: &str, value: Option<&str>
             None => element.remove_attribute(name),
         };
     }
+}
+
+pub(crate) fn prefers_reduced_motion() -> bool {
+    let query =
+        window().and_then(|window| window.match_media("(prefers-reduced-motion: reduce)").ok());
+    query.flatten().is_some_and(|query| query.matches())
 }

@@ -32,7 +32,7 @@ pub(crate) struct Overlay {
 impl Overlay {
     /// Makes `wanted` our only properties on `element`. Yew replaces `style` whole when the user's value changes, so
     /// call this after each render too.
-    pub(crate) fn lay(&self, element: &Element, wanted: &[(&'static str, &str)]) {
+    pub(crate) fn apply(&self, element: &Element, wanted: &[(&'static str, &str)]) {
         let mut laid = self.laid.borrow_mut();
         if laid.is_empty() && wanted.is_empty() {
             return;
@@ -92,7 +92,7 @@ impl Overlay {
         let is_kept = |laid: &Laid| (laid.name == name).then(|| laid.wanted.clone());
         let value = self.laid.borrow().iter().find_map(is_kept);
         let kept = value.as_deref().map(|value| (name, value));
-        self.lay(element, kept.as_slice());
+        self.apply(element, kept.as_slice());
     }
 }
 

@@ -7,8 +7,10 @@ use std::cell::RefCell;
 
 use js_sys::{Array, Function, Reflect, WeakMap};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Node};
-use yew::platform::spawn_local;
+use web_sys::{Element, HtmlElement, Node};
+
+use super::write_attribute;
+use crate::clock::microtask;
 
 /// A CSS property and its value.
 pub(crate) type Declaration = (&'static str, String);
@@ -21,6 +23,8 @@ pub(crate) const COVERED: &str = "data-lazy-over";
 pub(crate) const WAITING: &str = "data-lazy-look";
 /// Marks an element whose place an `Html` placeholder has taken.
 pub(crate) const REPLACED: &str = "data-lazy-replaced";
+/// Marks an element to whose `style` a server has added, and holds the style that the client gives it.
+pub(crate) const SERVER_PAINT: &str = "data-lazy-paint";
 
 const BOX_PROPERTIES: &str =
     "aspect-ratio display max-width object-fit object-position vertical-align";
@@ -115,15 +119,28 @@ pub(crate) fn looks_drop_blank() -> bool {
     supports("(-webkit-app-region:drag)")
 }
 
+/// Brings in the stylesheet, and takes off the inline styles that a server sent in its place.
+pub(crate) fn take_over(element: &Element) {
+    install(element);
+    if let Some(own) = element.get_attribute(SERVER_PAINT) {
+        write_attribute(element, SERVER_PAINT, None);
+        write_attribute(element, "style", None);
+        if !own.is_empty() {
+            let style = element.unchecked_ref::<HtmlElement>().style();
+            style.set_css_text(&own);
+        }
+    }
+}
+
 /// Makes sure that the rules reach `element`, which may be in a shadow root or in another document.
 ///
 /// A content security policy allows an adopted sheet where it forbids a `<style>`.
-pub(crate) fn install(element: &Element) -> Option<()> {
+fn install(element: &Element) -> Option<()> {
     let root = element.get_root_node();
     match LATEST.replace(Some(root.clone())) {
         Some(latest) if latest == root => return None,
         Some(_) => {}
-        None => spawn_local(async { drop(LATEST.take()) }),
+        None => microtask(|| drop(LATEST.take())),
     }
     let document = element.owner_document()?;
     let root = match element.is_connected() {
@@ -146,7 +163,7 @@ pub(crate) fn install(element: &Element) -> Option<()> {
             sheet
         }
         None if !known.is_undefined() => return None,
-        // Safari before 16.4.
+        // Safari before 16.4 has no adopted sheets. This can go when we no longer support it.
         None => {
             let style = document.create_element("style").ok()?;
             style.set_text_content(Some(&text()));

@@ -5,7 +5,8 @@ use std::cell::RefCell;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
-use yew::platform::spawn_local;
+
+use crate::clock::microtask;
 
 #[wasm_bindgen]
 extern "C" {
@@ -29,7 +30,7 @@ pub(crate) fn skip(element: &Element, property: &'static str) {
     WRITTEN.with_borrow_mut(|written| {
         // Asking for transitions updates the page's styles, so it is done once for all.
         if written.is_empty() {
-            spawn_local(async { cancel_all() });
+            microtask(cancel_all);
         }
         written.push((element.clone(), property));
     });

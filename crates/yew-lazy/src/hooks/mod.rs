@@ -1,5 +1,6 @@
 //! One file per hook. Each joins Yew's lifecycle to the framework-free layers.
 
+pub(crate) mod early_effects;
 pub(crate) mod use_element_ref;
 mod use_exposure;
 mod use_exposure_scope;
@@ -9,7 +10,6 @@ mod use_lazy;
 mod use_lazy_image;
 mod use_lazy_progress;
 pub(crate) mod use_load;
-pub(crate) mod use_load_effect;
 mod use_on_in_view;
 pub(crate) mod use_problems;
 pub(crate) mod use_scope;

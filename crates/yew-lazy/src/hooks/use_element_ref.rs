@@ -5,6 +5,7 @@ use yew::prelude::*;
 /// The caller's ref if there is one, else the component's own.
 #[hook]
 pub(crate) fn use_element_ref(given: &Option<NodeRef>) -> NodeRef {
-    let own = use_node_ref();
-    given.clone().unwrap_or(own)
+    // Yew's `use_node_ref` would bring the code and the allocations of a reducer.
+    let own = use_ref(NodeRef::default);
+    given.as_ref().unwrap_or(&own).clone()
 }

@@ -1,11 +1,15 @@
 //! The load pipeline on the caller's own `<img>`.
 
 use std::fmt;
+use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
 
+use super::early_effects::EarlyEffect;
 use super::use_element_ref::use_element_ref;
-use super::use_load::{LoadRef, use_load, use_load_state, use_settings};
+use super::use_load::{use_load, use_load_state, use_settings};
+use crate::load::machine::{Demand, Input};
+use crate::load::message::{Message, Recipient};
 use crate::load::{LoadOptions, LoadState};
 use crate::media::image::{ImageContent, ImageDriver};
 use crate::source::ImageSource;
@@ -15,7 +19,7 @@ use crate::source::ImageSource;
 pub struct UseLazyImageHandle {
     node_ref: NodeRef,
     state: LoadState,
-    load: LoadRef,
+    effect: Weak<EarlyEffect>,
 }
 
 impl UseLazyImageHandle {
@@ -31,12 +35,19 @@ impl UseLazyImageHandle {
 
     /// Loads the picture now, wherever it is.
     pub fn load(&self) {
-        self.load.item().inspect(|item| item.demand());
+        self.send(Input::Demand(Demand::Request));
     }
 
     /// Loads the picture again, whether it had loaded or failed.
     pub fn reload(&self) {
-        self.load.item().inspect(|item| item.reload());
+        self.send(Input::Reset);
+        self.load();
+    }
+
+    fn send(&self, input: Input) {
+        if let Some(load) = self.effect.upgrade().and_then(|effect| effect.owner.load()) {
+            load.send(Message::Input(input));
+        }
     }
 }
 
@@ -118,10 +129,10 @@ where
     let source: ImageSource = source.into();
     let selection = settings.select(source.selection);
     let content = ImageContent::new(selection, &settings, source.decode);
-    let load = use_load::<ImageDriver>(&node_ref, settings, content);
+    let effect = use_load::<ImageDriver>(&node_ref, settings, content);
     UseLazyImageHandle {
         node_ref,
         state,
-        load,
+        effect: Rc::downgrade(&effect),
     }
 }

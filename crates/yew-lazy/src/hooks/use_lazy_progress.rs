@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::use_lazy;
 use crate::load::LoadProgress;
-use crate::load::hub::News;
+use crate::load::hub::Notice;
 
 /// The counts of the loads that [`use_lazy`](fn@use_lazy) controls. The component re-renders as they change.
 ///
@@ -31,8 +31,8 @@ pub fn use_lazy_progress() -> LoadProgress {
     let lazy = use_lazy();
     use_effect_with(lazy, move |lazy| {
         setter.set(lazy.progress());
-        let listener = lazy.0.listen(move |news| {
-            if let News::Changed(counts) = news {
+        let listener = lazy.0.listen(move |notice| {
+            if let Notice::Changed(counts) = notice {
                 setter.set(*counts);
             }
         });

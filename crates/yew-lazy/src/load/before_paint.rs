@@ -1,45 +1,40 @@
 //! Looks what is on screen before the next paint. An observer reports only after it.
 
 use std::cell::RefCell;
-use std::rc::{Rc, Weak};
+use std::rc::Weak;
 
-use yew::platform::spawn_local;
-
+use crate::clock::microtask;
 use crate::observe::Rect;
 
-/// Something that would like to know.
-pub(crate) trait Candidate {
+pub(super) trait Measurable {
     /// Reads the layout, and must not change it.
     fn is_on_screen(&self, viewport: &Rect) -> bool;
 
-    fn found_on_screen(self: Rc<Self>);
+    fn found_on_screen(&self);
 }
 
 thread_local! {
-    static WAITING: RefCell<Vec<Weak<dyn Candidate>>> = const { RefCell::new(Vec::new()) };
+    static WAITING: RefCell<Vec<Weak<dyn Measurable>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Has `candidate` measured at the end of this task, in one layout with all the others.
-pub(crate) fn request(candidate: Weak<dyn Candidate>) {
+/// Has `load` measured at the end of this task, in one layout with all the others.
+pub(super) fn request(load: Weak<dyn Measurable>) {
     WAITING.with_borrow_mut(|waiting| {
         if waiting.is_empty() {
-            spawn_local(async { measure_now() });
+            microtask(measure_now);
         }
-        waiting.push(candidate);
+        waiting.push(load);
     });
 }
 
 pub(crate) fn measure_now() {
-    let waiting = WAITING.take();
+    let mut waiting = WAITING.take();
     if waiting.is_empty() {
         return;
     }
     let viewport = Rect::viewport();
-    let alive = waiting.iter().filter_map(Weak::upgrade);
-    let found: Vec<_> = alive
-        .filter(|candidate| candidate.is_on_screen(&viewport))
-        .collect();
-    for candidate in found {
-        candidate.found_on_screen();
+    waiting.retain(|load| (load.upgrade()).is_some_and(|load| load.is_on_screen(&viewport)));
+    for load in waiting.iter().filter_map(Weak::upgrade) {
+        load.found_on_screen();
     }
 }

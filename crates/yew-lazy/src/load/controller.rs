@@ -10,12 +10,15 @@ use futures::channel::oneshot;
 use yew::{AttrValue, Callback, NodeRef};
 
 use super::event::{LoadEvent, LoadEventKind};
-use super::hub::{Hub, News};
-use super::item::Item;
+use super::hub::{Hub, Notice};
+use super::machine::{Demand, Input};
+use super::message::{Message, Recipient};
 use super::state::LoadProgress;
 use crate::clock::window;
 use crate::error::{Error, warn};
 use crate::observe::Subscription;
+
+const REQUEST: Input = Input::Demand(Demand::Request);
 
 /// Which loads a [`LazyController`] acts on.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,14 +50,14 @@ impl LoadTarget {
         )))
     }
 
-    fn matches(&self, item: &Item) -> bool {
-        let element = item.element();
+    fn matches(&self, load: &dyn Recipient) -> bool {
+        let element = load.element();
         match self {
             Self::All => true,
             Self::Id(id) => !id.is_empty() && element.id() == id.as_str(),
             Self::Node(node) => node.get().is_some_and(|node| node == **element),
-            Self::Group(group) => item.settings().options.group.as_ref() == Some(group),
-            Self::Stage(stage) => item.settings().options.stage == Some(*stage),
+            Self::Group(group) => load.options().group.as_ref() == Some(group),
+            Self::Stage(stage) => load.options().stage == Some(*stage),
             Self::Selector(selector) => element.matches(selector).unwrap_or(false),
         }
     }
@@ -76,6 +79,8 @@ impl Future for Settled {
 }
 
 /// Controls the loads under one provider, or on the whole page. [`use_lazy`](crate::use_lazy) gives one.
+///
+/// Every method may be called from any callback of a load.
 #[derive(Clone)]
 pub struct LazyController(pub(crate) Rc<Hub>);
 
@@ -97,13 +102,13 @@ impl LazyController {
         self.load(LoadTarget::All)
     }
 
-    /// As [`load`](Self::load), but those that have loaded or failed begin again.
+    /// As [`load`](Self::load), but each begins again, whether it has loaded, has failed or is under way.
     pub fn reload(&self, target: LoadTarget) -> Settled {
-        chosen(&self.0, &target).iter().for_each(Item::reset);
+        send(&self.0, &target, Input::Reset);
         self.load(target)
     }
 
-    /// Starts no more loads until [`resume`](Self::resume). Those under way go on.
+    /// Starts no more loads until [`resume`](Self::resume), whatever their trigger or `deadline`. Those under way go on.
     pub fn pause(&self) {
         self.set(&self.0.paused, true);
     }
@@ -136,8 +141,8 @@ impl LazyController {
     /// Calls `callback` with every event, until the subscription is dropped.
     pub fn subscribe(&self, callback: impl Into<Callback<LoadEvent>>) -> Subscription {
         let callback = callback.into();
-        self.0.listen(move |news| {
-            if let News::Event(event) = news {
+        self.0.listen(move |notice| {
+            if let Notice::Event(event) = notice {
                 callback.emit((*event).clone());
             }
         })
@@ -161,29 +166,26 @@ impl LazyController {
 
     fn set(&self, switch: &Cell<bool>, value: bool) {
         if switch.replace(value) != value {
-            self.0.items().iter().for_each(Item::refresh);
+            send(&self.0, &LoadTarget::All, Input::Recheck);
         }
     }
 
     fn follow(&self, target: LoadTarget, sender: oneshot::Sender<Result<LoadProgress, Error>>) {
         let hub = self.0.clone();
-        let pending = RefCell::new(demand(&hub, &target));
+        // A load whose own callback has called us has yet to hear the demand, so none is asked now whether it is due.
+        let pending = RefCell::new(send(&hub, &target, REQUEST));
         // The listener owns itself until it has answered, since nobody need keep the future.
         let alive = Rc::new(Cell::new(None));
         let own = alive.clone();
-        let listener = self.0.listen(move |news| {
-            let News::Changed(progress) = news else {
+        let listener = self.0.listen(move |notice| {
+            let Notice::Changed(progress) = notice else {
                 return;
             };
             let mut left = pending.take();
-            while left
-                .last()
-                .is_some_and(|item| !item.upgrade().is_some_and(|item| item.is_due()))
-            {
-                left.pop();
-            }
+            drop_settled(&mut left);
             if left.is_empty() && target == LoadTarget::All {
-                left = demand(&hub, &target);
+                left = send(&hub, &target, REQUEST);
+                drop_settled(&mut left);
             }
             if !left.is_empty() {
                 pending.replace(left);
@@ -196,21 +198,19 @@ impl LazyController {
     }
 }
 
-fn chosen(hub: &Rc<Hub>, target: &LoadTarget) -> Vec<Rc<Item>> {
-    let mut items = hub.items();
-    items.retain(|item| target.matches(item));
-    items
+/// Sends `input` to the chosen loads, and returns them.
+fn send(hub: &Hub, target: &LoadTarget, input: Input) -> Vec<Weak<dyn Recipient>> {
+    let loads: Vec<_> = hub.loads().filter(|load| target.matches(&**load)).collect();
+    for load in &loads {
+        load.send(Message::Input(input));
+    }
+    loads.iter().map(Rc::downgrade).collect()
 }
 
-/// Sets the chosen loads off, and returns those that have yet to settle.
-fn demand(hub: &Rc<Hub>, target: &LoadTarget) -> Vec<Weak<Item>> {
-    let items = chosen(hub, target);
-    items.iter().for_each(Item::demand);
-    items
-        .iter()
-        .filter(|item| item.is_due())
-        .map(Rc::downgrade)
-        .collect()
+/// Only from the end, so that waiting for a list asks each of its loads about once.
+fn drop_settled(loads: &mut Vec<Weak<dyn Recipient>>) {
+    let is_due = |load: &Weak<dyn Recipient>| load.upgrade().is_some_and(|load| load.is_due());
+    loads.truncate(loads.iter().rposition(is_due).map_or(0, |last| last + 1));
 }
 
 impl PartialEq for LazyController {

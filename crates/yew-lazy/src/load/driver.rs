@@ -1,18 +1,22 @@
-//! What a kind of content must do to join the pipeline: start, stop and report.
+//! What a kind of media must do to load: start, stop and report.
 
-use std::rc::{Rc, Weak};
+use std::any::Any;
+use std::rc::Rc;
 
 use web_sys::Element;
 use yew::AttrValue;
 
-use super::item::Item;
-use super::machine::Token;
+use super::machine::{Input, Token};
+pub(crate) use super::message::Arrival;
+use super::message::{Address, Message};
 use super::state::LoadState;
 use crate::error::{Error, ErrorKind};
-use crate::source::{Env, Paint};
+use crate::source::{Env, Paint, Placement};
 
-/// Carries out the pipeline's decisions on one element. Dropping it must abort what it has begun.
-pub(crate) trait Driver {
+/// Carries out a load's decisions on one element. Dropping it must abort what it has begun.
+pub(crate) trait Driver: Any {
+    fn traits(&self) -> Traits;
+
     /// Whether the content has a source of its own. Without one it goes straight to the fallbacks, or waits.
     fn has_source(&self) -> bool;
 
@@ -22,14 +26,9 @@ pub(crate) trait Driver {
     /// Begins an attempt, and reports its end once. Reporting from inside this call is fine.
     fn start(&self, attempt: Attempt, report: Report);
 
-    /// Aborts the attempt, or drops the loaded content, and leaves the element empty.
-    fn stop(&self);
-
-    /// Ends the attempt as [`stop`](Self::stop) does, but what shows stays until the next attempt replaces it.
-    /// Returns `false`, having done nothing, for content that cannot.
-    fn stop_and_keep(&self) -> bool {
-        false
-    }
+    /// Aborts the attempt, or drops the loaded content, and leaves the element empty. With `keep`, which only comes
+    /// with [`Traits::keeps_previous`], what shows stays until the next attempt replaces it.
+    fn stop(&self, keep: bool);
 
     /// Whether the content's own source has loaded on this page before.
     fn has_loaded_before(&self) -> bool {
@@ -40,67 +39,65 @@ pub(crate) trait Driver {
     fn restore(&self, _report: Report) {}
 
     /// Called once, first. If the server's HTML has begun a load, the driver keeps `report` for its end, and takes
-    /// the first `start` as a wish to hurry that load, with no second request.
+    /// the first `start` as a wish to make that load eager, with no second request.
     fn adopt(&self, _report: Report) {}
 
     /// Called whenever the state changes, and after each render, with the placeholder for that state.
     fn show(&self, _state: LoadState, _paint: &Paint) {}
 
     /// The attempt is needed now, though it was left to the browser's lazy loading.
-    fn hurry(&self) {}
+    fn make_eager(&self) {}
 
     /// The element may be on screen, so what has arrived of it is worth showing. Called at any time, and often.
     fn show_progress(&self) {}
 
-    /// What the choice of a file needs to know, if the content has the box of `target`.
-    fn measure(&self, target: &Element) -> Env {
-        measure(target)
+    /// Whether the size of the element has a say in the URL.
+    fn needs_box(&self) -> bool {
+        false
     }
 
-    /// Whether the size of the element has a say in the URL. Measuring it can force a layout.
-    fn needs_box(&self) -> bool {
-        true
+    /// What the choice of a file needs to know, if the content has the box of `shown`. It can force a layout.
+    fn measure(&self, shown: &Element) -> Env {
+        measure(shown)
+    }
+
+    /// Where the content will lie in its box, which is where its placeholder is painted.
+    fn placement(&self) -> Placement {
+        Placement::default()
     }
 
     /// Whether aborting the attempt is safe and worth it.
-    fn cancellable(&self) -> bool {
+    fn is_cancellable(&self) -> bool {
         true
     }
 
-    fn traits(&self) -> Traits {
-        Traits::default()
+    /// Whether a reveal may animate the whole element.
+    fn may_animate(&self) -> bool {
+        true
     }
 }
 
-/// Where a kind of content differs from the rest.
-#[derive(Clone, Copy, Debug)]
+/// Where a kind of media differs from the rest.
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Traits {
-    /// It uses the link, and so waits for the scheduler.
-    pub queued: bool,
+    /// It is one download with an end, and so waits for the scheduler.
+    pub scheduled: bool,
     /// It has a `loading="lazy"` of its own.
-    pub native: bool,
-    /// The pipeline paints its placeholder as the element's background.
-    pub painted: bool,
-    /// The pipeline animates the whole element to reveal it.
-    pub animated: bool,
+    pub has_native_loading: bool,
+    /// The driver paints the placeholder, which is otherwise made the element's background.
+    pub paints_placeholder: bool,
+    /// The content of an old source can show until that of the new one has loaded.
+    pub keeps_previous: bool,
     /// A plain element would show it in the first paint, so on screen it does not wait for an observer.
-    pub immediate: bool,
+    pub in_first_paint: bool,
+    /// Further loads may mount inside the element as it loads.
+    pub renders_children: bool,
+    /// Only coming near sets it off, whatever its `trigger` and `deadline` say.
+    pub loads_only_near: bool,
 }
 
-impl Default for Traits {
-    fn default() -> Self {
-        Self {
-            queued: true,
-            native: false,
-            painted: true,
-            animated: true,
-            immediate: false,
-        }
-    }
-}
-
-/// How `use_load` makes a driver and keeps it up to date.
-pub(crate) trait Attach: Driver + 'static {
+/// How a driver is made and kept up to date.
+pub(crate) trait Attach: Driver {
     /// What the component knows at each render.
     type Content: 'static;
 
@@ -126,41 +123,42 @@ pub(crate) struct Attempt {
     pub priority: bool,
 }
 
-/// What a driver knows of content that has arrived.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Arrival {
-    /// The URL that the browser chose, if the driver can tell.
-    pub url: Option<AttrValue>,
-    pub natural_size: Option<(u32, u32)>,
-    pub from_cache: bool,
-}
-
-/// The way back from a driver. Late and repeated reports are ignored.
+/// The way back from a driver, for one attempt. Late and repeated reports are ignored.
 #[derive(Clone)]
 pub(crate) struct Report {
-    pub(crate) item: Weak<Item>,
-    pub(super) token: Token,
+    load: Address,
+    token: Token,
 }
 
 impl Report {
+    pub(super) fn new(load: Address, token: Token) -> Self {
+        Self { load, token }
+    }
+
     pub(crate) fn loaded(&self, arrival: Arrival) {
-        if let Some(item) = self.item.upgrade() {
-            item.succeed(self.token, arrival);
-        }
+        self.load.send(Message::Loaded(self.token, arrival));
     }
 
     pub(crate) fn failed(&self, error: Error) {
-        if let Some(item) = self.item.upgrade() {
-            item.fail(self.token, error);
-        }
+        self.load.send(Message::Failed(self.token, error));
     }
 
     /// The usual failure: browsers do not say whether the network, the server or the decoder is to blame.
     pub(crate) fn could_not_load(&self, url: &str) {
-        self.failed(Error::new(
-            ErrorKind::Load,
-            format!("could not fetch or decode {url}"),
-        ));
+        let message = ["could not fetch or decode ", url].concat();
+        self.failed(Error::new(ErrorKind::Load, message));
+    }
+
+    pub(super) fn fetched(&self, answer: Result<AttrValue, Error>) {
+        match answer {
+            Ok(url) => self.load.send(Message::Fetched(self.token, url)),
+            Err(error) => self.failed(error),
+        }
+    }
+
+    /// Drops the content and waits for the trigger again, whichever attempt is the latest.
+    pub(crate) fn reset(&self) {
+        self.load.send(Message::Input(Input::Reset));
     }
 }
 
@@ -174,12 +172,9 @@ pub(crate) fn screen() -> Env {
 
 /// The box of `element`, transforms aside, and the screen's pixel density.
 pub(crate) fn measure(element: &Element) -> Env {
-    let size = (
-        f64::from(element.client_width()),
-        f64::from(element.client_height()),
-    );
+    let [width, height] = [element.client_width(), element.client_height()].map(f64::from);
     Env {
-        size: (size.0 > 0.0).then_some(size),
+        size: (width > 0.0).then_some((width, height)),
         ..screen()
     }
 }

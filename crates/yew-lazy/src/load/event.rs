@@ -6,7 +6,6 @@ use std::time::Duration;
 use web_sys::Element;
 use yew::AttrValue;
 
-use super::options::LoadOptions;
 use crate::error::Error;
 
 /// What happened to a load.
@@ -102,24 +101,5 @@ impl LoadEvent {
             waited: Duration::ZERO,
             took: Duration::ZERO,
         }
-    }
-}
-
-/// Gives `event` to whichever of the three callbacks it is meant for.
-pub(crate) fn deliver(event: &LoadEvent, options: &LoadOptions) {
-    match (
-        event.kind,
-        &options.on_load,
-        &options.on_error,
-        &event.error,
-    ) {
-        (LoadEventKind::Loaded, Some(on_load), ..) => on_load.emit(event.clone()),
-        (LoadEventKind::Error | LoadEventKind::Invalid, _, Some(on_error), Some(error)) => {
-            on_error.emit(error.clone())
-        }
-        _ => {}
-    }
-    if let Some(on_event) = &options.on_event {
-        on_event.emit(event.clone());
     }
 }

@@ -2,45 +2,53 @@
 
 use std::cell::{Cell, RefCell};
 use std::iter::successors;
-use std::rc::{Rc, Weak};
-
-use yew::platform::spawn_local;
+use std::rc::Rc;
 
 use super::event::{LoadEvent, LoadEventKind};
-use super::item::Item;
-use super::page;
-use super::stages::Stages;
+use super::message::{Address, Message, Recipient};
+use super::stages::{HoldKind, Stages};
 use super::state::{LoadProgress, LoadState};
+use super::weak_list::WeakList;
+use crate::clock::microtask;
 use crate::observe::Subscription;
 use crate::schedule::Lane;
 
 /// What a hub tells its listeners.
-pub(crate) enum News<'a> {
+pub(crate) enum Notice<'a> {
     Event(&'a LoadEvent),
-    /// Counts or loads have changed. Many changes in one task come as one.
+    /// Counts or loads have changed. Many changes in one task come as one, when no load is in the middle of a step.
     Changed(LoadProgress),
 }
 
-type Hear = dyn Fn(&News<'_>);
+type Listener = dyn Fn(&Notice<'_>);
 
 /// One for each provider, under one for the page. Counts and events go up; pausing and closing hold for all below.
 #[derive(Default)]
 pub(crate) struct Hub {
     parent: Option<Rc<Hub>>,
+    /// Those of nested providers included.
+    loads: WeakList<dyn Recipient>,
+    listeners: WeakList<Listener>,
     lane: Lane,
-    limited: Cell<bool>,
-    pub(crate) paused: Cell<bool>,
-    pub(crate) closed: Cell<bool>,
+    has_limit: Cell<bool>,
+    pub(super) paused: Cell<bool>,
+    pub(super) closed: Cell<bool>,
     progress: Cell<LoadProgress>,
-    stages: RefCell<Stages>,
-    /// Whether the current stage has changed since the items last heard of it.
-    stage_moved: Cell<bool>,
+    stages: RefCell<Stages<Address>>,
+    /// A load has settled since `AllDone` was last told.
     settled_any: Cell<bool>,
-    scheduled: Cell<bool>,
-    listeners: RefCell<Vec<Weak<Hear>>>,
+    catch_up_pending: Cell<bool>,
 }
 
 impl Hub {
+    /// The topmost one.
+    pub(crate) fn page() -> Rc<Self> {
+        thread_local! {
+            static PAGE: Rc<Hub> = Rc::default();
+        }
+        PAGE.with(Rc::clone)
+    }
+
     pub(crate) fn under(parent: Rc<Hub>) -> Rc<Self> {
         Rc::new(Self {
             parent: Some(parent),
@@ -49,141 +57,170 @@ impl Hub {
     }
 
     /// This hub, then each one above it.
-    pub(crate) fn chain(self: &Rc<Self>) -> impl Iterator<Item = &Rc<Hub>> {
+    fn chain(self: &Rc<Self>) -> impl Iterator<Item = &Rc<Hub>> {
         successors(Some(self), |hub| hub.parent.as_ref())
     }
 
-    /// The items under this hub, those of nested providers included.
-    pub(crate) fn items(self: &Rc<Self>) -> Vec<Rc<Item>> {
-        let mut items = page::items();
-        items.retain(|item| item.hub().chain().any(|hub| Rc::ptr_eq(hub, self)));
-        items
+    /// In the order in which they mounted.
+    pub(super) fn loads(&self) -> impl Iterator<Item = Rc<dyn Recipient>> + use<> {
+        self.loads.alive()
+    }
+
+    pub(super) fn is_paused(self: &Rc<Self>) -> bool {
+        self.chain().any(|hub| hub.paused.get())
+    }
+
+    pub(crate) fn is_closed(self: &Rc<Self>) -> bool {
+        self.chain().any(|hub| hub.closed.get())
     }
 
     pub(crate) fn set_limit(&self, limit: Option<usize>) {
-        self.limited.set(limit.is_some());
+        self.has_limit.set(limit.is_some());
         self.lane.set_limit(limit);
     }
 
-    /// The lane of the nearest hub that has a limit.
-    pub(crate) fn lane(self: &Rc<Self>) -> Lane {
-        let limited = self.chain().find(|hub| hub.limited.get());
+    /// That of the nearest hub that has one.
+    pub(super) fn lane(self: &Rc<Self>) -> Lane {
+        let limited = self.chain().find(|hub| hub.has_limit.get());
         limited.unwrap_or(self).lane.clone()
     }
 
-    pub(crate) fn progress(&self) -> LoadProgress {
+    pub(super) fn progress(&self) -> LoadProgress {
         self.progress.get()
     }
 
-    pub(crate) fn listen(&self, hear: impl Fn(&News<'_>) + 'static) -> Subscription {
-        let hear: Rc<Hear> = Rc::new(hear);
-        let mut listeners = self.listeners.borrow_mut();
-        listeners.retain(|listener| listener.strong_count() > 0);
-        listeners.push(Rc::downgrade(&hear));
-        Subscription::new(hear)
+    pub(crate) fn listen(&self, listener: impl Fn(&Notice<'_>) + 'static) -> Subscription {
+        let listener: Rc<Listener> = Rc::new(listener);
+        self.listeners.push(Rc::downgrade(&listener));
+        Subscription::new(listener)
     }
 
-    /// Moves one load between two states. `None` stands for not mounted.
-    pub(crate) fn count(self: &Rc<Self>, from: Option<LoadState>, to: Option<LoadState>) {
-        for hub in self.chain() {
-            let mut progress = hub.progress.get();
-            progress.shift(from, to);
-            hub.progress.set(progress);
-            if to.is_some_and(LoadState::is_settled) {
-                hub.settled_any.set(true);
-            }
-        }
-        self.changed();
-    }
-
-    pub(crate) fn emit(self: &Rc<Self>, event: &LoadEvent) {
+    pub(super) fn emit(self: &Rc<Self>, event: &LoadEvent) {
         match (event.kind, event.stage) {
             (LoadEventKind::Loaded | LoadEventKind::Error, Some(stage)) => {
                 self.stages.borrow_mut().note_settled(stage);
             }
-            (LoadEventKind::Cancel, _) => self.count_cancellation(),
+            (LoadEventKind::Cancel, _) => self.count(&|_, progress| {
+                progress.cancelled = progress.cancelled.saturating_add(1);
+            }),
             _ => {}
         }
         for hub in self.chain() {
-            hub.tell(&News::Event(event));
+            hub.notify(&Notice::Event(event));
         }
     }
 
-    fn count_cancellation(self: &Rc<Self>) {
+    fn count(self: &Rc<Self>, change: &dyn Fn(&Hub, &mut LoadProgress)) {
         for hub in self.chain() {
             let mut progress = hub.progress.get();
-            progress.cancelled = progress.cancelled.saturating_add(1);
+            change(hub, &mut progress);
             hub.progress.set(progress);
         }
         self.changed();
     }
 
-    /// Keeps higher stages waiting until the guard is dropped.
-    pub(crate) fn hold(self: &Rc<Self>, stage: u32) -> StageHold {
-        self.restage(|stages| stages.hold(stage));
+    /// Holds a stage until the guard is dropped.
+    pub(crate) fn hold_stage(self: &Rc<Self>, stage: u32, kind: HoldKind) -> StageHold {
+        self.stages.borrow_mut().hold(stage, kind);
         let hub = self.clone();
-        StageHold { hub, stage }
+        StageHold { hub, stage, kind }
     }
 
-    fn restage(self: &Rc<Self>, change: impl FnOnce(&mut Stages)) {
-        let mut stages = self.stages.borrow_mut();
-        let before = stages.current();
-        change(&mut stages);
-        if stages.current() != before {
-            self.stage_moved.set(true);
-            self.changed();
-        }
-    }
-
-    pub(crate) fn is_open(&self, stage: u32) -> bool {
+    pub(super) fn is_stage_open(&self, stage: u32) -> bool {
         self.stages.borrow().is_open(stage)
     }
 
+    /// Sends `StageOpened` to `load` once that is so.
+    pub(super) fn wait_for_stage(&self, stage: u32, load: Address) {
+        self.stages.borrow_mut().wait(stage, load);
+    }
+
     /// Has this hub and those above it catch up, once the code that is running has finished.
-    pub(crate) fn changed(self: &Rc<Self>) {
+    pub(super) fn changed(self: &Rc<Self>) {
         for hub in self.chain() {
-            if !hub.scheduled.replace(true) {
+            if !hub.catch_up_pending.replace(true) {
                 let hub = hub.clone();
-                spawn_local(async move { hub.catch_up() });
+                microtask(move || hub.catch_up());
             }
         }
     }
 
     fn catch_up(self: &Rc<Self>) {
-        self.scheduled.set(false);
-        let done = self.stages.borrow_mut().take_done();
-        for stage in done {
+        self.catch_up_pending.set(false);
+        let next_done = || self.stages.borrow_mut().take_done();
+        while let Some(stage) = next_done() {
             let mut event = LoadEvent::new(LoadEventKind::StageDone);
             event.stage = Some(stage);
             self.emit(&event);
         }
-        if self.stage_moved.take() {
-            self.items().iter().for_each(Item::refresh);
+        let released = self.stages.borrow_mut().take_released();
+        for (_, load) in released {
+            load.send(Message::StageOpened);
         }
         let progress = self.progress.get();
         if progress.settled() == progress.total() && self.settled_any.take() && progress.total() > 0
         {
-            self.tell(&News::Event(&LoadEvent::new(LoadEventKind::AllDone)));
+            self.notify(&Notice::Event(&LoadEvent::new(LoadEventKind::AllDone)));
         }
-        self.tell(&News::Changed(progress));
+        self.notify(&Notice::Changed(self.progress.get()));
     }
 
-    fn tell(&self, news: &News<'_>) {
-        let listeners = self.listeners.borrow().clone();
-        for hear in listeners.iter().filter_map(Weak::upgrade) {
-            hear(news);
-        }
+    fn notify(&self, notice: &Notice<'_>) {
+        self.listeners.alive().for_each(|listener| listener(notice));
     }
 }
 
 #[must_use]
 pub(crate) struct StageHold {
     hub: Rc<Hub>,
-    pub(crate) stage: u32,
+    stage: u32,
+    kind: HoldKind,
 }
 
 impl Drop for StageHold {
     fn drop(&mut self) {
-        self.hub.restage(|stages| stages.release(self.stage));
+        self.hub.stages.borrow_mut().release(self.stage, self.kind);
+        self.hub.changed();
+    }
+}
+
+/// What a hub knows of one load. A component never changes its provider, so a load never changes its hub.
+pub(super) struct Membership {
+    pub hub: Rc<Hub>,
+    counted: Cell<Option<LoadState>>,
+    stage: Cell<Option<StageHold>>,
+}
+
+impl Membership {
+    pub(super) fn join(hub: Rc<Hub>, load: Address) -> Self {
+        hub.chain().for_each(|hub| hub.loads.push(load.0.clone()));
+        Self {
+            hub,
+            counted: Cell::new(None),
+            stage: Cell::new(None),
+        }
+    }
+
+    pub(super) fn counted(&self) -> Option<LoadState> {
+        self.counted.get()
+    }
+
+    /// `None` stands for not mounted.
+    pub(super) fn count_as(&self, state: Option<LoadState>) {
+        let before = self.counted.replace(state);
+        if before != state {
+            self.hub.count(&|hub, progress| {
+                progress.shift(before, state);
+                let settles = state.is_some_and(LoadState::is_settled);
+                hub.settled_any.update(|before| before || settles);
+            });
+        }
+    }
+
+    pub(super) fn hold_stage(&self, wanted: Option<(u32, HoldKind)>) {
+        let held = self.stage.take();
+        let same = held.as_ref().map(|hold| (hold.stage, hold.kind)) == wanted;
+        let hold = |(stage, kind)| self.hub.hold_stage(stage, kind);
+        self.stage.set(if same { held } else { wanted.map(hold) });
     }
 }

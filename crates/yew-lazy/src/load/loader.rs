@@ -12,6 +12,7 @@ use yew::html::ImplicitClone;
 use yew::platform::spawn_local;
 
 use crate::error::{Error, ErrorKind};
+use crate::opt_in::LOADERS;
 
 type Done = Box<dyn FnOnce(Result<AttrValue, Error>)>;
 type Run = dyn Fn(AttrValue, u32, Done) -> Box<dyn Any>;
@@ -61,6 +62,7 @@ impl Loader {
         F: Future<Output = Result<Fetched, E>> + 'static,
         E: fmt::Display,
     {
+        LOADERS.turn_on();
         Self(Rc::new(move |url, attempt, done| {
             let Ok(controller) = AbortController::new() else {
                 let cause = "a loader needs AbortController, which this browser lacks";

@@ -1,34 +1,44 @@
-//! When to fetch? One pipeline serves every kind of content.
+//! Where does one load stand? Nothing here knows a tag: each kind of media brings a [`driver::Driver`].
 //!
-//! An [`item::Item`] follows one element. It feeds what happens to a [`machine::Machine`], which decides, and carries
-//! the decisions out through the scheduler and a [`driver::Driver`]. A [`hub::Hub`] joins the items of a subtree.
+//! A [`lifecycle::Load`] hands what happens to the pure [`machine::Machine`], and what that decides to its three parts:
+//! `watchers`, `attempts` and `appearance`. Everything else reaches a load by sending a `message` to its address.
 
+mod appearance;
+mod attempts;
 pub(crate) mod before_paint;
+mod classes;
+mod context;
 pub(crate) mod controller;
 pub(crate) mod crawler;
 pub(crate) mod driver;
 pub(crate) mod event;
 pub(crate) mod hub;
-pub(crate) mod idle;
-pub(crate) mod item;
-pub(crate) mod loader;
-pub(crate) mod look;
+pub(crate) mod lifecycle;
+mod loader;
 pub(crate) mod machine;
+pub(crate) mod message;
 pub(crate) mod options;
-pub(crate) mod page;
+pub(crate) mod owner;
+mod preview;
+pub(crate) mod printing;
 pub(crate) mod reporting;
-pub(crate) mod retry;
+mod retry;
+mod reveal;
 pub(crate) mod settings;
-pub(crate) mod stages;
-pub(crate) mod state;
-pub(crate) mod trigger;
+mod stages;
+mod state;
+mod trigger;
+mod watchers;
+mod weak_list;
 
+pub use classes::StateClasses;
 pub use controller::{LazyController, LoadTarget, Settled};
 pub use event::{LoadEvent, LoadEventKind};
 pub use loader::{Fetched, Loader, LoaderRequest};
-pub use look::{Reveal, StateClasses};
 pub use options::LoadOptions;
 pub use reporting::LogLevel;
 pub use retry::{FailedAttempt, Retry, RetryPlan};
+pub use reveal::Reveal;
+pub(crate) use stages::HoldKind;
 pub use state::{LoadProgress, LoadState};
 pub use trigger::Trigger;

@@ -1,134 +1,65 @@
 //! The options that every kind of load shares, and how they are inherited.
 
-use yew::{AttrValue, NodeRef};
+use std::time::Duration;
 
+use web_sys::Node;
+use yew::{AttrValue, Callback, NodeRef};
+
+use super::classes::StateClasses;
+use super::event::{LoadEvent, LoadEventKind};
+use super::loader::Loader;
+use super::retry::Retry;
+use super::reveal::Reveal;
 use super::state::LoadState;
-use crate::observe::Margin;
-use crate::source::{Placeholder, UrlRule};
+use super::trigger::Trigger;
+use crate::error::Error;
+use crate::observe::{Margin, Root};
+use crate::opt_in::{LOADERS, PLACEHOLDERS, PROVIDERS, RETRIES};
+use crate::source::{Breakpoints, Placeholder, UrlRule};
 
-/// Hands the one list of shared options to `$then`, so that setters and props cannot drift apart.
-macro_rules! with_load_options {
-    ($then:ident! { $($rest:tt)* }) => {
-        $then! {
-            values {
-                /// How long the element must stay near before it loads. Default: no time.
-                delay: ::std::time::Duration,
-                /// How long after mounting it loads wherever it is. Default: never.
-                deadline: ::std::time::Duration,
-                /// Whether an attempt is aborted when the element leaves. Default: `true`.
-                cancel: bool,
-                /// How long an attempt may take before it counts as failed. Default: without end.
-                timeout: ::std::time::Duration,
-                /// Waits until the loads that are due in lower stages, under the same provider,
-                /// have settled. A load with no stage neither waits nor is waited for.
-                stage: u32,
-                /// What sets the load off. Default: [`Trigger::Near`](crate::Trigger::Near).
-                trigger: $crate::Trigger,
-                /// How a failed source is tried again. Default: not at all.
-                retry: $crate::Retry,
-                /// Fetches in place of the browser.
-                loader: $crate::Loader,
-                /// How the content appears. Default: [`Reveal::Instant`](crate::Reveal::Instant).
-                reveal: $crate::Reveal,
-                /// Class names for each state.
-                state_classes: $crate::StateClasses,
-            }
-            inherited {
-                /// A name by which the controller can load it. It often goes with
-                /// [`Trigger::Manual`](crate::Trigger::Manual).
-                group: ::yew::AttrValue,
-                /// Rewrites every URL, in order.
-                url_rules: ::std::vec::Vec<$crate::UrlRule>,
-            }
-            // Yew converts text, refs and markup only for a prop that is no `Option`, so each of
-            // these has a value that stands for not set.
-            converted {
-                /// The scroller that `margin` is measured from. Default: the viewport.
-                root: $crate::Root = $crate::Root::Inherit,
-                /// How near is near: everything within it loads. By default the scheduler decides,
-                /// from the scroll and the link. With a `delay` the default is 0; with a `stage` or
-                /// a `root`, half a screen.
-                margin: $crate::Margin = $crate::Margin::unset(),
-                /// Changes to the widths that named breakpoints stand for.
-                breakpoints: $crate::Breakpoints = $crate::Breakpoints::default(),
-                /// What shows until the content does.
-                placeholder: $crate::Placeholder = $crate::Placeholder::default(),
-                /// What shows after the last attempt has failed. Default: the placeholder stays.
-                error_placeholder: $crate::Placeholder = $crate::Placeholder::default(),
-            }
-            own {
-                /// Hears that the content has arrived.
-                on_load: ::yew::Callback<$crate::LoadEvent>,
-                /// Hears that the last attempt has failed, or that a prop is malformed.
-                on_error: ::yew::Callback<$crate::Error>,
-                /// Hears every event.
-                on_event: ::yew::Callback<$crate::LoadEvent>,
-            }
-            $($rest)*
-        }
-    };
+/// The margin where the scheduler does not choose one, and there is no `delay`.
+const DEFAULT_MARGIN_PERCENT: f32 = 50.0;
+
+/// The options of a load, for hooks. Components take them as props, under the same names.
+///
+/// What is not set here comes from the nearest [`LazyProvider`](crate::LazyProvider).
+/// Callbacks, `fallbacks` and `node_ref` belong to one load, and are not inherited.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[must_use]
+pub struct LoadOptions {
+    pub(crate) trigger: Option<Trigger>,
+    pub(crate) root: Option<Root>,
+    pub(crate) margin: Option<Margin>,
+    pub(crate) delay: Option<Duration>,
+    pub(crate) deadline: Option<Duration>,
+    pub(crate) cancel: Option<bool>,
+    pub(crate) stage: Option<u32>,
+    pub(crate) group: Option<AttrValue>,
+    pub(crate) timeout: Option<Duration>,
+    pub(crate) retry: Option<Retry>,
+    pub(crate) loader: Option<Loader>,
+    pub(crate) url_rules: Option<Vec<UrlRule>>,
+    pub(crate) breakpoints: Option<Breakpoints>,
+    pub(crate) placeholder: Option<Placeholder>,
+    pub(crate) error_placeholder: Option<Placeholder>,
+    pub(crate) reveal: Option<Reveal>,
+    pub(crate) state_classes: Option<StateClasses>,
+    pub(crate) on_load: Option<Callback<LoadEvent>>,
+    pub(crate) on_error: Option<Callback<Error>>,
+    pub(crate) on_event: Option<Callback<LoadEvent>>,
+    pub(crate) fallbacks: Vec<AttrValue>,
+    pub(crate) node_ref: Option<NodeRef>,
 }
-pub(crate) use with_load_options;
 
-macro_rules! define_options {
-    (
-        values { $($(#[$value_doc:meta])* $value:ident: $value_type:ty,)* }
-        inherited { $($(#[$doc:meta])* $name:ident: $type:ty,)* }
-        converted { $($(#[$plain_doc:meta])* $plain:ident: $plain_type:ty = $unset:expr,)* }
-        own { $($(#[$own_doc:meta])* $own:ident: $own_type:ty,)* }
-    ) => {
-        /// The options of a load, for hooks. Components take them as props, under the same names.
-        ///
-        /// What is not set here comes from the nearest [`LazyProvider`](crate::LazyProvider).
-        /// Callbacks, `fallbacks` and `node_ref` belong to one load, and are not inherited.
-        #[derive(Clone, Debug, Default, PartialEq)]
-        #[must_use]
-        pub struct LoadOptions {
-            $(pub(crate) $value: Option<$value_type>,)*
-            $(pub(crate) $name: Option<$type>,)*
-            $(pub(crate) $plain: Option<$plain_type>,)*
-            $(pub(crate) $own: Option<$own_type>,)*
-            pub(crate) fallbacks: Vec<AttrValue>,
-            pub(crate) node_ref: Option<NodeRef>,
+/// Makes each `fn name(Type) => what to store;` a builder method that sets the field of that name.
+macro_rules! setters {
+    ($($(#[$doc:meta])* fn $name:ident($value:ident: $type:ty) => $stored:expr;)*) => {$(
+        $(#[$doc])*
+        pub fn $name(mut self, $value: $type) -> Self {
+            self.$name = $stored;
+            self
         }
-
-        impl LoadOptions {
-            $($(#[$value_doc])* pub fn $value(mut self, $value: $value_type) -> Self {
-                self.$value = Some($value);
-                self
-            })*
-            $($(#[$doc])* pub fn $name(mut self, $name: impl Into<$type>) -> Self {
-                self.$name = Some($name.into());
-                self
-            })*
-            $($(#[$plain_doc])* pub fn $plain(mut self, $plain: impl Into<$plain_type>) -> Self {
-                self.$plain = Some($plain.into()).filter(|value| *value != $unset);
-                self
-            })*
-            $($(#[$own_doc])* pub fn $own(mut self, $own: impl Into<$own_type>) -> Self {
-                self.$own = Some($own.into());
-                self
-            })*
-
-            /// Fills what is not set from `defaults`.
-            pub(crate) fn inherit(mut self, defaults: &Self) -> Self {
-                if let (Some(own), Some(outer)) = (&self.breakpoints, &defaults.breakpoints) {
-                    self.breakpoints = Some(own.over(outer));
-                }
-                $(fill(&mut self.$value, &defaults.$value);)*
-                $(fill(&mut self.$name, &defaults.$name);)*
-                $(fill(&mut self.$plain, &defaults.$plain);)*
-                self
-            }
-        }
-    };
-}
-with_load_options!(define_options! {});
-
-fn fill<T: Clone>(own: &mut Option<T>, default: &Option<T>) {
-    if let (None, Some(default)) = (&own, default) {
-        *own = Some(default.clone());
-    }
+    )*};
 }
 
 impl LoadOptions {
@@ -137,42 +68,140 @@ impl LoadOptions {
         Self::default()
     }
 
-    /// URLs to try in order when the source fails or is missing.
-    pub fn fallbacks(mut self, urls: impl IntoIterator<Item = impl Into<AttrValue>>) -> Self {
-        self.fallbacks = urls.into_iter().map(Into::into).collect();
-        self
+    setters! {
+        /// What sets the load off. Default: [`Trigger::Near`].
+        fn trigger(trigger: Trigger) => Some(trigger);
+        /// The scroller that `margin` is measured from. Default: the viewport.
+        fn root(root: impl Into<Root>) => root.into().given();
+        /// How near is near: everything within it loads. By default the scheduler decides, from the scroll and the
+        /// network. With a `delay` the default is 0; with a `stage` or a `root`, half a screen.
+        fn margin(margin: impl Into<Margin>) => margin.into().given();
+        /// How long the element must stay near before it loads. Default: no time.
+        fn delay(delay: Duration) => Some(delay);
+        /// How long after mounting it loads wherever it is, and whatever its stage waits for. Default: never.
+        fn deadline(deadline: Duration) => Some(deadline);
+        /// Whether an attempt is aborted when the element leaves. Default: `true`.
+        fn cancel(cancel: bool) => Some(cancel);
+        /// Waits until the loads that are due in lower stages, under the same provider, have settled. A load with no
+        /// stage neither waits nor is waited for.
+        fn stage(stage: u32) => Some(stage);
+        /// A name by which the controller can load it. It often goes with [`Trigger::Manual`].
+        fn group(group: impl Into<AttrValue>) => Some(group.into());
+        /// How long an attempt may take before it counts as failed. Default: without end.
+        fn timeout(timeout: Duration) => Some(timeout);
+        /// How a failed source is tried again. Default: not at all.
+        fn retry(retry: Retry) => Some(retry);
+        /// Fetches in place of the browser.
+        fn loader(loader: Loader) => Some(loader);
+        /// Rewrites every URL, in order.
+        fn url_rules(rules: impl Into<Vec<UrlRule>>) => Some(rules.into());
+        /// Changes to the widths that named breakpoints stand for.
+        fn breakpoints(breakpoints: impl Into<Breakpoints>) => breakpoints.into().given();
+        /// What shows until the content does.
+        fn placeholder(placeholder: impl Into<Placeholder>) => placeholder.into().given();
+        /// What shows after the last attempt has failed. Default: the placeholder stays.
+        fn error_placeholder(placeholder: impl Into<Placeholder>) => placeholder.into().given();
+        /// How the content appears. Default: [`Reveal::Instant`].
+        fn reveal(reveal: Reveal) => Some(reveal);
+        /// Class names for each state.
+        fn state_classes(classes: StateClasses) => Some(classes);
+        /// Hears that the content has arrived.
+        fn on_load(callback: impl Into<Callback<LoadEvent>>) => Some(callback.into());
+        /// Hears that the last attempt has failed, or that a prop is malformed.
+        fn on_error(callback: impl Into<Callback<Error>>) => Some(callback.into());
+        /// Hears every event.
+        fn on_event(callback: impl Into<Callback<LoadEvent>>) => Some(callback.into());
+        /// URLs to try in order when the source fails or is missing.
+        fn fallbacks(urls: impl IntoIterator<Item = impl Into<AttrValue>>) => urls.into_iter().map(Into::into).collect();
+        /// Your own ref to the element. Default: the hook makes one.
+        fn node_ref(node_ref: NodeRef) => Some(node_ref);
     }
 
-    /// Your own ref to the element. Default: the hook makes one.
-    pub fn node_ref(mut self, node_ref: NodeRef) -> Self {
-        self.node_ref = Some(node_ref);
-        self
+    /// Fills what is not set from `defaults`. It is `None` if nothing is set, so that `defaults` can be shared.
+    pub(crate) fn inherit(mut self, defaults: &Self) -> Option<Self> {
+        fn fill<T: Clone>(own: &mut Option<T>, default: &Option<T>) -> bool {
+            let is_set = own.is_some();
+            if !is_set && PROVIDERS.is_on() {
+                *own = default.clone();
+            }
+            is_set
+        }
+        if let (Some(own), Some(outer), true) =
+            (&self.breakpoints, &defaults.breakpoints, PROVIDERS.is_on())
+        {
+            self.breakpoints = Some(own.over(outer));
+        }
+        let any_set = fill(&mut self.trigger, &defaults.trigger)
+            | fill(&mut self.root, &defaults.root)
+            | fill(&mut self.margin, &defaults.margin)
+            | fill(&mut self.delay, &defaults.delay)
+            | fill(&mut self.deadline, &defaults.deadline)
+            | fill(&mut self.cancel, &defaults.cancel)
+            | fill(&mut self.stage, &defaults.stage)
+            | fill(&mut self.group, &defaults.group)
+            | fill(&mut self.timeout, &defaults.timeout)
+            | fill(&mut self.retry, &defaults.retry)
+            | fill(&mut self.loader, &defaults.loader)
+            | fill(&mut self.url_rules, &defaults.url_rules)
+            | fill(&mut self.breakpoints, &defaults.breakpoints)
+            | fill(&mut self.placeholder, &defaults.placeholder)
+            | fill(&mut self.error_placeholder, &defaults.error_placeholder)
+            | fill(&mut self.reveal, &defaults.reveal)
+            | fill(&mut self.state_classes, &defaults.state_classes);
+        let hears = self.on_load.is_some() || self.on_error.is_some() || self.on_event.is_some();
+        (any_set || hears || !self.fallbacks.is_empty()).then_some(self)
+    }
+
+    /// Gives `event` to whichever of the three callbacks it is meant for.
+    pub(crate) fn deliver(&self, event: &LoadEvent) {
+        match (event.kind, &self.on_load, &self.on_error, &event.error) {
+            (LoadEventKind::Loaded, Some(on_load), ..) => on_load.emit(event.clone()),
+            (LoadEventKind::Error | LoadEventKind::Invalid, _, Some(on_error), Some(error)) => {
+                on_error.emit(error.clone())
+            }
+            _ => {}
+        }
+        if let Some(on_event) = &self.on_event {
+            on_event.emit(event.clone());
+        }
+    }
+
+    /// As [`Root::resolve`].
+    pub(crate) fn resolve_root(&self) -> Option<Option<Node>> {
+        self.root.as_ref().map_or(Some(None), Root::resolve)
     }
 
     pub(crate) fn valid_margin(&self) -> Option<&Margin> {
-        self.margin
-            .as_ref()
-            .filter(|margin| margin.problem().is_none())
+        (self.margin.as_ref()).filter(|margin| margin.problem().is_none())
     }
 
     /// The margin where the scheduler does not choose one.
-    pub(crate) fn fixed_margin(&self) -> Margin {
-        let default = Margin::percent(if self.delay.is_some() { 0.0 } else { 50.0 });
-        self.valid_margin().cloned().unwrap_or(default)
+    pub(crate) fn margin_or_default(&self) -> Margin {
+        let percent = self.delay.map_or(DEFAULT_MARGIN_PERCENT, |_| 0.0);
+        (self.valid_margin().cloned()).unwrap_or_else(|| Margin::percent(percent))
     }
 
     pub(crate) fn rules(&self) -> &[UrlRule] {
         self.url_rules.as_deref().unwrap_or_default()
     }
 
+    #[inline(always)]
+    pub(crate) fn active_loader(&self) -> Option<&Loader> {
+        self.loader.as_ref().filter(|_| LOADERS.is_on())
+    }
+
+    #[inline(always)]
+    pub(crate) fn active_retry(&self) -> Option<&Retry> {
+        self.retry.as_ref().filter(|_| RETRIES.is_on())
+    }
+
     /// What stands in for the content in `state`.
-    pub(crate) fn stand_in(&self, state: LoadState) -> Option<&Placeholder> {
+    #[inline(always)]
+    pub(crate) fn active_placeholder(&self, state: LoadState) -> Option<&Placeholder> {
         match state {
+            _ if !PLACEHOLDERS.is_on() => None,
             LoadState::Loaded => None,
-            LoadState::Error => self
-                .error_placeholder
-                .as_ref()
-                .or(self.placeholder.as_ref()),
+            LoadState::Error => (self.error_placeholder.as_ref()).or(self.placeholder.as_ref()),
             _ => self.placeholder.as_ref(),
         }
     }

@@ -6,15 +6,16 @@ use yew::html::ImplicitClone;
 use yew::{AttrValue, Callback};
 
 use crate::error::Error;
+use crate::opt_in::{OptInRc, RETRIES};
 
-const FIRST_PAUSE: Duration = Duration::from_millis(500);
-const LONGEST_PAUSE: Duration = Duration::from_secs(30);
+const FIRST_BACKOFF: Duration = Duration::from_millis(500);
+const LONGEST_BACKOFF: Duration = Duration::from_secs(30);
 
 /// How often a failed source is tried again before the next fallback gets its turn.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Retry {
-    rule: Rule,
-    pause: Duration,
+    rule: OptInRc<Rule>,
+    backoff: Duration,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,26 +84,27 @@ impl Retry {
     /// The pause before the first retry. It doubles with each further one, up to 30 s. Default: 500 ms.
     #[must_use]
     pub fn backoff(mut self, first: Duration) -> Self {
-        self.pause = first;
+        self.backoff = first;
         self
     }
 
     fn new(rule: Rule) -> Self {
-        let pause = FIRST_PAUSE;
-        Self { rule, pause }
+        RETRIES.turn_on();
+        let (rule, backoff) = (OptInRc::new(rule), FIRST_BACKOFF);
+        Self { rule, backoff }
     }
 
     /// The pause before the next attempt, and its URL if that changes.
     pub(crate) fn plan(&self, failure: FailedAttempt) -> Option<(Duration, Option<AttrValue>)> {
         let count = failure.count;
-        let plan = match &self.rule {
+        let plan = match &*self.rule {
             Rule::Times(most) => (count <= *most).then(RetryPlan::new),
             Rule::Forever => Some(RetryPlan::new()),
             Rule::Ask(decide) => decide.emit(failure),
         }?;
         let factor = 2u32.saturating_pow(count.saturating_sub(1));
-        let backoff = self.pause.saturating_mul(factor);
-        let backoff = backoff.min(LONGEST_PAUSE.max(self.pause));
+        let backoff = self.backoff.saturating_mul(factor);
+        let backoff = backoff.min(LONGEST_BACKOFF.max(self.backoff));
         Some((plan.pause.unwrap_or(backoff), plan.url))
     }
 }
@@ -130,7 +132,7 @@ mod tests {
     fn the_pause_is_capped_however_long_it_goes_on() {
         assert_eq!(
             plan(&Retry::forever(), u32::MAX),
-            Some((LONGEST_PAUSE, None))
+            Some((LONGEST_BACKOFF, None))
         );
         let patient = Retry::forever().backoff(Duration::MAX);
         assert_eq!(plan(&patient, 9), Some((Duration::MAX, None)));

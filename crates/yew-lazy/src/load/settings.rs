@@ -2,19 +2,24 @@
 
 use std::rc::Rc;
 
-use yew::{AttrValue, Callback, NodeRef};
+use web_sys::Element;
+use yew::{AttrValue, NodeRef};
 
+use super::driver::Driver;
 use super::hub::Hub;
-use super::{LoadOptions, LoadState, Trigger};
+use super::machine::TriggerKind;
+use super::options::LoadOptions;
+use super::state::LoadState;
+use super::trigger::Trigger;
 use crate::clock::window;
 use crate::error::Error;
 use crate::observe::Scope;
-use crate::source::Selection;
+use crate::source::{Placeholder, Selection};
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Settings {
-    /// With the provider's defaults filled in.
-    pub options: LoadOptions,
+    /// With the provider's defaults filled in. Loads that set none of their own share the provider's.
+    pub options: Rc<LoadOptions>,
     pub scope: Scope,
     pub hub: Rc<Hub>,
     pub crawler: bool,
@@ -24,19 +29,46 @@ pub(crate) struct Settings {
     pub problems: Vec<Error>,
     /// What holds an `Html` placeholder in the element's place. Whenever it is filled, it is watched and measured.
     pub stand_in: Option<NodeRef>,
-    /// Hears the state at each change and after each render.
-    pub on_state: Option<Callback<LoadState>>,
-    /// Hears just as often which state's `Html` placeholder should show, if any.
-    pub on_view: Option<Callback<Option<LoadState>>>,
+    /// Hears the state at each change and after each render, and whether its `Html` placeholder should show.
+    pub on_show: Option<Rc<OnShow>>,
 }
 
+pub(crate) type OnShow = dyn Fn(LoadState, bool);
+
 impl Settings {
+    /// The options, for this load alone.
+    pub(crate) fn options_mut(&mut self) -> &mut LoadOptions {
+        Rc::make_mut(&mut self.options)
+    }
+
+    /// Has a derived placeholder come from `picture`, for content whose own URL is no picture.
+    pub(crate) fn derive_placeholder_from(&mut self, picture: Option<&str>) {
+        let placeholder = self.options.placeholder.as_ref();
+        if let Some(derived) = placeholder.and_then(|it| it.derived_from(picture)) {
+            self.options_mut().placeholder = Some(derived);
+        }
+    }
+
     /// Completes `selection` with the rules and breakpoints in force, and notes its problems.
     pub(crate) fn select(&mut self, mut selection: Selection) -> Selection {
         selection.rules = self.options.rules().to_vec();
         selection.breakpoints = self.options.breakpoints.clone().unwrap_or_default();
         self.problems.extend(selection.problems());
         selection
+    }
+
+    /// The trigger that holds for `element`.
+    pub(super) fn choose_trigger(&self, element: &Element, driver: &dyn Driver) -> TriggerKind {
+        use TriggerKind::{Eager, Idle, Native, Near};
+        let options = &self.options;
+        // An `Html` placeholder hides the element, and a browser never loads a lazy one that is hidden.
+        let view = (options.active_placeholder(LoadState::Idle)).and_then(Placeholder::view);
+        let native = driver.traits().has_native_loading && options.loader.is_none();
+        match options.trigger.as_ref().map_or(Near, |it| it.kind(element)) {
+            Near | Idle | Native if self.crawler => Eager,
+            Native if view.is_some() || !native => Near,
+            chosen => chosen,
+        }
     }
 
     /// Whether this is a server's render, and one that should hold the real URLs. It should not if the browser must
@@ -47,14 +79,11 @@ impl Settings {
     }
 
     pub(crate) fn has_priority(&self) -> bool {
-        self.options.trigger == Some(Trigger::Priority)
+        matches!(self.options.trigger, Some(Trigger::Priority))
     }
 
     /// Whether the server's markup should have `loading="lazy"`.
     pub(crate) fn sends_lazily(&self) -> bool {
-        !matches!(
-            self.options.trigger,
-            Some(Trigger::Eager | Trigger::Priority)
-        )
+        !self.has_priority() && !matches!(self.options.trigger, Some(Trigger::Eager))
     }
 }

@@ -1,63 +1,91 @@
 //! Which stages may load: those with no unsettled load in a lower one.
 
-#[derive(Clone, Copy, Debug)]
-struct Stage {
-    number: u32,
-    /// Loads that are due, or may yet turn out to be, and have not settled.
-    holders: usize,
-    settled_any: bool,
+/// How a load that is due holds its stage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum HoldKind {
+    /// Higher stages wait for it.
+    Active,
+    /// Its stage is not done, but what the controller asks for during the pause cannot wait for it.
+    Paused,
 }
 
-/// The stages that have work, lowest first.
-#[derive(Debug, Default)]
-pub(crate) struct Stages(Vec<Stage>);
+/// The stages of one provider. Each list is sorted by stage, so no call looks at more loads than it returns.
+pub(crate) struct Stages<Waiter> {
+    /// The stage of each hold.
+    held: Vec<u32>,
+    /// The stage of each active hold.
+    active: Vec<u32>,
+    /// The stages in which a load has settled since they were last done, each once.
+    settled: Vec<u32>,
+    waiting: Vec<(u32, Waiter)>,
+}
 
-impl Stages {
-    pub(crate) fn hold(&mut self, number: u32) {
-        if let Some(stage) = self.entry(number) {
-            stage.holders += 1;
+impl<Waiter> Default for Stages<Waiter> {
+    fn default() -> Self {
+        Self {
+            held: Vec::new(),
+            active: Vec::new(),
+            settled: Vec::new(),
+            waiting: Vec::new(),
+        }
+    }
+}
+
+impl<Waiter> Stages<Waiter> {
+    pub(crate) fn hold(&mut self, stage: u32, kind: HoldKind) {
+        insert(&mut self.held, stage);
+        if kind == HoldKind::Active {
+            insert(&mut self.active, stage);
         }
     }
 
-    pub(crate) fn release(&mut self, number: u32) {
-        if let Some(stage) = self.entry(number) {
-            stage.holders = stage.holders.saturating_sub(1);
+    pub(crate) fn release(&mut self, stage: u32, kind: HoldKind) {
+        remove(&mut self.held, stage);
+        if kind == HoldKind::Active {
+            remove(&mut self.active, stage);
         }
     }
 
-    pub(crate) fn note_settled(&mut self, number: u32) {
-        if let Some(stage) = self.entry(number) {
-            stage.settled_any = true;
-        }
+    pub(crate) fn note_settled(&mut self, stage: u32) {
+        remove(&mut self.settled, stage);
+        insert(&mut self.settled, stage);
     }
 
-    /// The lowest stage that is held: the highest that may load.
-    pub(crate) fn current(&self) -> Option<u32> {
-        let held = self.0.iter().find(|stage| stage.holders > 0);
-        held.map(|stage| stage.number)
+    pub(crate) fn is_open(&self, stage: u32) -> bool {
+        self.active.first().is_none_or(|&lowest| stage <= lowest)
     }
 
-    pub(crate) fn is_open(&self, number: u32) -> bool {
-        self.current().is_none_or(|current| number <= current)
+    /// Has [`take_released`](Self::take_released) return `waiter` once `stage` is open.
+    pub(crate) fn wait(&mut self, stage: u32, waiter: Waiter) {
+        let place = self.waiting.partition_point(|&(other, _)| other <= stage);
+        self.waiting.insert(place, (stage, waiter));
     }
 
-    /// Forgets the stages below the current one, and returns those of them in which a load has settled.
-    pub(crate) fn take_done(&mut self) -> Vec<u32> {
-        let free = self.0.iter().take_while(|stage| stage.holders == 0).count();
-        let done = self.0.drain(..free).filter(|stage| stage.settled_any);
-        done.map(|stage| stage.number).collect()
+    /// The waiters whose stages are open, with those stages.
+    pub(crate) fn take_released(&mut self) -> Vec<(u32, Waiter)> {
+        let open = (self.waiting).partition_point(|&(stage, _)| self.is_open(stage));
+        self.waiting.drain(..open).collect()
     }
 
-    fn entry(&mut self, number: u32) -> Option<&mut Stage> {
-        let index = self.0.partition_point(|stage| stage.number < number);
-        if self.0.get(index).is_none_or(|stage| stage.number != number) {
-            let stage = Stage {
-                number,
-                holders: 0,
-                settled_any: false,
-            };
-            self.0.insert(index, stage);
-        }
-        self.0.get_mut(index)
+    /// The lowest stage in which a load has settled, if neither it nor a lower one is held.
+    pub(crate) fn take_done(&mut self) -> Option<u32> {
+        let stage = *self.settled.first()?;
+        let is_done = self.held.first().is_none_or(|&lowest| stage < lowest);
+        is_done.then(|| self.settled.remove(0))
+    }
+}
+
+fn end_of(stages: &[u32], stage: u32) -> usize {
+    stages.partition_point(|&other| other <= stage)
+}
+
+fn insert(stages: &mut Vec<u32>, stage: u32) {
+    stages.insert(end_of(stages, stage), stage);
+}
+
+fn remove(stages: &mut Vec<u32>, stage: u32) {
+    let last = end_of(stages, stage).wrapping_sub(1);
+    if stages.get(last) == Some(&stage) {
+        stages.remove(last);
     }
 }

@@ -4,6 +4,8 @@ use web_sys::Element;
 use yew::Callback;
 use yew::html::ImplicitClone;
 
+use super::machine::TriggerKind;
+
 /// What sets a load off. The controller, a `deadline` and printing can do so earlier.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -37,14 +39,21 @@ impl Trigger {
         Self::Choose(choose.into())
     }
 
-    /// The plain trigger that holds for `element`.
-    pub(crate) fn settle(&self, element: &Element) -> Trigger {
-        match self {
-            Self::Choose(choose) => match choose.emit(element.clone()) {
-                Self::Choose(_) => Self::Near,
-                chosen => chosen,
-            },
-            plain => plain.clone(),
+    /// The trigger that holds for `element`.
+    pub(super) fn kind(&self, element: &Element) -> TriggerKind {
+        let chosen = match self {
+            Self::Choose(choose) => Some(choose.emit(element.clone())),
+            _ => None,
+        };
+        match chosen.as_ref().unwrap_or(self) {
+            Self::Near | Self::Choose(_) => TriggerKind::Near,
+            Self::Eager => TriggerKind::Eager,
+            Self::Priority => TriggerKind::Priority,
+            Self::NextTick => TriggerKind::NextTick,
+            Self::Idle => TriggerKind::Idle,
+            Self::Manual => TriggerKind::Manual,
+            Self::Native => TriggerKind::Native,
+            Self::Never => TriggerKind::Never,
         }
     }
 }

@@ -99,7 +99,7 @@ impl Driver for FrameDriver {
         self.listen(report);
     }
 
-    fn stop(&self) {
+    fn stop(&self, _keep: bool) {
         self.adopted.set(false);
         if self.listener.take().is_some() {
             self.navigate(None);
@@ -122,20 +122,19 @@ impl Driver for FrameDriver {
         }
     }
 
-    fn hurry(&self) {
+    fn make_eager(&self) {
         write_attribute(&self.frame, "loading", None);
     }
 
     /// A frame may be in use long before its `load`.
-    fn cancellable(&self) -> bool {
+    fn is_cancellable(&self) -> bool {
         false
     }
 
     fn traits(&self) -> Traits {
+        // It is not scheduled: its `load` waits for all that it embeds, which says nothing about the network.
         Traits {
-            // Its `load` waits for all that it embeds, which says nothing about the link.
-            queued: false,
-            native: true,
+            has_native_loading: true,
             ..Traits::default()
         }
     }

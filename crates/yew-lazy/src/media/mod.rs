@@ -1,4 +1,4 @@
-//! One small driver per kind of element.
+//! How does this kind load? One driver for each kind of media.
 
 pub(crate) mod background;
 pub(crate) mod frame;
@@ -6,5 +6,6 @@ pub(crate) mod image;
 pub(crate) mod markup;
 mod memory;
 pub(crate) mod mount;
+mod placement;
 mod sources;
 pub(crate) mod video;

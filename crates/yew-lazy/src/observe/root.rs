@@ -22,6 +22,11 @@ pub enum Root {
 }
 
 impl Root {
+    /// This root, unless it is [`Root::Inherit`].
+    pub(crate) fn given(&self) -> Option<Self> {
+        (!matches!(self, Self::Inherit)).then(|| self.clone())
+    }
+
     /// The observer's root, which is `Some(None)` for the viewport; `None` while a ref is unfilled.
     pub(crate) fn resolve(&self) -> Option<Option<Node>> {
         match self {

@@ -7,6 +7,7 @@ use super::arrange::{Arrange, arrange};
 use super::text::refuse;
 use super::{Breakpoints, Linked, Sizes, Srcset, media};
 use crate::error::Error;
+use crate::opt_in::PICTURE_SOURCES;
 
 /// An alternative file for some screens or formats: a `<source>` of a picture, background or video.
 ///
@@ -42,6 +43,7 @@ impl Source {
     /// A source that always applies. Text is read as a `srcset`; for a URL that may hold spaces,
     /// pass [`Srcset::url`].
     pub fn new(srcset: impl Into<Srcset>) -> Self {
+        PICTURE_SOURCES.turn_on();
         Self {
             srcset: srcset.into(),
             sizes: Sizes::default(),

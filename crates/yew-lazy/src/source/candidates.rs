@@ -8,6 +8,7 @@ use yew::{AttrValue, Callback};
 use super::text::refuse;
 use super::{Env, Linked};
 use crate::error::Error;
+use crate::opt_in::{MEASURED_SOURCES, OptInRc};
 
 /// Files of known size, of which the one that fits the box best is loaded.
 ///
@@ -23,7 +24,10 @@ use crate::error::Error;
 /// let candidates = Candidates::new(files).width(400).ratio(1.0).density(2.0);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Candidates {
+pub struct Candidates(OptInRc<Choice>);
+
+#[derive(Clone, Debug, PartialEq)]
+struct Choice {
     files: Rc<[(AttrValue, u32, u32)]>,
     width: Option<f64>,
     height: Option<f64>,
@@ -53,7 +57,8 @@ impl Candidates {
         if files.is_empty() {
             problem.get_or_insert(Error::invalid("the list of candidates is empty"));
         }
-        Self {
+        MEASURED_SOURCES.turn_on();
+        Self(OptInRc::new(Choice {
             files,
             width: None,
             height: None,
@@ -61,46 +66,62 @@ impl Candidates {
             density: None,
             density_fn: None,
             problem,
-            best: Linked(Self::search),
-        }
+            best: Linked(Choice::search),
+        }))
     }
 
     /// The width of the box in CSS pixels. Default: measured.
     #[must_use]
-    pub fn width(mut self, width: u32) -> Self {
-        self.width = self.positive("width", width.into());
-        self
+    pub fn width(self, width: u32) -> Self {
+        self.edit(|it| it.width = it.positive("width", width.into()))
     }
 
     /// The height of the box in CSS pixels. Default: measured.
     #[must_use]
-    pub fn height(mut self, height: u32) -> Self {
-        self.height = self.positive("height", height.into());
-        self
+    pub fn height(self, height: u32) -> Self {
+        self.edit(|it| it.height = it.positive("height", height.into()))
     }
 
     /// The width of the box divided by its height. Default: measured.
     #[must_use]
-    pub fn ratio(mut self, ratio: f64) -> Self {
-        self.ratio = self.positive("ratio", ratio);
-        self
+    pub fn ratio(self, ratio: f64) -> Self {
+        self.edit(|it| it.ratio = it.positive("ratio", ratio))
     }
 
     /// File pixels per CSS pixel. Default: the screen's.
     #[must_use]
-    pub fn density(mut self, density: f64) -> Self {
-        (self.density, self.density_fn) = (self.positive("density", density), None);
-        self
+    pub fn density(self, density: f64) -> Self {
+        self.edit(|it| (it.density, it.density_fn) = (it.positive("density", density), None))
     }
 
     /// Derives the density from the screen's, say to cap it. An answer that is no number above
     /// zero is ignored.
     #[must_use]
-    pub fn density_fn(mut self, density: impl Fn(f64) -> f64 + 'static) -> Self {
-        (self.density, self.density_fn) = (None, Some(density.into()));
-        self
+    pub fn density_fn(self, density: impl Fn(f64) -> f64 + 'static) -> Self {
+        self.edit(|it| (it.density, it.density_fn) = (None, Some(density.into())))
     }
 
+    fn edit(self, change: impl FnOnce(&mut Choice)) -> Self {
+        let mut choice = Choice::clone(&self.0);
+        change(&mut choice);
+        Self(OptInRc::new(choice))
+    }
+
+    pub(super) fn problem(&self) -> Option<Error> {
+        self.0.problem.clone()
+    }
+
+    pub(super) fn needs_box(&self) -> bool {
+        let given = [self.0.width, self.0.height, self.0.ratio];
+        self.0.files.len() > 1 && given.iter().flatten().count() < 2
+    }
+
+    pub(super) fn best(&self, env: &Env) -> Option<AttrValue> {
+        (self.0.best.0)(&self.0, env)
+    }
+}
+
+impl Choice {
     fn positive(&mut self, name: &str, value: f64) -> Option<f64> {
         if !is_positive(&value) {
             let problem = refuse(
@@ -111,19 +132,6 @@ impl Candidates {
             self.problem.get_or_insert(problem);
         }
         Some(value).filter(is_positive)
-    }
-
-    pub(super) fn problem(&self) -> Option<Error> {
-        self.problem.clone()
-    }
-
-    pub(super) fn needs_box(&self) -> bool {
-        let given = [self.width, self.height, self.ratio];
-        self.files.len() > 1 && given.iter().flatten().count() < 2
-    }
-
-    pub(super) fn best(&self, env: &Env) -> Option<AttrValue> {
-        (self.best.0)(self, env)
     }
 
     /// The box in CSS pixels, where a side that nothing settles is zero.
@@ -138,14 +146,14 @@ impl Candidates {
 
     fn search(&self, env: &Env) -> Option<AttrValue> {
         /// Layout rounds to fractions of a pixel, which must not cost the next size up.
-        const SLACK: f64 = 0.5;
+        const ROUNDING_PX: f64 = 0.5;
         let derived = self.density_fn.as_ref().map(|f| f.emit(env.density));
         let density = (self.density.or(derived).filter(is_positive)).unwrap_or(env.density);
         let (width, height) = self.area(env);
         let covers = |file: &&(AttrValue, u32, u32)| {
             (width > 0.0 || height > 0.0)
-                && f64::from(file.1) + SLACK >= width * density
-                && f64::from(file.2) + SLACK >= height * density
+                && f64::from(file.1) + ROUNDING_PX >= width * density
+                && f64::from(file.2) + ROUNDING_PX >= height * density
         };
         let files = self.files.iter();
         let best = (files.clone().filter(covers))

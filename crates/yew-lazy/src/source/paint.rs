@@ -1,6 +1,7 @@
 //! A placeholder as the CSS of a background.
 
 use super::css_url;
+use crate::opt_in::PLACEHOLDERS;
 
 /// Safe CSS values for an element's background.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,6 +31,11 @@ impl Paint {
             image: Some(css_url(url)),
             ..Self::default()
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_empty(&self) -> bool {
+        !PLACEHOLDERS.is_on() || (self.color.is_none() && self.image.is_none())
     }
 
     /// The CSS image for a picture that is `centred` in a box that it covers, or is not.

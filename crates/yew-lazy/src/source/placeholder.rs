@@ -6,6 +6,7 @@ use yew::{AttrValue, Html};
 use super::text::{is_contained, push_escape, refuse, starts_with_any_case, url_characters};
 use super::{Linked, Paint, UrlRule, css_url, rewrite};
 use crate::error::Error;
+use crate::opt_in::{HTML_PLACEHOLDERS, OptInRc, PLACEHOLDERS};
 
 /// What shows in the content's place while it loads, or after it has failed.
 ///
@@ -14,14 +15,13 @@ use crate::error::Error;
 /// fetched or rendered only once the content is near. The default is the provider's.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Placeholder {
-    kind: Kind,
+    /// `None` for the provider's.
+    kind: Option<OptInRc<Kind>>,
     keeps_previous: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Debug, PartialEq)]
 enum Kind {
-    #[default]
-    Inherited,
     Nothing,
     View(View),
     /// The name tells two painters of the same text apart.
@@ -30,7 +30,7 @@ enum Kind {
 }
 
 /// Markup, with the code that compares it.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 struct View(Html, Linked<fn(&Html, &Html) -> bool>);
 
 impl PartialEq for View {
@@ -69,6 +69,7 @@ impl Placeholder {
 
     /// Any markup, such as a spinner or a skeleton.
     pub fn html(view: Html) -> Self {
+        HTML_PLACEHOLDERS.turn_on();
         Self::of(Kind::View(View(view, Linked(Html::eq))))
     }
 
@@ -91,47 +92,58 @@ impl Placeholder {
     }
 
     fn of(kind: Kind) -> Self {
+        PLACEHOLDERS.turn_on();
         Self {
-            kind,
+            kind: Some(OptInRc::new(kind)),
             keeps_previous: false,
         }
     }
 
+    fn kind(&self) -> &Kind {
+        self.kind.as_deref().unwrap_or(&Kind::Nothing)
+    }
+
+    /// This placeholder, unless it is the default.
+    pub(crate) fn given(&self) -> Option<Self> {
+        (self.kind.is_some() || self.keeps_previous).then(|| self.clone())
+    }
+
     /// Whether it takes the old picture's place when the source changes.
     pub(crate) fn replaces_previous(&self) -> bool {
-        !self.keeps_previous && !matches!(self.kind, Kind::Inherited | Kind::Nothing)
+        !self.keeps_previous && !matches!(self.kind(), Kind::Nothing)
     }
 
     /// Whether showing it takes a decode, a request or a render.
     pub(crate) fn is_costly(&self) -> bool {
-        !matches!(
-            self.kind,
-            Kind::Inherited | Kind::Nothing | Kind::Text("color", ..)
-        )
+        !matches!(self.kind(), Kind::Nothing | Kind::Text("color", ..))
     }
 
     pub(super) fn painted(name: &'static str, text: AttrValue, painter: Painter) -> Self {
         Self::of(Kind::Text(name, text, Linked(painter)))
     }
 
-    /// Derives from `picture`, for content whose own URL is no picture.
-    pub(crate) fn derive_from(&mut self, picture: Option<&str>) {
-        if let Kind::Derived(rule, painter) = &self.kind {
-            let small = picture.and_then(|picture| small_copy(rule, picture));
-            self.kind = small.map_or(Kind::Nothing, |small| Kind::Text("blur", small, *painter));
-        }
+    /// What a [`derived`](Self::derived) one comes to for `picture`.
+    pub(crate) fn derived_from(&self, picture: Option<&str>) -> Option<Self> {
+        let Kind::Derived(rule, painter) = self.kind() else {
+            return None;
+        };
+        let small = picture.and_then(|picture| small_copy(rule, picture));
+        Some(Self {
+            keeps_previous: self.keeps_previous,
+            ..Self::of(small.map_or(Kind::Nothing, |small| Kind::Text("blur", small, *painter)))
+        })
     }
 
     pub(crate) fn view(&self) -> Option<&Html> {
-        match &self.kind {
-            Kind::View(view) => Some(&view.0),
+        match self.kind() {
+            Kind::View(view) if HTML_PLACEHOLDERS.is_on() => Some(&view.0),
             _ => None,
         }
     }
 
     /// The background for content whose URL is `src`.
     pub(crate) fn paint(&self, src: Option<&str>) -> Result<Paint, Error> {
-        match (&self.kind, src) {
+        match (self.kind(), src) {
             (Kind::Text(_, text, painter), _) => (painter.0)(text.trim_ascii()),
             (Kind::Derived(rule, painter), Some(src)) => {
                 small_copy(rule, src).map_or(Ok(Paint::default()), |small| (painter.0)(&small))

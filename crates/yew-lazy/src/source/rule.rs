@@ -10,6 +10,7 @@ use super::arrange::{Arrange, arrange};
 use super::text::{push_escape, starts_with_any_case};
 use super::{Linked, media};
 use crate::error::Error;
+use crate::opt_in::PICTURE_SOURCES;
 
 /// Rewrites each URL before it is requested, be it that of a picture, a video or a frame.
 ///
@@ -71,6 +72,7 @@ impl UrlRule {
     #[must_use]
     pub fn format(mut self, mime: impl AsRef<str>) -> Self {
         let mime = media::mime(mime.as_ref()).map(Into::into);
+        PICTURE_SOURCES.turn_on();
         self.format = Some((mime, Linked(arrange)));
         self
     }

@@ -5,6 +5,7 @@ use yew::AttrValue;
 use super::pick::Picker;
 use super::{Breakpoints, Candidates, Sizes, Source, Srcset, UrlRule, rewrite};
 use crate::error::Error;
+use crate::opt_in::{MEASURED_SOURCES, PICTURE_SOURCES};
 
 /// Everything that has a say in which file is loaded.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -72,7 +73,7 @@ impl Selection {
         problems.extend(self.srcset.problem());
         problems.extend(self.sizes.problem());
         problems.extend(self.candidates.as_ref().and_then(Candidates::problem));
-        for source in &self.sources {
+        for source in self.sources.iter().filter(|_| PICTURE_SOURCES.is_on()) {
             source.problems(&self.breakpoints, &mut problems);
         }
         for rule in &self.rules {
@@ -82,10 +83,12 @@ impl Selection {
     }
 
     /// Whether the result depends on the element's measured size.
+    #[inline(always)]
     pub(crate) fn needs_box(&self) -> bool {
-        self.sizes.is_auto()
-            || self.sources.iter().any(|source| source.sizes.is_auto())
-            || self.candidates.as_ref().is_some_and(Candidates::needs_box)
+        MEASURED_SOURCES.is_on()
+            && (self.sizes.is_auto()
+                || self.sources.iter().any(|source| source.sizes.is_auto())
+                || self.candidates.as_ref().is_some_and(Candidates::needs_box))
     }
 
     /// The attributes to set, with rules applied and malformed parts left out.
@@ -117,6 +120,23 @@ impl Selection {
 }
 
 impl Resolved {
+    /// One URL, and nothing to choose from.
+    pub(crate) fn of(url: AttrValue) -> Self {
+        Self {
+            src: Some(url),
+            ..Self::default()
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn sources(&self) -> &[ResolvedSource] {
+        if PICTURE_SOURCES.is_on() {
+            &self.sources
+        } else {
+            &[]
+        }
+    }
+
     /// Whether there is nothing to request.
     pub(crate) fn is_empty(&self) -> bool {
         self.src.is_none() && self.srcset.is_none() && self.sources.is_empty()
@@ -128,7 +148,7 @@ impl Resolved {
             (&ours.srcset, &ours.media, &ours.mime) == (&theirs.srcset, &theirs.media, &theirs.mime)
         };
         (&self.src, &self.srcset) == (&other.src, &other.srcset)
-            && self.sources.len() == other.sources.len()
-            && self.sources.iter().zip(&other.sources).all(same)
+            && self.sources().len() == other.sources().len()
+            && self.sources().iter().zip(&other.sources).all(same)
     }
 }

@@ -6,6 +6,7 @@ use yew::html::ImplicitClone;
 use super::text::{is_contained, number, refuse, split_outside_brackets};
 use super::{Env, media};
 use crate::error::Error;
+use crate::opt_in::{MEASURED_SOURCES, OptInRc};
 
 /// How wide a picture is laid out, so that the browser can choose among the widths of a
 /// [`Srcset`](crate::Srcset): the `sizes` of HTML.
@@ -14,7 +15,10 @@ use crate::error::Error;
 /// `Sizes::vw(100).when("(min-width: 800px)", "50vw")`. A malformed entry is left out and reported
 /// through `on_error`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sizes {
+pub struct Sizes(Option<OptInRc<Entries>>);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Entries {
     auto: bool,
     /// The entries that have a condition, each followed by a comma and a space.
     cases: AttrValue,
@@ -29,10 +33,10 @@ impl Sizes {
     /// CSS must give the element its width. In text, entries after `auto` serve where nothing can
     /// be measured.
     pub fn auto() -> Self {
-        Self {
+        Self::of(Entries {
             auto: true,
-            ..Self::default()
-        }
+            ..Entries::default()
+        })
     }
 
     /// A width in CSS pixels.
@@ -47,11 +51,62 @@ impl Sizes {
 
     /// Uses the CSS length `width` where the media `condition` holds. The first match wins.
     #[must_use]
-    pub fn when(mut self, condition: impl AsRef<str>, width: impl AsRef<str>) -> Self {
-        self.add(Some(condition.as_ref()), width.as_ref());
-        self
+    pub fn when(self, condition: impl AsRef<str>, width: impl AsRef<str>) -> Self {
+        let mut entries = self.0.as_deref().cloned().unwrap_or_default();
+        entries.add(Some(condition.as_ref()), width.as_ref());
+        Self::of(entries)
     }
 
+    fn of(entries: Entries) -> Self {
+        if entries.auto {
+            MEASURED_SOURCES.turn_on();
+        }
+        Self((entries != Entries::default()).then(|| OptInRc::new(entries)))
+    }
+
+    fn parse(text: &str) -> Self {
+        let mut sizes = Entries::default();
+        for (index, entry) in entries(text).enumerate() {
+            match entry {
+                (None, width) if index == 0 && width.eq_ignore_ascii_case("auto") => {
+                    sizes.auto = true;
+                }
+                (_, width) if sizes.otherwise.is_some() => {
+                    let why = "is never used: the entry with no condition must come last";
+                    sizes.problem.get_or_insert(refuse("the size", width, why));
+                }
+                (condition, width) => sizes.add(condition, width),
+            }
+        }
+        Self::of(sizes)
+    }
+
+    pub(super) fn is_auto(&self) -> bool {
+        self.0.as_ref().is_some_and(|entries| entries.auto)
+    }
+
+    pub(crate) fn problem(&self) -> Option<Error> {
+        self.0.as_ref()?.problem.clone()
+    }
+
+    /// The attribute's text.
+    pub(super) fn text(&self, env: &Env) -> Option<AttrValue> {
+        let sizes = self.0.as_ref()?;
+        let start = match env.drawn_width() {
+            _ if !sizes.auto && sizes.cases.is_empty() => return sizes.otherwise.clone(),
+            Some(width) if sizes.auto && width >= 1.0 => {
+                return Some(((width.ceil() as u32).to_string() + "px").into());
+            }
+            // A server leaves the measuring to those browsers that can do it themselves.
+            None if sizes.auto => "auto, ",
+            _ => "",
+        };
+        let otherwise = sizes.otherwise.as_deref().unwrap_or("100vw");
+        Some([start, &sizes.cases, otherwise].concat().into())
+    }
+}
+
+impl Entries {
     fn add(&mut self, condition: Option<&str>, width: &str) {
         let condition = condition.map(media::query).transpose();
         match (condition, length(width)) {
@@ -65,46 +120,6 @@ impl Sizes {
                 self.problem.get_or_insert(problem);
             }
         }
-    }
-
-    fn parse(text: &str) -> Self {
-        let mut sizes = Self::default();
-        for (index, entry) in entries(text).enumerate() {
-            match entry {
-                (None, width) if index == 0 && width.eq_ignore_ascii_case("auto") => {
-                    sizes.auto = true;
-                }
-                (_, width) if sizes.otherwise.is_some() => {
-                    let why = "is never used: the entry with no condition must come last";
-                    sizes.problem.get_or_insert(refuse("the size", width, why));
-                }
-                (condition, width) => sizes.add(condition, width),
-            }
-        }
-        sizes
-    }
-
-    pub(super) fn is_auto(&self) -> bool {
-        self.auto
-    }
-
-    pub(crate) fn problem(&self) -> Option<Error> {
-        self.problem.clone()
-    }
-
-    /// The attribute's text.
-    pub(super) fn text(&self, env: &Env) -> Option<AttrValue> {
-        let start = match env.drawn_width() {
-            _ if !self.auto && self.cases.is_empty() => return self.otherwise.clone(),
-            Some(width) if self.auto && width >= 1.0 => {
-                return Some(((width.ceil() as u32).to_string() + "px").into());
-            }
-            // A server leaves the measuring to those browsers that can do it themselves.
-            None if self.auto => "auto, ",
-            _ => "",
-        };
-        let otherwise = self.otherwise.as_deref().unwrap_or("100vw");
-        Some([start, &self.cases, otherwise].concat().into())
     }
 }
 

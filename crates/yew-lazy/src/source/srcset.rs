@@ -1,13 +1,12 @@
 //! One picture in several widths or pixel densities.
 
-use std::rc::Rc;
-
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
 use super::text::{number, push_escape, refuse, url_characters};
 use super::{Env, Linked, Resolved, Selection};
 use crate::error::Error;
+use crate::opt_in::OptInRc;
 
 /// One picture in several widths or pixel densities: the `srcset` of HTML.
 ///
@@ -21,7 +20,7 @@ use crate::error::Error;
 /// assert_eq!(built, Srcset::from("heron-400.jpg 400w, heron-800.jpg 800w"));
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Srcset(Option<Rc<List>>);
+pub struct Srcset(Option<OptInRc<List>>);
 
 #[derive(Debug, PartialEq)]
 struct List {
@@ -82,13 +81,13 @@ impl List {
 
     fn add(&mut self, url: AttrValue, descriptor: Descriptor) {
         /// Keeps the search for repeats quick on absurd input.
-        const MOST: usize = 256;
+        const MAX_ENTRIES: usize = 256;
         let files = &self.files;
         let why = if url_characters(&url).next().is_none() {
             "has no URL"
         } else if matches!(descriptor, Descriptor::Width(0) | Descriptor::Density(0)) {
             "needs a width or density above zero"
-        } else if files.len() == MOST {
+        } else if files.len() == MAX_ENTRIES {
             "is past the limit of 256 entries"
         } else if files.iter().any(|file| file.descriptor == descriptor) {
             "repeats the width or density of an earlier one"
@@ -143,7 +142,7 @@ impl Srcset {
         if list.files.is_empty() && list.problem.is_none() {
             list.problem = Some(Error::invalid("the srcset is empty; list a file"));
         }
-        Self(Some(Rc::new(list)))
+        Self(Some(OptInRc::new(list)))
     }
 
     /// Follows HTML: a URL runs to the next whitespace, and may hold commas.
@@ -172,7 +171,7 @@ impl Srcset {
                 ),
             }
         }
-        Self((list != List::new()).then(|| Rc::new(list)))
+        Self((list != List::new()).then(|| OptInRc::new(list)))
     }
 
     pub(super) fn files(&self) -> &[File] {

@@ -1,209 +1,264 @@
-//! The life of one load as plain decisions: inputs go in, effects come out.
+//! The life of one load as plain decisions: inputs and conditions go in, effects come out.
 
+mod protocol;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod trigger;
 
+use std::mem::take;
 use std::time::Duration;
 
+pub(crate) use self::protocol::{Conditions, Demand, Effect, Input, Token, TriggerKind};
+use self::trigger::TriggerState;
+use super::stages::HoldKind;
 use super::state::LoadState;
-
-/// Names one attempt. A report that carries an older token is about a source or an attempt that is gone.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Token(u32);
+use crate::schedule::Claim;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Phase {
+enum Phase {
     #[default]
     Idle,
     Queued,
     Loading,
-    /// Backing off before a retry.
-    Resting,
+    BackingOff,
     Loaded,
     Failed,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Input {
-    /// The trigger has fired and nothing holds the load back.
-    Want,
-    /// The load is no longer wanted. `abort` also ends an attempt that is under way.
-    Unwant {
-        abort: bool,
-    },
-    /// The queue gives the load its turn.
-    Start,
-    /// The queue takes the turn back.
-    Abort,
-    Succeed(Token),
-    /// `retry` is the pause before the same source is tried again; `sources` counts the fallbacks and the first.
-    Fail {
-        token: Token,
-        retry: Option<Duration>,
-        sources: usize,
-    },
-    Rested,
-    /// Forgets everything and begins again at the source with this index.
-    Reset {
-        source: usize,
-    },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Effect {
-    Enqueue,
-    Dequeue,
-    Begin(Token),
-    /// Ends the attempt, and drops whatever it has fetched.
-    Stop,
-    Rest(Duration),
-    Cancelled,
-    Retrying,
-    Loaded,
-    Failed,
-    /// What is known of earlier attempts no longer holds.
-    Forget,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Machine {
     phase: Phase,
-    wanted: bool,
-    token: Token,
+    pub trigger: TriggerState,
+    /// The trigger as it was at the last failure.
+    failed_trigger: TriggerState,
+    /// Before the first attempt, it stands for a load that the server's HTML began.
+    pub token: Token,
     /// 0 for the content's own source, then the fallbacks from 1.
-    source: usize,
+    pub source: usize,
     /// Failed attempts at the current source.
-    failures: u32,
-    /// Failed attempts at all sources.
-    all_failures: u32,
+    pub failures: u32,
+    /// Failed attempts at all sources. An aborted attempt does not count.
+    pub all_failures: u32,
+    /// The picture of the source before this one still shows.
+    pub shows_previous: bool,
+    /// The attempt under way has `loading="lazy"`.
+    left_to_browser: bool,
 }
 
 impl Machine {
-    pub(crate) fn at_source(source: usize) -> Self {
+    /// Content that has no source of its own starts at its first fallback.
+    pub(crate) fn new(has_source: bool) -> Self {
         Self {
-            source,
+            source: usize::from(!has_source),
             ..Self::default()
         }
-    }
-
-    pub(crate) fn phase(&self) -> Phase {
-        self.phase
-    }
-
-    pub(crate) fn source(&self) -> usize {
-        self.source
-    }
-
-    pub(crate) fn failures(&self) -> u32 {
-        self.failures
-    }
-
-    /// The number of the current attempt, from 1. An aborted attempt does not count.
-    pub(crate) fn attempt(&self) -> u32 {
-        self.all_failures.saturating_add(1)
-    }
-
-    /// Before the first attempt, this token stands for a load that the server's HTML began.
-    pub(crate) fn token(&self) -> Token {
-        self.token
     }
 
     pub(crate) fn state(&self) -> LoadState {
         match self.phase {
             Phase::Idle => LoadState::Idle,
             Phase::Queued if self.all_failures == 0 => LoadState::Idle,
-            Phase::Queued | Phase::Loading | Phase::Resting => LoadState::Loading,
+            Phase::Queued | Phase::Loading | Phase::BackingOff => LoadState::Loading,
             Phase::Loaded => LoadState::Loaded,
             Phase::Failed => LoadState::Error,
         }
     }
 
-    pub(crate) fn step(&mut self, input: Input) -> Vec<Effect> {
+    /// Whether anything is left to load.
+    pub(crate) fn is_pending(&self, now: &Conditions) -> bool {
+        !self.state().is_settled()
+            && !now.closed
+            && now.trigger != TriggerKind::Never
+            && has_content(now)
+    }
+
+    /// The load's standing in the queue, if it is due: its trigger has fired, and it has yet to settle.
+    pub(crate) fn claim(&self, now: &Conditions) -> Option<Claim> {
+        self.trigger.claim(now).filter(|_| self.is_pending(now))
+    }
+
+    /// Whether it waits for `kind` of trigger to fire, or for a near element to leave again.
+    pub(crate) fn follows(&self, kind: TriggerKind, now: &Conditions) -> bool {
+        now.trigger == kind && self.is_pending(now) && !self.trigger.is_demanded()
+    }
+
+    pub(crate) fn stage_hold(&self, now: &Conditions) -> Option<HoldKind> {
+        let paused = self.trigger.waits_for_resume(now) && self.phase != Phase::Loading;
+        let kind = if paused {
+            HoldKind::Paused
+        } else {
+            HoldKind::Active
+        };
+        (self.is_pending(now) && self.trigger.holds_stage(now)).then_some(kind)
+    }
+
+    /// Aborting would take a previous picture away too.
+    pub(crate) fn is_cancellable(&self, now: &Conditions) -> bool {
+        now.cancellable && !self.shows_previous
+    }
+
+    /// Whether content that costs no request may show at once, wherever it is.
+    pub(crate) fn may_restore(&self, now: &Conditions) -> bool {
+        matches!(self.phase, Phase::Idle | Phase::Queued)
+            && self.source == 0
+            && loads_unasked(now)
+            && !(now.has_delay || now.closed || self.is_held_back(now))
+    }
+
+    fn is_held_back(&self, now: &Conditions) -> bool {
+        self.trigger.waits_for_resume(now) || self.trigger.waits_for_stage(now)
+    }
+
+    fn may_start(&self, now: &Conditions) -> bool {
+        self.claim(now).is_some() && !self.is_held_back(now)
+    }
+
+    /// Takes in one thing that has happened, and returns what to do about it, in order.
+    pub(crate) fn step(&mut self, input: Input, now: &Conditions) -> Vec<Effect> {
         let mut effects = Vec::new();
+        self.take_input(input, now, &mut effects);
+        if self.state().is_settled() {
+            self.trigger = TriggerState::default();
+        }
+        self.follow_conditions(now, &mut effects);
+        effects
+    }
+
+    fn take_input(&mut self, input: Input, now: &Conditions, effects: &mut Vec<Effect>) {
         match (input, self.phase) {
-            (Input::Want, _) => self.wanted = true,
-            (Input::Unwant { abort }, phase) => {
-                self.wanted = false;
-                if phase == Phase::Loading && abort {
-                    self.stop(&mut effects);
-                    effects.extend([Effect::Dequeue, Effect::Cancelled]);
-                } else if phase == Phase::Queued {
-                    self.phase = Phase::Idle;
-                    effects.push(Effect::Dequeue);
+            (Input::Near(near), _) if self.follows(TriggerKind::Near, now) => {
+                self.trigger.stayed &= near;
+                if self.trigger.near.replace(near).unwrap_or(false) != near {
+                    effects.push(if near { Effect::Entered } else { Effect::Left });
                 }
             }
-            (Input::Start, Phase::Queued) => {
-                self.phase = Phase::Loading;
-                self.expire();
-                effects.push(Effect::Begin(self.token));
-            }
+            (Input::Stayed, _) => self.trigger.stayed = true,
+            (Input::Demand(demand), _) => self.trigger.demand(demand),
+            (Input::Start, Phase::Queued) if self.may_start(now) => self.begin(now, effects),
             (Input::Abort, Phase::Loading) => {
-                self.stop(&mut effects);
-                if self.wanted {
-                    self.phase = Phase::Queued;
-                } else {
-                    effects.push(Effect::Dequeue);
-                }
+                // Its ticket waits again.
+                self.stop(false, effects);
+                self.phase = Phase::Queued;
                 effects.push(Effect::Cancelled);
             }
             (Input::Succeed(token), _) if token == self.token => {
                 self.phase = Phase::Loaded;
-                self.expire();
-                effects.push(Effect::Loaded);
+                self.expire_token();
+                let replaces = take(&mut self.shows_previous);
+                effects.push(Effect::Loaded { replaces });
             }
-            (
-                Input::Fail {
-                    token,
-                    retry,
-                    sources,
-                },
-                _,
-            ) if token == self.token => self.fail(retry, sources, &mut effects),
-            (Input::Rested, Phase::Resting) => self.phase = Phase::Idle,
-            (Input::Reset { source }, phase) => {
-                self.stop(&mut effects);
-                effects.push(Effect::Dequeue);
-                if phase == Phase::Loading {
-                    effects.push(Effect::Cancelled);
+            (Input::Fail { token, retry }, _) if token == self.token => {
+                self.fail(retry, now, effects);
+            }
+            (Input::BackoffOver, Phase::BackingOff) => self.phase = Phase::Idle,
+            (Input::Reset | Input::Online, _) if !now.closed => {
+                let failed = self.failed_trigger;
+                let demanded = input == Input::Online && failed.is_demanded();
+                self.trigger = if demanded { failed } else { Default::default() };
+                effects.push(Effect::RestartTrigger);
+                self.restart(0, false, now, effects);
+            }
+            (Input::NewSource { may_keep }, phase) => {
+                let shows = phase == Phase::Loaded || self.shows_previous;
+                let keep = may_keep && shows && has_content(now) && loads_unasked(now);
+                self.restart(0, keep, now, effects);
+            }
+            // Fallbacks that have had their turn, and are still in their places, are not asked again.
+            (Input::NewFallbacks { unchanged }, phase)
+                if unchanged < self.source || phase == Phase::Failed =>
+            {
+                if unchanged < now.fallback_count {
+                    self.restart(unchanged + 1, false, now, effects);
+                } else if phase != Phase::Failed {
+                    self.restart(0, false, now, effects);
                 }
-                effects.push(Effect::Forget);
-                (self.source, self.failures, self.all_failures) = (source, 0, 0);
             }
             _ => {}
         }
-        if self.phase == Phase::Idle && self.wanted {
+    }
+
+    /// Joins or leaves the queue, or ends the attempt, as the trigger and the conditions now say.
+    fn follow_conditions(&mut self, now: &Conditions, effects: &mut Vec<Effect>) {
+        if self.phase == Phase::Idle && self.may_start(now) {
             self.phase = Phase::Queued;
             effects.push(Effect::Enqueue);
         }
-        effects
+        let unwanted = self.claim(now).is_none() && self.is_cancellable(now);
+        match self.phase {
+            Phase::Queued if !self.may_start(now) => {
+                self.phase = Phase::Idle;
+                effects.push(Effect::Dequeue);
+            }
+            Phase::BackingOff if !self.is_pending(now) => self.stop(false, effects),
+            Phase::Queued if now.printing => {
+                effects.push(Effect::Dequeue);
+                self.begin(now, effects);
+            }
+            Phase::Loading if unwanted || !self.is_pending(now) => {
+                self.stop(false, effects);
+                effects.extend([Effect::Dequeue, Effect::Cancelled]);
+            }
+            Phase::Loading if self.trigger.is_native(now) || self.trigger.waits_for_resume(now) => {
+            }
+            Phase::Loading if take(&mut self.left_to_browser) => effects.push(Effect::MakeEager),
+            _ => {}
+        }
     }
 
-    fn fail(&mut self, retry: Option<Duration>, sources: usize, effects: &mut Vec<Effect>) {
-        self.stop(effects);
+    fn begin(&mut self, now: &Conditions, effects: &mut Vec<Effect>) {
+        self.phase = Phase::Loading;
+        self.left_to_browser = self.trigger.is_native(now);
+        self.expire_token();
+        effects.push(Effect::Begin(self.token));
+    }
+
+    fn fail(&mut self, retry: Option<Duration>, now: &Conditions, effects: &mut Vec<Effect>) {
+        self.failed_trigger = self.trigger;
+        self.stop(false, effects);
         effects.push(Effect::Dequeue);
-        if retry.is_none() && self.source + 1 >= sources {
+        if let Some(backoff) = retry {
+            self.failures = self.failures.saturating_add(1);
+            self.phase = Phase::BackingOff;
+            effects.push(Effect::BackOff(backoff));
+        } else if self.source < now.fallback_count {
+            (self.source, self.failures) = (self.source + 1, 0);
+        } else {
             self.phase = Phase::Failed;
-            effects.push(Effect::Failed);
-            return;
+            return effects.push(Effect::Failed);
         }
         self.all_failures = self.all_failures.saturating_add(1);
-        if let Some(pause) = retry {
-            self.failures = self.failures.saturating_add(1);
-            self.phase = Phase::Resting;
-            effects.push(Effect::Rest(pause));
-        } else {
-            (self.source, self.failures) = (self.source + 1, 0);
-        }
         effects.push(Effect::Retrying);
     }
 
-    fn stop(&mut self, effects: &mut Vec<Effect>) {
-        self.phase = Phase::Idle;
-        self.expire();
-        effects.push(Effect::Stop);
+    /// Forgets all attempts, and begins again at the source with this index.
+    fn restart(&mut self, source: usize, keep: bool, now: &Conditions, effects: &mut Vec<Effect>) {
+        let was_loading = self.phase == Phase::Loading;
+        self.stop(keep, effects);
+        effects.push(Effect::Dequeue);
+        if was_loading {
+            effects.push(Effect::Cancelled);
+        }
+        effects.push(Effect::Forget);
+        self.source = source.max(usize::from(!now.has_source));
+        (self.failures, self.all_failures) = (0, 0);
     }
 
-    fn expire(&mut self) {
+    fn stop(&mut self, keep: bool, effects: &mut Vec<Effect>) {
+        self.phase = Phase::Idle;
+        self.shows_previous = keep;
+        self.expire_token();
+        effects.push(Effect::Stop { keep });
+    }
+
+    fn expire_token(&mut self) {
         self.token = Token(self.token.0.wrapping_add(1));
     }
+}
+
+fn has_content(now: &Conditions) -> bool {
+    now.has_source || now.fallback_count > 0
+}
+
+fn loads_unasked(now: &Conditions) -> bool {
+    !matches!(now.trigger, TriggerKind::Manual | TriggerKind::Never)
 }

@@ -60,11 +60,11 @@ impl Canvas {
         };
         let image = sent.or_else(|| backdrop.css(pictures, placeholder.css_image(centred)));
         styles.extend(image.as_deref().map(|image| ("background-image", image)));
-        self.overlay.lay(element, &styles);
+        self.overlay.apply(element, &styles);
     }
 
     pub(super) fn clear(&self, element: &Element) {
-        self.overlay.lay(element, &[]);
+        self.overlay.apply(element, &[]);
         self.laying.take();
     }
 

@@ -18,8 +18,8 @@ use self::canvas::Canvas;
 use self::probe::Probe;
 use crate::dom::write_attribute;
 use crate::error::{Error, warn};
+use crate::load::LoadState;
 use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure};
-use crate::load::state::LoadState;
 use crate::media::memory::{self, Loaded};
 use crate::observe::style;
 use crate::source::{Env, Paint, Resolved};
@@ -73,12 +73,9 @@ impl BackgroundDriver {
         };
         let backdrop = self.backdrop.borrow().clone();
         let mut wanted = backdrop.resolve(&env);
-        if url.is_some() {
+        if let Some(url) = url {
             wanted.pop();
-            wanted.push(Resolved {
-                src: url,
-                ..Resolved::default()
-            });
+            wanted.push(Resolved::of(url));
         }
         Some(wanted)
     }
@@ -215,18 +212,15 @@ impl Driver for BackgroundDriver {
         self.follow();
     }
 
-    fn stop_and_keep(&self) -> bool {
+    fn stop(&self, keep: bool) {
         self.attempt.take();
         self.report.take();
         self.watchers.take();
         self.pending.take();
         self.kept.take();
-        true
-    }
-
-    fn stop(&self) {
-        self.stop_and_keep();
-        self.painted.take();
+        if !keep {
+            self.painted.take();
+        }
     }
 
     fn has_loaded_before(&self) -> bool {
@@ -273,12 +267,21 @@ impl Driver for BackgroundDriver {
         self.paint();
     }
 
+    fn needs_box(&self) -> bool {
+        true
+    }
+
+    /// Content that is being read must not fade.
+    fn may_animate(&self) -> bool {
+        !self.element.has_child_nodes()
+    }
+
     fn traits(&self) -> Traits {
         Traits {
+            scheduled: true,
+            keeps_previous: true,
             // The placeholder shares one property with the layers, so the driver paints it.
-            painted: false,
-            // Content that is being read must not fade.
-            animated: !self.element.has_child_nodes(),
+            paints_placeholder: true,
             ..Traits::default()
         }
     }

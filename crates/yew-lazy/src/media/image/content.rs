@@ -2,6 +2,7 @@
 
 use yew::AttrValue;
 
+use super::waiting::BLANK;
 use crate::load::Reveal;
 use crate::load::settings::Settings;
 use crate::source::{Env, Resolved, Selection, rewrite};
@@ -12,7 +13,7 @@ pub(crate) struct ImageContent {
     /// The sources as a server sees them: what tells one picture from another.
     pub identity: Resolved,
     /// The fallback that a server sends in place of a missing source.
-    pub understudy: Option<AttrValue>,
+    pub sent_fallback: Option<AttrValue>,
     /// Decode before showing.
     pub decode: bool,
     /// Show nothing of the picture until all of it is there.
@@ -29,7 +30,7 @@ impl ImageContent {
         let identity = selection.resolve(&Env::default());
         let fallback = options.fallbacks.first().filter(|_| identity.is_empty());
         Self {
-            understudy: fallback.map(|url| rewrite(options.rules(), url)),
+            sent_fallback: fallback.map(|url| rewrite(options.rules(), url)),
             identity,
             selection,
             decode,
@@ -40,5 +41,16 @@ impl ImageContent {
             blank: settings.blank.clone(),
             covers_failure: options.error_placeholder.is_some() || settings.stand_in.is_some(),
         }
+    }
+
+    /// The sources that a server sends.
+    pub(crate) fn as_sent(&self) -> Resolved {
+        let mut sent = self.identity.clone();
+        sent.src = sent.src.or_else(|| self.sent_fallback.clone());
+        sent
+    }
+
+    pub(super) fn blank_url(&self) -> AttrValue {
+        self.blank.clone().unwrap_or(AttrValue::Static(BLANK))
     }
 }

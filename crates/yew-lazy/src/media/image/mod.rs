@@ -1,34 +1,37 @@
 //! Loads an `<img>`, alone or in a `<picture>`, on the element itself.
 
-mod arrival;
 mod caption;
 mod content;
+mod growth;
 mod progress;
+mod request;
 mod waiting;
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlImageElement};
 use yew::AttrValue;
 
 pub(crate) use self::content::ImageContent;
+use self::growth::GrowthWatch;
 use self::progress::Progress;
-use self::waiting::{BLANK, Waiting, WaitingStyle, declared_size};
+use self::request::{Outcome, Request};
+use self::waiting::{Waiting, WaitingStyle, declared_size, is_content};
+use super::memory::{self, Loaded};
+use super::placement::read_placement;
 use super::sources;
-use crate::clock::Timer;
-use crate::dom::size_watch::SizeWatch;
-use crate::dom::write_attribute;
-use crate::dom::{stylesheet, transitions};
+use crate::dom::{stylesheet, transitions, write_attribute};
 use crate::error::Error;
 use crate::load::LoadState;
-use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure};
-use crate::media::memory;
+use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, measure};
 use crate::observe::style;
-use crate::source::{Env, Paint, Resolved};
+use crate::opt_in::{MEASURED_SOURCES, PLACEHOLDERS};
+use crate::source::{Env, Paint, Placement, Resolved};
 
+/// What the element's sources are.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Holding {
     #[default]
@@ -43,21 +46,26 @@ enum Holding {
     Previous,
 }
 
+/// The sources on the element, and the box that they were chosen for.
+#[derive(Clone, Default)]
+struct Written {
+    sources: Resolved,
+    env: Env,
+}
+
 pub(crate) struct ImageDriver {
     this: Weak<Self>,
     image: HtmlImageElement,
     content: RefCell<ImageContent>,
     holding: Cell<Holding>,
-    /// The sources on the element, and the box that they were chosen for.
-    written: RefCell<(Resolved, Env)>,
-    report: RefCell<Option<Report>>,
-    listeners: RefCell<Vec<EventListener>>,
-    patience: RefCell<Option<Timer>>,
-    size_watch: RefCell<Option<SizeWatch>>,
+    written: RefCell<Written>,
+    request: RefCell<Option<(Report, Rc<Request>)>>,
+    growth: Cell<Option<Rc<dyn Any>>>,
+    /// The latest request was aborted.
     aborted: Cell<bool>,
     /// The picture of the source before this one shows until the request ends.
     replacing: Cell<bool>,
-    progress: Progress,
+    progress: RefCell<Option<Rc<Progress>>>,
     waiting: WaitingStyle,
 }
 
@@ -67,9 +75,14 @@ impl Attach for ImageDriver {
     fn attach(element: &Element, content: ImageContent) -> Result<Rc<Self>, Error> {
         let image = element.dyn_ref::<HtmlImageElement>().ok_or_else(|| {
             let name = element.local_name();
-            Error::invalid(format!(
-                "an image loads on an <img>, but the ref is on a <{name}>"
-            ))
+            Error::invalid(
+                [
+                    "an image loads on an <img>, but the ref is on a <",
+                    &name,
+                    ">",
+                ]
+                .concat(),
+            )
         })?;
         Ok(Rc::new_cyclic(|this| Self {
             this: this.clone(),
@@ -77,13 +90,11 @@ impl Attach for ImageDriver {
             content: RefCell::new(content),
             holding: Cell::default(),
             written: RefCell::default(),
-            report: RefCell::default(),
-            listeners: RefCell::default(),
-            patience: RefCell::default(),
-            size_watch: RefCell::default(),
+            request: RefCell::default(),
+            growth: Cell::default(),
             aborted: Cell::new(false),
             replacing: Cell::new(false),
-            progress: Progress::default(),
+            progress: RefCell::default(),
             waiting: WaitingStyle::default(),
         }))
     }
@@ -95,13 +106,22 @@ impl Attach for ImageDriver {
             (old.has_files_of(new), old == *new)
         };
         if same_files && !same && matches!(self.holding.get(), Holding::Own | Holding::Adopted) {
-            self.choose_again();
+            self.rewrite_sizes();
         }
         !same_files
     }
 }
 
 impl Driver for ImageDriver {
+    fn traits(&self) -> Traits {
+        Traits {
+            scheduled: true,
+            has_native_loading: true,
+            keeps_previous: true,
+            ..Traits::default()
+        }
+    }
+
     fn has_source(&self) -> bool {
         !self.content.borrow().identity.is_empty()
     }
@@ -110,90 +130,17 @@ impl Driver for ImageDriver {
         self.resolve(env).pick(env)
     }
 
-    fn measure(&self, target: &Element) -> Env {
-        let natural = (self.image.natural_width(), self.image.natural_height());
-        let natural = Some(natural).filter(|size| size.1 > 0 && self.holding.get() == Holding::Own);
-        let shape = natural.or_else(|| declared_size(&self.image));
-        let shape = shape.filter(|_| style(&self.image, "object-fit") == "cover");
-        Env {
-            covering: shape.map(|(width, height)| f64::from(width) / f64::from(height)),
-            ..measure(target)
-        }
-    }
-
-    fn has_loaded_before(&self) -> bool {
-        memory::find(&self.image, &self.content.borrow().identity).is_some()
-    }
-
-    fn restore(&self, report: Report) {
-        if self.holding.get() == Holding::Adopted {
-            return;
-        }
-        let Some(loaded) = memory::find_at_hand(&self.image, &self.content.borrow().identity)
-        else {
-            return;
-        };
-        let resolved = self.resolve(&loaded.env);
-        // Should the browser now choose another file, it does not fetch that from afar.
-        write_attribute(&self.image, "loading", Some("lazy"));
-        // Firefox takes a file from its memory at once only by way of `src`.
-        sources::clear(&self.image, loaded.arrival.url.as_deref());
-        sources::write(&self.image, &resolved);
-        self.holding.set(Holding::Own);
-        self.written.replace((resolved, loaded.env));
-        self.watch_size();
-        report.loaded(loaded.arrival);
-    }
-
-    fn adopt(&self, report: Report) {
-        let found = |name: &str| self.image.get_attribute(name).map(AttrValue::from);
-        let (src, srcset) = (found("src"), found("srcset"));
-        let alone = self.content.borrow().identity.sources.is_empty();
-        if src.is_none() && srcset.is_none() && (alone || self.image.current_src().is_empty()) {
-            return;
-        }
-        let mut identity = self.content.borrow().identity.clone();
-        identity.src = identity.src.or(self.content.borrow().understudy.clone());
-        if (&src, &srcset) != (&identity.src, &identity.srcset) {
-            return self.stop();
-        }
-        self.holding.set(Holding::Adopted);
-        self.written.replace((identity, measure(&self.image)));
-        self.listen(report);
-        if !self.image.complete() || self.image.current_src().is_empty() {
-            return;
-        }
-        if self.image.natural_width() > 0 {
-            self.arrived(true);
-        } else {
-            // Broken, or an SVG with no size of its own. Only decoding tells them apart.
-            self.after_decoding(|this, good| {
-                if good {
-                    this.arrived(true)
-                } else {
-                    this.failed()
-                }
-            });
-        }
-    }
-
     fn start(&self, attempt: Attempt, report: Report) {
         self.listen(report);
         let adopted = self.holding.get() == Holding::Adopted;
-        if adopted && attempt.url == self.content.borrow().understudy {
+        if adopted && attempt.url == self.content.borrow().sent_fallback {
             if !attempt.native {
-                self.hurry();
+                self.make_eager();
             }
             return;
         }
         let (holding, resolved) = match attempt.url {
-            Some(url) => (
-                Holding::Replacement,
-                Resolved {
-                    src: Some(url),
-                    ..Resolved::default()
-                },
-            ),
+            Some(url) => (Holding::Replacement, Resolved::of(url)),
             None => (Holding::Own, self.resolve(&attempt.env)),
         };
         let before = self.holding.replace(holding);
@@ -209,98 +156,152 @@ impl Driver for ImageDriver {
             sources::write(&self.image, &resolved);
         }
         // Sources that are written again as they were bring no event.
-        let unchanged = before == Holding::Previous && self.written.borrow().0 == resolved;
-        let at_once = resolved.src.is_some() || unchanged;
-        self.written.replace((resolved, attempt.env));
-        if at_once
-            && self.image.complete()
-            && self.shows_content()
-            && self.image.natural_width() > 0
-        {
-            self.arrived(true);
+        let unchanged = before == Holding::Previous && self.written.borrow().sources == resolved;
+        let at_once = (resolved.src.is_some() || unchanged) && self.image.complete();
+        self.note_written(resolved, attempt.env);
+        let blank = self.content.borrow().blank_url();
+        if at_once && is_content(&self.image, &blank) && self.image.natural_width() > 0 {
+            self.end_request(Outcome::Arrived { from_cache: true });
         } else if attempt.native {
             // It may wait for ever, and does so as any plain image.
-            self.progress.leave_to_browser();
+            self.progress.replace(Some(Progress::left_to_browser()));
         }
     }
 
-    fn show_progress(&self) {
-        let requested = matches!(self.holding.get(), Holding::Own | Holding::Replacement)
-            && self.report.borrow().is_some();
-        if requested && !self.replacing.get() && !self.content.borrow().whole {
-            self.progress.show(&self.this);
+    fn stop(&self, keep: bool) {
+        if self.request.take().is_some() {
+            self.aborted.set(true);
         }
-    }
-
-    fn stop_and_keep(&self) -> bool {
-        self.end_attempt();
-        self.holding.set(Holding::Previous);
-        true
-    }
-
-    fn stop(&self) {
-        self.end_attempt();
+        self.growth.take();
+        self.progress.take();
+        self.replacing.set(false);
+        if keep {
+            return self.holding.set(Holding::Previous);
+        }
         self.holding.set(Holding::Blank);
         if self.image.complete() && self.image.natural_width() == 0 {
-            // WebKit would fetch a failed candidate again at the first write, unless it is lazy.
+            // WebKit would fetch a failed candidate again at the first write, unless it is lazy. This can go when the
+            // tests of fallbacks count one request for it there without.
             write_attribute(&self.image, "loading", Some("lazy"));
         }
-        sources::clear(&self.image, Some(&self.blank()));
+        sources::clear(&self.image, Some(&self.content.borrow().blank_url()));
         // Left lazy, an image far away would keep its old request until it came near.
         write_attribute(&self.image, "loading", None);
     }
 
-    fn hurry(&self) {
+    fn has_loaded_before(&self) -> bool {
+        PLACEHOLDERS.is_on() && memory::find(&self.image, &self.content.borrow().identity).is_some()
+    }
+
+    fn restore(&self, report: Report) {
+        let find = || memory::find_at_hand(&self.image, &self.content.borrow().identity);
+        let Some(loaded) = (self.holding.get() != Holding::Adopted)
+            .then(find)
+            .flatten()
+        else {
+            return;
+        };
+        let resolved = self.resolve(&loaded.env);
+        // Should the browser now choose another file, it does not fetch that from afar.
+        write_attribute(&self.image, "loading", Some("lazy"));
+        // Firefox takes a file from its memory at once only by way of `src`. This can go when the twin tests of cached
+        // pictures pass there without it.
+        sources::clear(&self.image, loaded.arrival.url.as_deref());
+        sources::write(&self.image, &resolved);
+        self.holding.set(Holding::Own);
+        self.note_written(resolved, loaded.env);
+        self.watch_growth();
+        report.loaded(loaded.arrival);
+    }
+
+    fn adopt(&self, report: Report) {
+        let found = |name: &str| self.image.get_attribute(name).map(AttrValue::from);
+        let (src, srcset) = (found("src"), found("srcset"));
+        let alone = self.content.borrow().identity.sources().is_empty();
+        if src.is_none() && srcset.is_none() && (alone || self.image.current_src().is_empty()) {
+            return;
+        }
+        let sent = self.content.borrow().as_sent();
+        if (&src, &srcset) != (&sent.src, &sent.srcset) {
+            return self.stop(false);
+        }
+        self.holding.set(Holding::Adopted);
+        self.note_written(sent, measure(&self.image));
+        self.listen(report).end_if_complete();
+    }
+
+    fn show(&self, state: LoadState, paint: &Paint) {
+        let content = self.content.borrow();
+        let failed = state == LoadState::Error && !content.covers_failure;
+        let look = match self.holding.get() {
+            _ if state == LoadState::Loaded || self.replacing.get() => None,
+            Holding::Blank if !failed || self.image.alt().is_empty() => Some(Waiting::Blank),
+            // A provider has a blank of its own because `data:` pictures are forbidden.
+            Holding::Blank if paint.is_empty() || content.blank.is_some() => Some(Waiting::Alt),
+            Holding::Blank => Some(Waiting::Caption),
+            Holding::Adopted | Holding::Previous => None,
+            _ if content.whole => Some(Waiting::Hidden),
+            _ => (self.progress.borrow().as_ref()).map_or(Some(Waiting::Hidden), |it| it.look()),
+        };
+        self.waiting.set(&self.image, look);
+        match look {
+            Some(Waiting::Blank) => waiting::hold_blank(&self.image, &content.blank),
+            Some(Waiting::Alt) => write_attribute(&self.image, "src", None),
+            Some(Waiting::Caption) if PLACEHOLDERS.is_on() => {
+                transitions::cancel_all();
+                write_attribute(&self.image, "src", Some(&caption::url(&self.image)));
+            }
+            _ => {}
+        }
+    }
+
+    fn make_eager(&self) {
         // The server's `sizes="auto"` holds only while the image is lazy.
         if self.holding.get() == Holding::Adopted && self.needs_box() {
-            self.choose_again();
+            self.rewrite_sizes();
         }
         write_attribute(&self.image, "loading", None);
     }
 
-    fn show(&self, state: LoadState, paint: &Paint) {
-        let (content, holding) = (self.content.borrow(), self.holding.get());
-        let failed = state == LoadState::Error && !content.covers_failure;
-        let look = match holding {
-            _ if state == LoadState::Loaded || self.replacing.get() => None,
-            Holding::Blank if !failed || self.image.alt().is_empty() => Some(Waiting::Blank),
-            // A provider has a blank of its own because `data:` pictures are forbidden.
-            Holding::Blank if *paint == Paint::default() || content.blank.is_some() => {
-                Some(Waiting::Alt)
-            }
-            Holding::Blank => Some(Waiting::Caption),
-            Holding::Adopted | Holding::Previous => None,
-            _ if content.whole => Some(Waiting::Hidden),
-            _ => self.progress.look(),
-        };
-        self.waiting.set(&self.image, look);
-        let src = match look {
-            Some(Waiting::Blank) => return waiting::hold_blank(&self.image, &content.blank),
-            Some(Waiting::Alt) => None,
-            Some(Waiting::Caption) => {
-                transitions::cancel_all();
-                Some(caption::url(&self.image))
-            }
-            _ => return,
-        };
-        write_attribute(&self.image, "src", src.as_deref());
+    fn show_progress(&self) {
+        let requested = matches!(self.holding.get(), Holding::Own | Holding::Replacement)
+            && self.request.borrow().is_some();
+        if requested && !self.replacing.get() && !self.content.borrow().whole {
+            let this = self.this.clone();
+            let show =
+                move |look| drop(this.upgrade().inspect(|it| it.waiting.set(&it.image, look)));
+            let mut progress = self.progress.borrow_mut();
+            progress.get_or_insert_with(|| Progress::follow(&self.image, Box::new(show)));
+        }
     }
 
     fn needs_box(&self) -> bool {
-        self.content.borrow().selection.needs_box()
+        MEASURED_SOURCES.is_on() && self.content.borrow().selection.needs_box()
+    }
+
+    fn measure(&self, shown: &Element) -> Env {
+        let natural = (self.image.natural_width(), self.image.natural_height());
+        let natural = Some(natural).filter(|&(_, height)| height > 0);
+        let natural = natural.filter(|_| self.holding.get() == Holding::Own);
+        let shape = natural.or_else(|| declared_size(&self.image));
+        let shape = shape.filter(|_| style(&self.image, "object-fit") == "cover");
+        Env {
+            covering: shape.map(|(width, height)| f64::from(width) / f64::from(height)),
+            ..measure(shown)
+        }
+    }
+
+    fn placement(&self) -> Placement {
+        match PLACEHOLDERS.is_on() {
+            true => read_placement(&self.image),
+            false => Placement::default(),
+        }
     }
 
     /// An image with no declared size moves its neighbours as it starts and stops, which could go on for ever.
-    fn cancellable(&self) -> bool {
+    fn is_cancellable(&self) -> bool {
         self.holding.get() != Holding::Adopted
             && (!self.aborted.get() || declared_size(&self.image).is_some())
-    }
-
-    fn traits(&self) -> Traits {
-        Traits {
-            native: true,
-            ..Traits::default()
-        }
     }
 }
 
@@ -309,51 +310,83 @@ impl ImageDriver {
         self.content.borrow().selection.resolve(env)
     }
 
-    fn blank(&self) -> AttrValue {
-        let own = self.content.borrow().blank.clone();
-        own.unwrap_or(AttrValue::Static(BLANK))
+    fn note_written(&self, sources: Resolved, env: Env) {
+        self.written.replace(Written { sources, env });
     }
 
-    fn shows_content(&self) -> bool {
-        waiting::is_content(&self.image, &self.blank())
+    fn listen(&self, report: Report) -> Rc<Request> {
+        let this = self.this.clone();
+        let on_end = move |outcome| drop(this.upgrade().inspect(|it| it.end_request(outcome)));
+        let request = Request::listen(&self.image, &self.content.borrow(), Box::new(on_end));
+        self.request.replace(Some((report, request.clone())));
+        request
     }
 
-    fn end_attempt(&self) {
-        if self.report.take().is_some() {
-            self.aborted.set(true);
-        }
-        self.listeners.take();
-        self.patience.take();
-        self.size_watch.take();
-        self.progress.reset();
-        self.replacing.set(false);
-    }
-
-    /// Writes `sizes` anew, and leaves it to the browser whether that calls for another file.
-    fn choose_again(&self) {
-        let (src, env) = {
-            let (resolved, env) = &*self.written.borrow();
-            (resolved.src.clone(), *env)
+    fn end_request(&self, outcome: Outcome) {
+        let Some((report, _)) = self.request.take() else {
+            return;
         };
+        let env = self.written.borrow().env;
+        let Outcome::Arrived { from_cache } = outcome else {
+            let url = self.written.borrow().sources.pick(&env);
+            return report.could_not_load(&url.unwrap_or_default());
+        };
+        self.progress.take();
+        self.aborted.set(false);
+        let (width, height) = (self.image.natural_width(), self.image.natural_height());
+        let arrival = Arrival {
+            url: Some(self.image.current_src().into()),
+            natural_size: (width > 0).then_some((width, height)),
+            from_cache,
+        };
+        if matches!(self.holding.get(), Holding::Adopted | Holding::Own) {
+            self.holding.set(Holding::Own);
+            self.watch_growth();
+            let (arrival, identity, css) = (arrival.clone(), &self.content.borrow().identity, None);
+            memory::remember(&self.image, identity, Loaded { arrival, env, css });
+        }
+        report.loaded(arrival);
+    }
+
+    fn watch_growth(&self) {
+        let this = self.this.clone();
+        let upgrade = move || this.upgrade()?.write_larger_file();
+        let needed = MEASURED_SOURCES.is_on() && self.needs_box();
+        (self.growth).set(needed.then(|| GrowthWatch::new(&self.image, upgrade) as _));
+    }
+
+    /// Returns the old sources, if the box now calls for another file.
+    fn write_larger_file(&self) -> Option<Resolved> {
+        let (env, old) = (self.measure(&self.image), self.written.borrow().clone());
+        let height = |env: &Env| env.size.map(|(_, height)| height);
+        let grown = env.drawn_width() > old.env.drawn_width() || height(&env) > height(&old.env);
+        let new = self.resolve(&env);
+        (grown && new.pick(&env) != old.sources.pick(&old.env)).then(|| {
+            sources::write(&self.image, &new);
+            self.note_written(new, env);
+            old.sources
+        })
+    }
+
+    /// Leaves it to the browser whether the new `sizes` call for another file.
+    fn rewrite_sizes(&self) {
         let env = match self.needs_box() {
             true => self.measure(&self.image),
-            false => env,
+            false => self.written.borrow().env,
         };
-        let resolved = Resolved {
-            src,
-            ..self.resolve(&env)
-        };
+        let mut resolved = self.resolve(&env);
+        resolved.src = self.written.borrow().sources.src.clone();
         sources::write(&self.image, &resolved);
-        self.written.replace((resolved, env));
-        if self.report.borrow().is_none() {
-            self.watch_size();
+        self.note_written(resolved, env);
+        if self.request.borrow().is_none() {
+            self.watch_growth();
         }
     }
 }
 
 impl Drop for ImageDriver {
     fn drop(&mut self) {
-        if self.report.take().is_some() {
+        if self.request.take().is_some() {
             sources::clear(&self.image, None);
         }
         self.waiting.set(&self.image, None);

@@ -3,11 +3,12 @@
 //! Each change of look lays the page out again. So a picture stays hidden until it may be on screen, and one that
 //! loads ahead of the reader costs one layout, at its end.
 
-use std::cell::{Cell, RefCell};
-use std::rc::Weak;
+use std::cell::Cell;
+use std::rc::Rc;
 use std::time::Duration;
 
-use super::ImageDriver;
+use web_sys::HtmlImageElement;
+
 use super::waiting::Waiting;
 use crate::clock::Timer;
 
@@ -15,61 +16,44 @@ use crate::clock::Timer;
 const FIRST_SIZE_POLL: Duration = Duration::from_millis(50);
 const SLOWEST_SIZE_POLL: Duration = Duration::from_millis(800);
 
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Step {
-    #[default]
-    Hidden,
-    /// It shows in the declared box.
-    Unsized,
-    /// It shows in its own box, so that what arrives is not squeezed.
-    Sized,
-}
+type Show = Box<dyn Fn(Option<Waiting>)>;
 
 #[derive(Default)]
 pub(super) struct Progress {
-    step: Cell<Step>,
-    timer: RefCell<Option<Timer>>,
+    /// Hidden at first, then in the declared box, and `None` in its own, so that what arrives is not squeezed.
+    look: Cell<Option<Waiting>>,
+    timer: Cell<Option<Timer>>,
 }
 
 impl Progress {
+    /// Has `show` show the picture from the next task on: in this one, its neighbours may yet be measured.
+    pub(super) fn follow(image: &HtmlImageElement, show: Show) -> Rc<Self> {
+        let this = Rc::<Self>::default();
+        this.look.set(Some(Waiting::Hidden));
+        this.poll(image.clone(), show, Duration::ZERO);
+        this
+    }
+
+    pub(super) fn left_to_browser() -> Rc<Self> {
+        Rc::default()
+    }
+
     pub(super) fn look(&self) -> Option<Waiting> {
-        match self.step.get() {
-            Step::Hidden => Some(Waiting::Hidden),
-            Step::Unsized => Some(Waiting::Arriving),
-            Step::Sized => None,
-        }
+        self.look.get()
     }
 
-    /// Shows the picture from the next task on: in this one, its neighbours may yet be measured.
-    pub(super) fn show(&self, driver: &Weak<ImageDriver>) {
-        if self.step.get() == Step::Hidden && self.timer.borrow().is_none() {
-            self.poll(driver.clone(), Duration::ZERO);
-        }
-    }
-
-    pub(super) fn leave_to_browser(&self) {
-        self.step.set(Step::Sized);
-    }
-
-    pub(super) fn reset(&self) {
-        self.step.take();
-        self.timer.take();
-    }
-
-    fn poll(&self, driver: Weak<ImageDriver>, pause: Duration) {
-        let timer = Timer::after(pause, move || {
-            let Some(this) = driver.upgrade() else {
-                return;
-            };
-            if this.image.natural_width() > 0 {
-                this.progress.step.set(Step::Sized);
-            } else {
-                this.progress.step.set(Step::Unsized);
-                let pause = (pause * 2).clamp(FIRST_SIZE_POLL, SLOWEST_SIZE_POLL);
-                this.progress.poll(driver, pause);
+    fn poll(self: &Rc<Self>, image: HtmlImageElement, show: Show, delay: Duration) {
+        let this = Rc::downgrade(self);
+        let timer = Timer::after(delay, move || {
+            let Some(this) = this.upgrade() else { return };
+            let look = (image.natural_width() == 0).then_some(Waiting::Arriving);
+            this.look.set(look);
+            show(look);
+            if look.is_some() {
+                let delay = (delay + delay).clamp(FIRST_SIZE_POLL, SLOWEST_SIZE_POLL);
+                this.poll(image, show, delay);
             }
-            this.waiting.set(&this.image, this.progress.look());
         });
-        self.timer.replace(Some(timer));
+        self.timer.set(Some(timer));
     }
 }

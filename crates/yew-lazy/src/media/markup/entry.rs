@@ -1,7 +1,5 @@
 //! One marked element, on the driver for its kind.
 
-use std::rc::Rc;
-
 use web_sys::Element;
 use yew::AttrValue;
 
@@ -10,9 +8,8 @@ use super::marks::Marks;
 use super::names::DataNames;
 use crate::clock::window;
 use crate::dom::write_attribute;
-use crate::error::warn;
 use crate::load::driver::Attach;
-use crate::load::item::{Item, Mounted};
+use crate::load::owner::{ContentFor, LoadOwner};
 use crate::load::settings::Settings;
 use crate::media::background::BackgroundDriver;
 use crate::media::frame::FrameDriver;
@@ -39,9 +36,7 @@ impl Entry {
         let update = match element.local_name().as_str() {
             "img" => image(element, &marks, names, settings),
             "iframe" => mount::<FrameDriver>(element, &marks, settings, |marks, settings| {
-                if let Some(placeholder) = &mut settings.options.placeholder {
-                    placeholder.derive_from(None);
-                }
+                settings.derive_placeholder_from(None);
                 marks.url("src", settings)
             }),
             "video" | "audio" => video(element, &marks, names, settings),
@@ -65,15 +60,14 @@ fn mount<D: Attach>(
     container: &Settings,
     content: impl Fn(&Marks, &mut Settings) -> D::Content + 'static,
 ) -> Option<Update> {
-    let mut settings = marks.settings(container);
-    let driver = D::attach(element, content(marks, &mut settings));
-    let driver: Rc<D> = driver.inspect_err(|problem| warn(problem.message())).ok()?;
-    let item: Mounted = Item::mount(element.clone(), driver.clone(), settings);
-    Some(Box::new(move |marks, container| {
+    let (owner, element) = (LoadOwner::default(), element.clone());
+    let update = move |marks: &Marks, container: &Settings| {
         let mut settings = marks.settings(container);
-        let changed = driver.update(content(marks, &mut settings));
-        item.update(settings, changed);
-    }))
+        let content = Box::new(ContentFor::<D>(content(marks, &mut settings)));
+        owner.render(Some(element.clone()), settings, content);
+    };
+    update(marks, container);
+    Some(Box::new(update))
 }
 
 /// A `<source>` as it was written. It is read once, because its driver rewrites it.
@@ -181,9 +175,7 @@ fn video(
             });
         }
         let poster = marks.url("poster", settings);
-        if let Some(placeholder) = &mut settings.options.placeholder {
-            placeholder.derive_from(poster.as_deref());
-        }
+        settings.derive_placeholder_from(poster.as_deref());
         Clip {
             src: marks.url("src", settings).or(plain.clone()),
             sources,

@@ -54,9 +54,11 @@ impl Marks {
         let mut settings = container.clone();
         settings.problems.clone_from(&self.problems);
         if let Some(url) = self.get("loading") {
-            settings.options.placeholder = Some(Placeholder::image(url));
+            settings.options_mut().placeholder = Some(Placeholder::image(url));
         }
-        settings.options.fallbacks.splice(..0, self.get("error"));
+        if let Some(url) = self.get("error") {
+            settings.options_mut().fallbacks.insert(0, url);
+        }
         settings
     }
 

@@ -20,7 +20,7 @@ use self::marks::Marks;
 pub use self::names::DataNames;
 use self::names::KEYS;
 pub(crate) use self::server::promote;
-use crate::error::{Error, warn};
+use crate::error::Reported;
 use crate::load::settings::Settings;
 use crate::source::refuse;
 
@@ -46,7 +46,7 @@ pub(crate) struct Markup {
     places: RefCell<Option<Map>>,
     entries: RefCell<Vec<Option<Entry>>>,
     watch: RefCell<Option<ChangeWatch>>,
-    reported: RefCell<Vec<Error>>,
+    reported: Reported,
     /// Whether the entries have yet to hear of the newest settings.
     stale: Cell<bool>,
     scanning: Cell<bool>,
@@ -72,19 +72,8 @@ impl Markup {
             let scan = move || drop(this.upgrade().inspect(Self::scan));
             self.watch.replace(ChangeWatch::new(&search, scan));
         }
-        let known = self.reported.replace(problems.clone());
-        for problem in problems
-            .into_iter()
-            .filter(|problem| !known.contains(problem))
-        {
-            warn(problem.message());
-            search
-                .settings
-                .options
-                .on_error
-                .as_ref()
-                .inspect(|on_error| on_error.emit(problem));
-        }
+        let on_error = search.settings.options.on_error.clone().unwrap_or_default();
+        (self.reported).report_new(problems, &|problem| on_error.emit(problem));
         self.stale.set(true);
         self.scan();
     }

@@ -2,22 +2,15 @@ use proptest::prelude::*;
 
 use super::tags::start_tags;
 use super::{DataNames, promote};
+use crate::load::LoadOptions;
 use crate::load::settings::Settings;
-use crate::load::{LoadOptions, page};
 use crate::source::UrlRule;
 use crate::source::tests::seeded;
 
 fn settings(options: LoadOptions) -> Settings {
     Settings {
-        options,
-        scope: Default::default(),
-        hub: page::hub(),
-        crawler: false,
-        blank: None,
-        problems: Vec::new(),
-        stand_in: None,
-        on_state: None,
-        on_view: None,
+        options: options.into(),
+        ..Settings::default()
     }
 }
 

@@ -30,7 +30,7 @@ impl Footprint {
             shrinks: None,
         });
         self.size.replace(size);
-        self.lay(element);
+        self.apply(element);
     }
 
     /// Call this after each render without the children, which may have replaced `style`.
@@ -39,15 +39,15 @@ impl Footprint {
             let shrinks = || used(element, "width").as_ref() != Some(&size.width);
             size.shrinks = Some(size.shrinks.unwrap_or_else(shrinks));
         }
-        self.lay(element);
+        self.apply(element);
     }
 
     pub(super) fn release(&self, element: &Element) {
         self.size.take();
-        self.lay(element);
+        self.apply(element);
     }
 
-    fn lay(&self, element: &Element) {
+    fn apply(&self, element: &Element) {
         let size = self.size.borrow();
         let mut wanted = Vec::new();
         if let Some(size) = &*size {
@@ -56,7 +56,7 @@ impl Footprint {
             // A block keeps following its parent's width.
             wanted.extend((size.shrinks == Some(true)).then_some(("width", &*size.width)));
         }
-        self.overlay.lay(element, &wanted);
+        self.overlay.apply(element, &wanted);
     }
 }
 

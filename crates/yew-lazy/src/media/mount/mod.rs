@@ -19,6 +19,7 @@ use crate::dom::write_attribute;
 use crate::error::Error;
 use crate::load::LoadState;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
+use crate::load::settings::Settings;
 use crate::source::{Env, Paint};
 
 /// Marks an element whose children a server has sent, until it is hydrated.
@@ -42,6 +43,7 @@ pub(crate) struct MountContent {
     pub on_visibility: Option<Callback<bool>>,
     /// Set once the children have been unmounted for being out of view.
     pub has_left: Rc<Cell<bool>>,
+    pub settings: Settings,
 }
 
 pub(crate) struct MountDriver {
@@ -107,7 +109,7 @@ impl Driver for MountDriver {
     }
 
     fn adopt(&self, report: Report) {
-        let presence = Presence::new(report.item.clone(), self.footprint.clone(), self.content());
+        let presence = Presence::new(&self.element, &report, &self.footprint, self.content());
         self.presence.replace(Some(presence));
         if self.content().showing.is_some() {
             report.loaded(Arrival {
@@ -132,7 +134,7 @@ impl Driver for MountDriver {
         }
     }
 
-    fn stop(&self) {
+    fn stop(&self, _keep: bool) {
         self.running.take();
         self.report.take();
         self.content().set_ready.emit(None);
@@ -146,9 +148,11 @@ impl Driver for MountDriver {
     }
 
     fn traits(&self) -> Traits {
+        let content = self.content.borrow();
         Traits {
-            queued: false,
-            immediate: true,
+            in_first_paint: true,
+            renders_children: true,
+            loads_only_near: content.mode == MountMode::WhileVisible && content.has_left.get(),
             ..Traits::default()
         }
     }

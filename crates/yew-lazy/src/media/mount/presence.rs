@@ -1,18 +1,19 @@
 //! Follows a deferred section in and out of view, and unmounts it if its mode says so.
 
 use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
-use yew::platform::spawn_local;
 
 use super::MountContent;
 use super::footprint::Footprint;
-use crate::clock::{Timer, window};
-use crate::load::item::Item;
-use crate::load::{LoadOptions, LoadState, Trigger, page};
+use crate::clock::{Timer, microtask, window};
+use crate::load::LoadState;
+use crate::load::driver::Report;
+use crate::load::printing::is_printing;
+use crate::load::settings::Settings;
 use crate::observe::{Scope, Spec, Subscription, watch};
 
 /// How long a [`LazyMount`](crate::LazyMount) keeps its children.
@@ -28,19 +29,12 @@ pub enum MountMode {
     WhileVisible,
 }
 
-impl MountMode {
-    /// Changes `options` for a section that has left once: only its return may mount it again.
-    pub(crate) fn await_return(self, options: &mut LoadOptions) {
-        if self == Self::WhileVisible && options.trigger != Some(Trigger::Never) {
-            (options.trigger, options.deadline) = (Some(Trigger::Near), None);
-        }
-    }
-}
-
 type WatchKey = (Spec, Scope);
 
 pub(super) struct Presence {
-    item: Weak<Item>,
+    element: Element,
+    load: Report,
+    state: Cell<LoadState>,
     footprint: Rc<Footprint>,
     content: RefCell<Rc<MountContent>>,
     watch: RefCell<Option<(WatchKey, Option<Subscription>)>>,
@@ -49,24 +43,27 @@ pub(super) struct Presence {
     /// not, and stays.
     left: Cell<bool>,
     /// Held while focus or printing keeps it mounted.
-    reprieve: Cell<Option<[EventListener; 3]>>,
+    release_listeners: Cell<Option<[EventListener; 3]>>,
     timer: Cell<Option<Timer>>,
 }
 
 impl Presence {
     pub(super) fn new(
-        item: Weak<Item>,
-        footprint: Rc<Footprint>,
+        element: &Element,
+        load: &Report,
+        footprint: &Rc<Footprint>,
         content: Rc<MountContent>,
     ) -> Rc<Self> {
         Rc::new(Self {
-            item,
-            footprint,
+            element: element.clone(),
+            load: load.clone(),
+            state: Cell::default(),
+            footprint: footprint.clone(),
             content: RefCell::new(content),
             watch: RefCell::default(),
             near: Cell::new(false),
             left: Cell::new(false),
-            reprieve: Cell::new(None),
+            release_listeners: Cell::new(None),
             timer: Cell::new(None),
         })
     }
@@ -74,15 +71,13 @@ impl Presence {
     /// Brings the watch in line with a new state or render.
     pub(super) fn keep(self: &Rc<Self>, state: LoadState, content: Rc<MountContent>) {
         let wanted = content.mode == MountMode::WhileVisible || content.on_visibility.is_some();
+        let key = watch_key(&content.settings, state).filter(|_| wanted);
         self.content.replace(content);
-        let Some(item) = self.item.upgrade() else {
-            return;
-        };
-        let key = wanted.then(|| watch_key(&item, state)).flatten();
+        self.state.set(state);
         if self.watch.borrow().as_ref().map(|(key, _)| key) != key.as_ref() {
             self.watch.replace(key.map(|(spec, scope)| {
                 let this = Rc::downgrade(self);
-                let subscription = watch(item.element(), &spec, &scope, move |entry| {
+                let subscription = watch(&self.element, &spec, &scope, move |entry| {
                     if let Some(this) = this.upgrade() {
                         this.set_near(entry.is_intersecting());
                     }
@@ -93,9 +88,8 @@ impl Presence {
         if state == LoadState::Idle {
             self.left.set(false);
         } else if self.left.get() {
-            // Not at once: the item is in the middle of a step.
-            let review = self.later(Self::review);
-            spawn_local(async move { review() });
+            // Not at once: the load is in the middle of a step.
+            microtask(self.later(Self::review));
         }
     }
 
@@ -103,11 +97,7 @@ impl Presence {
         if self.near.replace(near) == near {
             return;
         }
-        let begun = self
-            .item
-            .upgrade()
-            .is_some_and(|item| item.state() != LoadState::Idle);
-        self.left.set(begun && !near);
+        self.left.set(self.state.get() != LoadState::Idle && !near);
         let on_visibility = self.content.borrow().on_visibility.clone();
         if let Some(on_visibility) = on_visibility {
             on_visibility.emit(near);
@@ -117,26 +107,21 @@ impl Presence {
 
     /// Unmounts the children if they have left and nothing keeps them.
     fn review(self: &Rc<Self>) {
-        self.reprieve.take();
-        let Some(item) = self.item.upgrade() else {
-            return;
-        };
-        let (content, settings) = (self.content.borrow().clone(), item.settings());
+        self.release_listeners.take();
+        let content = self.content.borrow().clone();
+        let settings = &content.settings;
         let unmounts = content.mode == MountMode::WhileVisible && !settings.crawler;
-        let closed = settings.hub.chain().any(|hub| hub.closed.get());
-        if !unmounts || closed || !self.left.get() || !item.state().is_settled() {
+        let has_left = self.left.get() && self.state.get().is_settled();
+        if !unmounts || !has_left || settings.hub.is_closed() {
             return;
         }
-        if page::is_printing() || has_focus(item.element()) {
-            return self.reprieve.set(self.await_release());
+        if is_printing() || has_focus(&self.element) {
+            return self.release_listeners.set(self.await_release());
         }
         self.left.set(false);
-        self.footprint.hold(item.element());
+        self.footprint.hold(&self.element);
         content.has_left.set(true);
-        let mut settings = Rc::unwrap_or_clone(settings);
-        content.mode.await_return(&mut settings.options);
-        item.update(settings, false);
-        item.reset();
+        self.load.reset();
     }
 
     fn await_release(self: &Rc<Self>) -> Option<[EventListener; 3]> {
@@ -164,17 +149,12 @@ impl Presence {
 }
 
 /// What to watch against. The margin is no narrower than the one that mounts the section.
-fn watch_key(item: &Item, state: LoadState) -> Option<WatchKey> {
-    let settings = item.settings();
-    let options = &settings.options;
-    let root = options
-        .root
-        .as_ref()
-        .map_or(Some(None), |root| root.resolve());
+fn watch_key(settings: &Settings, state: LoadState) -> Option<WatchKey> {
+    let root = settings.options.resolve_root();
     let spec = Spec {
         // A ref that is still empty once the load has begun has been given up on.
         root: root.or((state != LoadState::Idle).then_some(None))?,
-        margin: options.fixed_margin(),
+        margin: settings.options.margin_or_default(),
         ..Spec::default()
     };
     Some((spec, settings.scope.clone()))

@@ -15,12 +15,13 @@ use yew::AttrValue;
 
 pub(crate) use self::clip::Clip;
 use self::playback::Playback;
+use super::placement::read_placement;
 use crate::clock::Timer;
 use crate::dom::write_attribute;
 use crate::error::Error;
+use crate::load::LoadState;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
-use crate::load::state::LoadState;
-use crate::source::{Env, Paint};
+use crate::source::{Env, Paint, Placement};
 
 pub(crate) struct VideoDriver {
     this: Weak<Self>,
@@ -31,7 +32,7 @@ pub(crate) struct VideoDriver {
     filled: Cell<bool>,
     started: Cell<bool>,
     listeners: RefCell<Vec<EventListener>>,
-    put_off: Cell<Option<Timer>>,
+    retry_start: Cell<Option<Timer>>,
 }
 
 /// The `<source>` children of `parent`.
@@ -56,7 +57,8 @@ impl VideoDriver {
         changed
     }
 
-    /// As `load()`, which Chromium takes as leave to ignore `preload="none"`.
+    /// As `load()`, which Chromium takes as leave to ignore `preload="none"`. This can go when the test of
+    /// `Preload::None` passes there with `load()`.
     fn select_source(&self) {
         let src = self.media.get_attribute("src");
         self.media.set_src(src.as_deref().unwrap_or_default());
@@ -109,7 +111,8 @@ impl Driver for VideoDriver {
     }
 
     fn start(&self, attempt: Attempt, report: Report) {
-        // Firefox takes a task for each empty `<source>`. Started meanwhile, it skips the first file.
+        // Firefox takes a task for each empty `<source>`. Started meanwhile, it skips the first file. This can go
+        // when the tests of video sources pass in Firefox without it.
         if !self.filled.get() && self.media.network_state() == HtmlMediaElement::NETWORK_LOADING {
             let this = self.this.clone();
             let again = move || {
@@ -117,7 +120,9 @@ impl Driver for VideoDriver {
                     this.start(attempt, report);
                 }
             };
-            return self.put_off.set(Some(Timer::after(Duration::ZERO, again)));
+            return self
+                .retry_start
+                .set(Some(Timer::after(Duration::ZERO, again)));
         }
         let mut clip = self.clip.borrow().clone();
         if attempt.url.is_some() {
@@ -144,9 +149,9 @@ impl Driver for VideoDriver {
     }
 
     /// The poster stays: it is the best that a failed video can show.
-    fn stop(&self) {
+    fn stop(&self, _keep: bool) {
         self.listeners.take();
-        self.put_off.take();
+        self.retry_start.take();
         self.playback.follow(None);
         if self.filled.take() {
             self.fill(&Clip::default());
@@ -171,15 +176,18 @@ impl Driver for VideoDriver {
         }
     }
 
-    fn cancellable(&self) -> bool {
+    fn placement(&self) -> Placement {
+        read_placement(&self.media)
+    }
+
+    fn is_cancellable(&self) -> bool {
         self.media.paused()
     }
 
     fn traits(&self) -> Traits {
+        // It is not scheduled: a stream has no end to wait for.
         Traits {
-            // A stream has no end to wait for.
-            queued: false,
-            immediate: true,
+            in_first_paint: true,
             ..Traits::default()
         }
     }
@@ -202,7 +210,7 @@ impl Attach for VideoDriver {
             filled: Cell::new(false),
             started: Cell::new(false),
             listeners: RefCell::default(),
-            put_off: Cell::default(),
+            retry_start: Cell::default(),
         }))
     }
 
@@ -229,6 +237,6 @@ impl Attach for VideoDriver {
 
 impl Drop for VideoDriver {
     fn drop(&mut self) {
-        self.stop();
+        self.stop(false);
     }
 }

@@ -7,7 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::HtmlMediaElement;
 use yew::platform::spawn_local;
 
-use crate::load::look::prefers_reduced_motion;
+use crate::dom::prefers_reduced_motion;
 use crate::observe::{Scope, Spec, Subscription, watch};
 
 pub(super) struct Playback {

@@ -113,16 +113,16 @@ impl Engine {
             .map(|(_, target)| target.clone())
             .collect();
         // Every read comes before any listener can write, so that there is one layout.
-        let mut news = Vec::new();
+        let mut notice = Vec::new();
         for target in targets.iter().filter_map(Weak::upgrade) {
             let entry = self.judge(measure(&target.element, &target.spec));
             let thresholds = target.spec.thresholds.iter();
             let reached = Some(thresholds.filter(|&&ratio| entry.reaches(ratio)).count());
             if target.reached.replace(reached) != reached {
-                news.push((Rc::downgrade(&target), entry));
+                notice.push((Rc::downgrade(&target), entry));
             }
         }
-        for (target, entry) in news {
+        for (target, entry) in notice {
             if let Some(target) = target.upgrade() {
                 (target.listener)(&entry);
             }

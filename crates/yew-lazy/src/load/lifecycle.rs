@@ -1,0 +1,445 @@
+//! One element's load: it joins the machine, which decides, to the parts that carry the decisions out.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use web_sys::Element;
+
+use super::appearance::Appearance;
+use super::attempts::{self, Attempts};
+use super::before_paint::{self, Measurable};
+use super::context::Context;
+use super::driver::{Driver, Report};
+use super::event::{LoadEvent, LoadEventKind};
+use super::hub::Membership;
+use super::machine::{Conditions, Demand, Effect, Input, Machine, TriggerKind};
+use super::message::{Address, Message, Recipient};
+use super::options::LoadOptions;
+use super::printing::{self, Printing};
+use super::settings::Settings;
+use super::state::LoadState;
+use super::watchers::{Watch, Watchers};
+use crate::dom::stylesheet;
+use crate::error::{Error, Reported};
+use crate::observe::{Margin, Rect, Spec, is_in_view_now};
+use crate::schedule::{Claim, Client, Request};
+
+/// No borrow of a field is held across a call to a driver, the scheduler, a hub or the user: any may call back.
+pub(crate) struct Load {
+    this: Weak<Self>,
+    context: Context,
+    machine: Cell<Machine>,
+    /// The messages that wait their turn. `None` unless the load is acting.
+    inbox: RefCell<Option<Vec<Message>>>,
+    watchers: Watchers,
+    attempts: Attempts,
+    appearance: Appearance,
+    membership: Membership,
+    printing: Printing,
+    /// As chosen at the latest render.
+    trigger: Cell<TriggerKind>,
+    mounted: Cell<bool>,
+    /// If the element is found on screen before the next paint, it counts as near.
+    loads_before_paint: Cell<bool>,
+    problems: Reported,
+}
+
+impl Load {
+    pub(super) fn mount(element: Element, driver: Rc<dyn Driver>, settings: Settings) -> Rc<Self> {
+        stylesheet::take_over(&element);
+        let load = Rc::new_cyclic(|this: &Weak<Self>| Self {
+            this: this.clone(),
+            machine: Cell::new(Machine::new(driver.has_source())),
+            inbox: RefCell::default(),
+            watchers: Watchers::default(),
+            attempts: Attempts::default(),
+            appearance: Appearance::default(),
+            membership: Membership::join(settings.hub.clone(), Address(this.clone())),
+            printing: Printing::listen(),
+            trigger: Cell::new(settings.choose_trigger(&element, &*driver)),
+            mounted: Cell::new(true),
+            loads_before_paint: Cell::new(false),
+            problems: Reported::default(),
+            context: Context {
+                element,
+                driver,
+                settings: RefCell::new(Rc::new(settings)),
+                address: Address(this.clone()),
+            },
+        });
+        load.appearance.update(&load.context, None);
+        load.driver().adopt(load.report());
+        load.restore();
+        load.show_render();
+        load.measure_before_paint(load.driver().traits().in_first_paint);
+        printing::load_if_printed(&*load);
+        load
+    }
+
+    /// Takes the settings of a new render.
+    pub(super) fn update(&self, settings: Settings, source_changed: bool) {
+        let (context, new) = (&self.context, Rc::new(settings));
+        let old = context.settings.replace(new.clone());
+        (self.trigger).set(new.choose_trigger(&context.element, self.driver()));
+        self.watchers.stop_outdated(context, &old, &new);
+        let same_source = (!source_changed).then_some(&*old.options);
+        let new_placeholder = self.appearance.update(context, same_source);
+        let (before, after) = (&old.options.fallbacks, &new.options.fallbacks);
+        if source_changed {
+            let placeholder = new.options.active_placeholder(LoadState::Idle);
+            let replaced = placeholder.is_some_and(|it| it.replaces_previous());
+            let may_keep = self.driver().traits().keeps_previous
+                && (!replaced || self.driver().has_loaded_before());
+            self.send(Message::Input(Input::NewSource { may_keep }));
+            self.restore();
+        } else if before != after {
+            let pairs = before.iter().zip(after);
+            let unchanged = pairs.take_while(|(old, new)| old == new).count();
+            self.send(Message::Input(Input::NewFallbacks { unchanged }));
+        }
+        self.show_render();
+        if source_changed || new_placeholder {
+            self.measure_before_paint(source_changed);
+        }
+    }
+
+    /// Aborts the load and releases everything.
+    pub(super) fn unmount(&self) {
+        self.mounted.set(false);
+        self.send(Message::Unmounted);
+    }
+
+    pub(super) fn driver(&self) -> &dyn Driver {
+        &*self.context.driver
+    }
+
+    /// One whole step: what a message means, what the machine makes of it, and what then has to run and show.
+    fn act(&self, message: Message) {
+        let (context, mut machine) = (&self.context, self.machine.get());
+        let Some(input) = self.interpret(message) else {
+            return;
+        };
+        let now = self.conditions();
+        let effects = machine.step(input, &now);
+        self.machine.set(machine);
+        for effect in effects {
+            self.apply(effect, &machine, &now);
+        }
+        self.show_change();
+
+        let now = self.conditions();
+        if now.unobservable || now.printing {
+            self.show_preview();
+        }
+        let preview = self.appearance.deferred_preview(context, &machine);
+        (self.watchers).sync(
+            context,
+            &machine,
+            &now,
+            preview.is_some() && self.mounted.get(),
+        );
+        (self.membership).hold_stage(context.options().stage.zip(machine.stage_hold(&now)));
+        if machine.claim(&now).is_none() {
+            self.printing.mark_section(context, false);
+        }
+        self.attempts.update_ticket(|| self.request(&now));
+        // Otherwise an observer will tell when it comes on screen.
+        if !self.watchers.is_running(Watch::Screen) || self.watchers.on_screen.get() == Some(true) {
+            self.driver().show_progress();
+        }
+        if now.closed {
+            self.attempts.stop_awaiting_network();
+            self.membership.hub.changed();
+        }
+    }
+
+    /// Lets the part that a message is for take note of it. `None` if it can change no decision.
+    fn interpret(&self, message: Message) -> Option<Input> {
+        let (context, machine) = (&self.context, self.machine.get());
+        let fail = |error: Error| Input::Fail {
+            token: machine.token,
+            retry: self.attempts.record_failure(context, &machine, error),
+        };
+        match message {
+            Message::Input(input) => return Some(input),
+            Message::Loaded(token, _) | Message::Failed(token, _) | Message::Fetched(token, _)
+                if token != machine.token =>
+            {
+                return None;
+            }
+            Message::Loaded(token, arrival) => {
+                self.attempts.record_arrival(arrival);
+                return Some(Input::Succeed(token));
+            }
+            Message::Failed(_, error) => return Some(fail(error)),
+            Message::TimedOut => return Some(fail(self.attempts.timeout_error())),
+            Message::Fetched(_, url) => self.attempts.begin_fetched(context, &machine, url),
+            Message::RevealEnded => {
+                self.appearance.end_reveal();
+                self.show();
+                self.emit(LoadEventKind::Shown);
+            }
+            Message::InReach(false) | Message::PreviewNear(false) => return None,
+            // The step updates the ticket, which has the scheduler look again.
+            Message::InReach(true) => {}
+            Message::PreviewNear(true) => self.show_preview(),
+            Message::OnScreen(on_screen) => self.watchers.on_screen.set(Some(on_screen)),
+            Message::PollRoot => self.watchers.count_root_poll(),
+            Message::StageOpened => self.watchers.stop(&[Watch::Stage]),
+            Message::Print => {
+                (self.printing).mark_section(context, self.driver().traits().renders_children);
+                return Some(Input::Demand(Demand::Request));
+            }
+            Message::Unmounted => {
+                self.appearance.clear(context);
+                self.membership.count_as(None);
+            }
+        }
+        Some(Input::Recheck)
+    }
+
+    fn apply(&self, effect: Effect, machine: &Machine, now: &Conditions) {
+        let (context, attempts) = (&self.context, &self.attempts);
+        match effect {
+            Effect::Entered => {
+                self.measure_before_paint(false);
+                self.emit(LoadEventKind::Enter);
+            }
+            Effect::Left => self.emit(LoadEventKind::Leave),
+            Effect::RestartTrigger => self.watchers.stop_trigger(),
+            Effect::Enqueue => {
+                let scheduled = self.driver().traits().scheduled && !machine.trigger.is_native(now);
+                attempts.enqueue(
+                    context,
+                    scheduled.then(|| self.request(now)),
+                    self.this.clone(),
+                );
+            }
+            Effect::Dequeue => attempts.dequeue(),
+            Effect::Begin(_) => {
+                attempts.begin(context, machine, now);
+                self.emit(LoadEventKind::Start);
+            }
+            Effect::MakeEager => self.driver().make_eager(),
+            Effect::Stop { keep } => {
+                self.driver().stop(keep);
+                self.appearance.end_reveal();
+                attempts.stop();
+            }
+            Effect::BackOff(backoff) => attempts.back_off(context, backoff),
+            Effect::Cancelled => {
+                attempts.record_end();
+                self.emit(LoadEventKind::Cancel);
+            }
+            Effect::Retrying => self.emit(LoadEventKind::Retry),
+            Effect::Failed => self.emit(LoadEventKind::Error),
+            Effect::Loaded { replaces } => {
+                let from_cache = attempts.finish(machine);
+                // Fading in over nothing, a picture that replaces another would blink.
+                let instant = from_cache || replaces || now.printing;
+                let revealing = !instant && self.appearance.begin_reveal(context);
+                self.emit(LoadEventKind::Loaded);
+                if !revealing {
+                    self.emit(LoadEventKind::Shown);
+                }
+            }
+            Effect::Forget => attempts.forget(),
+        }
+    }
+
+    fn conditions(&self) -> Conditions {
+        let (options, hub) = (self.context.options(), &self.membership.hub);
+        let trigger = match self.trigger.get() {
+            TriggerKind::Never => TriggerKind::Never,
+            _ if self.driver().traits().loads_only_near => TriggerKind::Near,
+            chosen => chosen,
+        };
+        Conditions {
+            trigger,
+            has_source: self.driver().has_source(),
+            fallback_count: options.fallbacks.len(),
+            has_delay: options.delay.is_some(),
+            has_fixed_margin: self.context.has_fixed_margin(&options),
+            unobservable: self.watchers.unobservable.get(),
+            cancellable: options.cancel != Some(false) && self.driver().is_cancellable(),
+            paused: hub.is_paused(),
+            behind_stage: options.stage.is_some_and(|stage| !hub.is_stage_open(stage)),
+            printing: printing::is_printing(),
+            closed: !self.mounted.get() || hub.is_closed(),
+        }
+    }
+
+    fn request(&self, now: &Conditions) -> Request {
+        let machine = self.machine.get();
+        Request {
+            element: self.context.shown_element(),
+            claim: machine.claim(now).unwrap_or(Claim::Near),
+            cancellable: machine.is_cancellable(now),
+            on_screen: self.watchers.on_screen.get(),
+            lane: self.membership.hub.lane(),
+        }
+    }
+
+    fn report(&self) -> Report {
+        Report::new(self.context.address.clone(), self.machine.get().token)
+    }
+
+    /// Shows content that costs no request at once, wherever it is.
+    fn restore(&self) {
+        let free = self.inbox.borrow().is_none() && self.options().active_loader().is_none();
+        if free && self.machine.get().may_restore(&self.conditions()) {
+            self.driver().restore(self.report());
+        }
+    }
+
+    /// A render may have replaced what was written on the element, and any option.
+    fn show_render(&self) {
+        self.show();
+        self.report_problems();
+        self.send(Message::Input(Input::Recheck));
+    }
+
+    fn show(&self) {
+        let machine = self.machine.get();
+        if self.mounted.get() {
+            self.membership.count_as(Some(machine.state()));
+            self.appearance.show(&self.context, &machine);
+        }
+    }
+
+    fn show_change(&self) {
+        if self.membership.counted() != Some(self.machine.get().state()) {
+            self.show();
+        }
+    }
+
+    /// Makes the placeholder that was put off.
+    fn show_preview(&self) {
+        let (context, machine) = (&self.context, self.machine.get());
+        if let Some(preview) = self.appearance.deferred_preview(context, &machine) {
+            preview.needed.set(true);
+            preview.make(context);
+            self.show();
+            self.report_problems();
+        }
+    }
+
+    fn report_problems(&self) {
+        let settings = self.context.settings();
+        let mut problems = settings.problems.clone();
+        problems.extend(settings.options.margin.as_ref().and_then(Margin::problem));
+        self.appearance.add_problems(&mut problems);
+        self.problems.report_new(problems, &|problem| {
+            let mut event = self.attempts.event(LoadEventKind::Invalid);
+            event.error = Some(problem);
+            self.publish(event);
+        });
+    }
+
+    fn emit(&self, kind: LoadEventKind) {
+        self.publish(self.attempts.event(kind));
+    }
+
+    fn publish(&self, mut event: LoadEvent) {
+        self.show_change();
+        let options = self.options();
+        (event.element, event.stage) = (Some(self.element().clone()), options.stage);
+        if self.mounted.get() {
+            options.deliver(&event);
+        }
+        self.membership.hub.emit(&event);
+    }
+
+    /// If the element is on screen, has its placeholder there in the next paint. With `load`, it then also joins the
+    /// queue ahead of the observer's first report.
+    pub(crate) fn measure_before_paint(&self, load: bool) {
+        let machine = self.machine.get();
+        let load = load && self.is_unmeasured();
+        self.loads_before_paint.update(|before| before || load);
+        if load || (self.appearance.deferred_preview(&self.context, &machine)).is_some() {
+            before_paint::request(self.this.clone());
+        }
+    }
+
+    fn is_unmeasured(&self) -> bool {
+        self.watchers.is_running(Watch::Near) && self.machine.get().trigger.near.is_none()
+    }
+}
+
+impl Recipient for Load {
+    fn send(&self, message: Message) {
+        if let Some(inbox) = &mut *self.inbox.borrow_mut() {
+            return inbox.push(message);
+        }
+        self.inbox.replace(Some(Vec::new()));
+        let mut next = Some(message);
+        while let Some(message) = next {
+            self.act(message);
+            let mut inbox = self.inbox.borrow_mut();
+            inbox.take_if(|inbox| inbox.is_empty());
+            next = inbox.as_mut().map(|inbox| inbox.remove(0));
+        }
+    }
+
+    fn element(&self) -> &Element {
+        &self.context.element
+    }
+
+    fn options(&self) -> Rc<LoadOptions> {
+        self.context.options()
+    }
+
+    fn is_due(&self) -> bool {
+        self.machine.get().claim(&self.conditions()).is_some()
+    }
+}
+
+impl Client for Load {
+    fn prepare(&self) {
+        (self.attempts.measured).set(Some(attempts::measure(&self.context)));
+    }
+
+    fn start(self: Rc<Self>) {
+        if self.attempts.measured.get().is_some() {
+            self.send(Message::Input(Input::Start));
+        }
+    }
+
+    fn abort(self: Rc<Self>) {
+        self.send(Message::Input(Input::Abort));
+    }
+}
+
+impl Measurable for Load {
+    fn is_on_screen(&self, viewport: &Rect) -> bool {
+        let (context, settings) = (&self.context, self.context.settings());
+        let element = context.shown_element();
+        // Whatever clips it, which takes longer to find out.
+        let bounds = Rect::of(&element);
+        let on_screen = bounds != Rect::default() && bounds.overlap(viewport).is_some();
+        let preview = self
+            .appearance
+            .deferred_preview(context, &self.machine.get());
+        if let Some(preview) = preview.filter(|_| on_screen) {
+            // Now, while the styles are up to date.
+            preview.read_placement(context);
+        }
+        let is_near = || {
+            let spec = Spec {
+                root: settings.options.resolve_root().flatten(),
+                margin: context.fixed_margin(&settings.options).unwrap_or_default(),
+                ..Spec::default()
+            };
+            is_in_view_now(&element, &spec, &settings.scope)
+        };
+        (self.loads_before_paint).update(|loads| loads && on_screen && is_near());
+        on_screen
+    }
+
+    fn found_on_screen(&self) {
+        self.send(Message::PreviewNear(true));
+        if self.loads_before_paint.take() && self.is_unmeasured() {
+            self.send(Message::Input(Input::Near(true)));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! How drivers, observers, timers, hubs and the controller reach a load.
+
+use std::rc::{Rc, Weak};
+use std::time::Duration;
+
+use web_sys::Element;
+use yew::AttrValue;
+
+use super::machine::{Input, Token};
+use super::options::LoadOptions;
+use crate::clock::Timer;
+use crate::error::Error;
+
+pub(crate) enum Message {
+    Input(Input),
+    Loaded(Token, Arrival),
+    Failed(Token, Error),
+    /// The URL that the user's loader answered.
+    Fetched(Token, AttrValue),
+    TimedOut,
+    RevealEnded,
+    OnScreen(bool),
+    /// Whether the element is within the scheduler's reach.
+    InReach(bool),
+    /// Whether the element is near enough for its placeholder to be made.
+    PreviewNear(bool),
+    /// It is time to look again whether the `root` ref has been filled.
+    PollRoot,
+    StageOpened,
+    /// The page is being printed, or the load came with a section that was.
+    Print,
+    Unmounted,
+}
+
+/// What a driver knows of content that has arrived.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Arrival {
+    /// The URL that the browser chose, if the driver can tell.
+    pub url: Option<AttrValue>,
+    pub natural_size: Option<(u32, u32)>,
+    pub from_cache: bool,
+}
+
+/// All that others may know of a load.
+pub(crate) trait Recipient {
+    /// Acts at once, unless the load is acting already, as when a callback calls the controller. The message then waits
+    /// its turn, so each one finds the load between two whole steps.
+    fn send(&self, message: Message);
+
+    fn element(&self) -> &Element;
+
+    fn options(&self) -> Rc<LoadOptions>;
+
+    /// Whether its trigger has fired, and it has yet to settle.
+    fn is_due(&self) -> bool;
+}
+
+/// A way to a load that does not keep it alive.
+#[derive(Clone)]
+pub(crate) struct Address(pub(super) Weak<dyn Recipient>);
+
+impl Address {
+    pub(crate) fn send(&self, message: Message) {
+        if let Some(load) = self.0.upgrade() {
+            load.send(message);
+        }
+    }
+
+    pub(super) fn send_after(&self, delay: Duration, message: Message) -> Timer {
+        let address = self.clone();
+        Timer::after(delay, move || address.send(message))
+    }
+}

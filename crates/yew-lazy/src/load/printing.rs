@@ -1,0 +1,92 @@
+//! Loads everything when the page is printed.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use gloo_events::EventListener;
+
+use super::context::Context;
+use super::hub::Hub;
+use super::message::{Message, Recipient};
+use crate::clock::window;
+use crate::dom::write_attribute;
+
+/// Marks a deferred section that printing has set off. It may render only after printing has ended.
+const PRINTED_SECTION: &str = "data-lazy-printed";
+
+thread_local! {
+    static PRINTING: Cell<bool> = const { Cell::new(false) };
+    static MARKED_SECTIONS: Cell<usize> = const { Cell::new(0) };
+    static LISTENERS: RefCell<Weak<Listeners>> = const { RefCell::new(Weak::new()) };
+}
+
+/// While this holds, loads pass the queue, the stages and the pause.
+pub(crate) fn is_printing() -> bool {
+    PRINTING.get()
+}
+
+/// Sets a new load off if the page is being printed, or if it came with a section that was.
+pub(super) fn load_if_printed(load: &dyn Recipient) {
+    let section = || {
+        load.element()
+            .closest(&["[", PRINTED_SECTION, "]"].concat())
+    };
+    if is_printing() || (MARKED_SECTIONS.get() > 0 && matches!(section(), Ok(Some(_)))) {
+        load.send(Message::Print);
+    }
+}
+
+/// One load's share in the page's listeners, which go with the last load.
+pub(super) struct Printing {
+    _listeners: Rc<Listeners>,
+    marked: Cell<bool>,
+}
+
+impl Printing {
+    pub(super) fn listen() -> Self {
+        let listeners = LISTENERS.with_borrow(Weak::upgrade).unwrap_or_else(|| {
+            let listeners = Rc::new(Listeners::new());
+            LISTENERS.set(Rc::downgrade(&listeners));
+            listeners
+        });
+        Self {
+            _listeners: listeners,
+            marked: Cell::new(false),
+        }
+    }
+
+    /// While a section is marked, the loads that mount inside it are set off.
+    pub(super) fn mark_section(&self, load: &Context, marked: bool) {
+        if self.marked.replace(marked) != marked {
+            write_attribute(&load.element, PRINTED_SECTION, marked.then_some(""));
+            let count = MARKED_SECTIONS.get();
+            MARKED_SECTIONS.set(if marked { count + 1 } else { count - 1 });
+        }
+    }
+}
+
+struct Listeners {
+    _before_and_after: Option<[EventListener; 2]>,
+}
+
+impl Listeners {
+    fn new() -> Self {
+        let listen = |window: web_sys::Window| {
+            let before = EventListener::new(&window, "beforeprint", |_| {
+                PRINTING.set(true);
+                Hub::page().loads().for_each(|load| load_if_printed(&*load));
+            });
+            let after = EventListener::new(&window, "afterprint", |_| PRINTING.set(false));
+            [before, after]
+        };
+        Self {
+            _before_and_after: window().map(listen),
+        }
+    }
+}
+
+impl Drop for Listeners {
+    fn drop(&mut self) {
+        PRINTING.set(false);
+    }
+}
