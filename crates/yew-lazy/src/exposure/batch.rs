@@ -57,7 +57,7 @@ pub(super) struct Queue {
     batch: RefCell<Option<ExposureBatch>>,
     events: RefCell<Vec<ExposureEvent>>,
     /// Exists only while events wait.
-    alarms: RefCell<Option<(Timer, Vec<EventListener>)>>,
+    flush_triggers: RefCell<Option<(Timer, Vec<EventListener>)>>,
 }
 
 impl Queue {
@@ -84,12 +84,12 @@ impl Queue {
         if count >= batch.size {
             self.flush();
         } else if count == 1 {
-            self.alarms.replace(self.alarms(batch.wait));
+            self.flush_triggers.replace(self.flush_triggers(batch.wait));
         }
     }
 
     pub(super) fn flush(&self) {
-        self.alarms.take();
+        self.flush_triggers.take();
         let events = self.events.take();
         let batch = self.batch.borrow().clone();
         if let Some(batch) = batch.filter(|_| !events.is_empty()) {
@@ -97,7 +97,7 @@ impl Queue {
         }
     }
 
-    fn alarms(self: &Rc<Self>, wait: Duration) -> Option<(Timer, Vec<EventListener>)> {
+    fn flush_triggers(self: &Rc<Self>, wait: Duration) -> Option<(Timer, Vec<EventListener>)> {
         let window = window()?;
         let document = window.document()?;
         let queue = Rc::downgrade(self);

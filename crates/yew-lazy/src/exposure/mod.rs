@@ -1,15 +1,15 @@
 //! Was it seen?
 //!
 //! A [`Tracker`] gathers what is known of one element: its place from the observer pool, its
-//! condition from `sight`, and the moments to look again from `page`. `dwell` decides when that
-//! makes an exposure, `ledger` that a key counts once, and `scope` and `batch` who hears of it.
+//! condition from `sight`, and the moments to look again from `changes`. `dwell` decides when
+//! that makes an exposure, `ledger` that a key counts once, and `scope` and `batch` who is told.
 
 mod batch;
+mod changes;
 mod dwell;
 mod event;
 mod ledger;
 mod options;
-mod page;
 mod rules;
 mod scope;
 mod sight;

@@ -5,13 +5,12 @@ use web_sys::{Element, HtmlMediaElement};
 
 use super::Rules;
 use super::dwell::Sight;
-use crate::clock::window;
 use crate::error::warn;
-use crate::observe::{Entry, Rect, Spec};
+use crate::observe::{Entry, Rect, Spec, style, thresholds};
 
 /// The least share that is "any of it". Touching the edge is not, and without a threshold here
 /// no entry would follow as the element moves in.
-const SLIVER: f64 = 1e-5;
+const LEAST_RATIO: f64 = 1e-5;
 
 #[wasm_bindgen]
 extern "C" {
@@ -25,7 +24,7 @@ extern "C" {
 pub(super) fn spec(rules: &Rules) -> Spec {
     Spec {
         margin: rules.margin.clone().unwrap_or_default(),
-        thresholds: vec![SLIVER, rules.threshold()].into(),
+        thresholds: thresholds(&[LEAST_RATIO, rules.threshold()]),
         ..Spec::default()
     }
 }
@@ -76,17 +75,13 @@ fn is_painted(element: &Element) -> bool {
     let checked = element
         .unchecked_ref::<Checkable>()
         .check_visibility(&options);
-    // Safari has the method only since 17.4.
+    // Safari has the method only since 17.4. The fallback can go with support for earlier versions,
+    // along with `hiding_is_noticed_in_a_browser_without_check_visibility`.
     checked.unwrap_or_else(|_| {
         let mut lineage = std::iter::successors(Some(element.clone()), |e| e.parent_element());
-        style(element, "visibility").as_deref() == Some("visible")
-            && lineage.all(|element| style(&element, "opacity").as_deref() != Some("0"))
+        style(element, "visibility") == "visible"
+            && lineage.all(|element| style(&element, "opacity") != "0")
     })
-}
-
-fn style(element: &Element, property: &str) -> Option<String> {
-    let style = window()?.get_computed_style(element).ok()??;
-    style.get_property_value(property).ok()
 }
 
 fn is_playing(element: &Element) -> bool {

@@ -27,5 +27,6 @@ use crate::observe::InViewOptions;
 /// On a server nothing is called. See also [`use_in_view`](crate::use_in_view).
 #[hook]
 pub fn use_on_in_view(options: InViewOptions) -> NodeRef {
-    use_watch(options).1
+    let (_tracker, node_ref) = use_watch(options);
+    node_ref
 }

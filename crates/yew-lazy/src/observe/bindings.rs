@@ -1,27 +1,13 @@
-//! The parts of `IntersectionObserver` that web-sys lacks, and tests for their presence.
+//! The browser's APIs that web-sys lacks, and tests for their presence.
 
-use js_sys::{Array, Function, Object, Reflect};
+use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Node};
+use web_sys::{Element, Event, Node};
 
 use crate::clock::window;
 
 #[wasm_bindgen]
 extern "C" {
-    pub(super) type NativeObserver;
-
-    #[wasm_bindgen(catch, js_namespace = Reflect, js_name = construct)]
-    fn construct(class: &Function, arguments: &Array) -> Result<NativeObserver, JsValue>;
-
-    #[wasm_bindgen(method)]
-    pub(super) fn observe(this: &NativeObserver, target: &Element);
-
-    #[wasm_bindgen(method)]
-    pub(super) fn unobserve(this: &NativeObserver, target: &Element);
-
-    #[wasm_bindgen(method)]
-    pub(super) fn disconnect(this: &NativeObserver);
-
     /// A `Map` from elements to numbers, which cross into Rust with no handle to free.
     #[wasm_bindgen(js_name = Map)]
     pub(super) type KeyMap;
@@ -38,11 +24,6 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(super) fn delete(this: &KeyMap, node: &Node);
 
-    pub(super) type NativeEntry;
-
-    #[wasm_bindgen(method, getter, js_name = isVisible)]
-    pub(super) fn is_visible(this: &NativeEntry) -> Option<bool>;
-
     pub(super) type Displayed;
 
     /// Fails in browsers that lack it.
@@ -57,11 +38,23 @@ extern "C" {
     pub(super) fn number_text(number: f64) -> String;
 }
 
-impl NativeObserver {
-    /// `None` where the browser has no observer.
-    pub(super) fn new(callback: &JsValue, options: &Object) -> Option<Self> {
-        construct(class().unchecked_ref(), &Array::of2(callback, options)).ok()
-    }
+/// A function for the browser to call, whatever its argument. Yew's listeners have this signature,
+/// and each further one would add its own glue to the app.
+pub(super) type JsCallback = Closure<dyn Fn(&Event)>;
+
+pub(super) fn js_callback(call: Box<dyn Fn(&Event)>) -> JsCallback {
+    Closure::wrap(call)
+}
+
+/// The items of an array or another list.
+pub(super) fn items(list: &JsValue) -> impl Iterator<Item = JsValue> + use<> {
+    let array = Array::from(list);
+    (0..array.length()).map(move |index| array.get(index))
+}
+
+/// Sets a property of a plain object, which cannot fail.
+pub(super) fn set(object: &JsValue, name: &str, value: &JsValue) {
+    let _ = Reflect::set(object, &name.into(), value);
 }
 
 /// The property `name` of `object`; undefined if either is missing.
@@ -75,13 +68,12 @@ pub(crate) fn style(element: &Element, property: &str) -> String {
     value.as_string().unwrap_or_default()
 }
 
-fn class() -> JsValue {
-    get(&js_sys::global(), "IntersectionObserver")
-}
-
 /// Whether this browser's observers know `option`.
 pub(super) fn supports(option: &str) -> bool {
-    window().is_some() && Reflect::has(&get(&class(), "prototype"), &option.into()).unwrap_or(false)
+    window().is_some_and(|window| {
+        let prototype = get(&get(&window, "IntersectionObserver"), "prototype");
+        Reflect::has(&prototype, &option.into()).unwrap_or(false)
+    })
 }
 
 /// Whether this browser can tell that an element is covered by another. False on a server.

@@ -3,11 +3,11 @@
 use std::fmt;
 use std::rc::Rc;
 
-use web_sys::Element;
+use web_sys::{Element, IntersectionObserverEntry};
 
 use super::{Rect, threshold};
 
-/// The parts of an entry that cost a call into the browser. Most are never asked for.
+/// The element, rectangles and time of an entry that no observer made.
 pub(crate) trait Details {
     fn target(&self) -> Option<Element>;
     fn bounds(&self) -> Rect;
@@ -51,79 +51,110 @@ impl Details for Measured {
 /// One measurement of an element against its root. An entry equals only its own clones.
 #[derive(Clone)]
 pub struct Entry {
+    shared: Rc<Measurement>,
+}
+
+struct Measurement {
     /// `None` when the element does not intersect.
     ratio: Option<f64>,
     occluded: bool,
-    details: Rc<dyn Details>,
+    origin: Origin,
+}
+
+/// Where the details are read from, if they are ever asked for.
+enum Origin {
+    Observer(IntersectionObserverEntry),
+    Other(Box<dyn Details>),
 }
 
 impl Entry {
     /// `ratio` is `None` for an element that does not intersect.
     pub(crate) fn new(ratio: Option<f64>, details: impl Details + 'static) -> Self {
-        Self {
-            ratio,
-            occluded: false,
-            details: Rc::new(details),
-        }
+        Self::of(ratio, false, Origin::Other(Box::new(details)))
     }
 
-    pub(crate) fn with_occluded(mut self, occluded: bool) -> Self {
-        self.occluded = occluded && self.is_intersecting();
-        self
+    pub(super) fn observed(raw: IntersectionObserverEntry, occluded: bool) -> Self {
+        let ratio = raw.is_intersecting().then(|| raw.intersection_ratio());
+        Self::of(ratio, occluded && ratio.is_some(), Origin::Observer(raw))
+    }
+
+    fn of(ratio: Option<f64>, occluded: bool, origin: Origin) -> Self {
+        let shared = Rc::new(Measurement {
+            ratio,
+            occluded,
+            origin,
+        });
+        Self { shared }
     }
 
     /// Whether the element overlaps or touches the root and its margin, whatever the threshold.
     pub fn is_intersecting(&self) -> bool {
-        self.ratio.is_some()
+        self.shared.ratio.is_some()
     }
 
     /// The share of the element that is inside, from 0 to 1. One with no area is wholly in or out.
     pub fn ratio(&self) -> f64 {
-        self.ratio.unwrap_or(0.0)
+        self.shared.ratio.unwrap_or(0.0)
     }
 
     /// Whether the element intersects but may be covered, faded or distorted. False unless
     /// occlusion was asked for and [is supported](super::supports_occlusion).
     pub fn is_occluded(&self) -> bool {
-        self.occluded
+        self.shared.occluded
     }
 
     /// The element that was measured.
     pub fn element(&self) -> Option<Element> {
-        self.details.target()
+        match &self.shared.origin {
+            Origin::Observer(raw) => Some(raw.target()),
+            Origin::Other(details) => details.target(),
+        }
     }
 
     /// The element's border box.
     pub fn bounds(&self) -> Rect {
-        self.details.bounds()
+        match &self.shared.origin {
+            Origin::Observer(raw) => Rect::from_dom(&raw.bounding_client_rect()),
+            Origin::Other(details) => details.bounds(),
+        }
     }
 
     /// The part of the element that is inside.
     pub fn intersection(&self) -> Rect {
-        self.details.intersection()
+        match &self.shared.origin {
+            Origin::Observer(raw) => Rect::from_dom(&raw.intersection_rect()),
+            Origin::Other(details) => details.intersection(),
+        }
     }
 
     /// The root's box, which a cross-origin frame is not told. Browsers differ on whether it
     /// includes a positive margin.
     pub fn root_bounds(&self) -> Option<Rect> {
-        self.details.root_bounds()
+        match &self.shared.origin {
+            Origin::Observer(raw) => raw.root_bounds().as_ref().map(Rect::from_dom),
+            Origin::Other(details) => details.root_bounds(),
+        }
     }
 
     /// When it was measured, in milliseconds on the clock of `performance.now()`.
     pub fn time(&self) -> f64 {
-        self.details.time()
+        match &self.shared.origin {
+            Origin::Observer(raw) => raw.time(),
+            Origin::Other(details) => details.time(),
+        }
     }
 
     /// Whether the element intersects by `threshold` or more, allowing for the browser's rounding.
     pub(crate) fn reaches(&self, threshold: f64) -> bool {
-        self.ratio
+        self.shared
+            .ratio
             .is_some_and(|ratio| threshold::reached(ratio, threshold))
     }
 }
 
 impl PartialEq for Entry {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.details, &other.details)
+        Rc::ptr_eq(&self.shared, &other.shared)
     }
 }
 
@@ -133,7 +164,7 @@ impl fmt::Debug for Entry {
             .debug_struct("Entry")
             .field("is_intersecting", &self.is_intersecting())
             .field("ratio", &self.ratio())
-            .field("is_occluded", &self.occluded)
+            .field("is_occluded", &self.shared.occluded)
             .field("bounds", &self.bounds())
             .finish_non_exhaustive()
     }

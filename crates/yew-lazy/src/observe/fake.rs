@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use web_sys::Element;
 
 use super::entry::Measured;
-use super::watch::{Listener, route};
+use super::spec::Listener;
 use super::{Entry, Rect, Scope, Spec, Subscription};
 use crate::clock::now;
 
@@ -122,7 +122,7 @@ impl Drop for Viewport {
     fn drop(&mut self) {
         for watch in self.watches.take().iter().filter_map(Weak::upgrade) {
             let listener = watch.listener.clone();
-            let real = route(&watch.element, &watch.spec, &watch.scope, listener);
+            let real = watch.scope.watch(&watch.element, &watch.spec, listener);
             watch.real.set(real.ok());
         }
     }

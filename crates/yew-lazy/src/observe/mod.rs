@@ -7,11 +7,13 @@ mod entry;
 pub(crate) mod fake;
 mod group;
 mod in_view;
+mod linked;
 mod margin;
 mod pool;
 mod rect;
 mod root;
 mod scope;
+mod spec;
 mod threshold;
 mod watch;
 
@@ -21,14 +23,16 @@ pub use detector::{Detector, ScrollDetector};
 pub(crate) use detector::{measure, recheck};
 pub use entry::Entry;
 pub(crate) use group::{HELD_ATTRIBUTE, hold_backgrounds};
+pub(crate) use in_view::{Config, Facet, Owner, Tracker};
 pub use in_view::{
     Edges, InViewOptions, ScrollDirection, ViewState, Visibility, observe_element, observe_selector,
 };
-pub(crate) use in_view::{Facet, Owner, Tracker};
 pub use margin::Margin;
 pub use rect::Rect;
 pub use root::Root;
 pub(crate) use scope::Scope;
+pub(crate) use spec::Spec;
+pub use spec::Subscription;
+pub(crate) use threshold::thresholds;
 pub use threshold::{Precision, Threshold};
-pub use watch::Subscription;
-pub(crate) use watch::{Spec, is_in_view_now, watch};
+pub(crate) use watch::{is_in_view_now, watch};

@@ -1,24 +1,24 @@
 //! What an element's ancestors have decided about how it is watched.
 
+use std::any::Any;
 use std::rc::Rc;
 
 use web_sys::Element;
 
-use super::watch::Listener;
-use super::{Detector, ScrollDetector, Spec, Subscription};
+use super::pool;
+use super::spec::{Listener, Spec, Subscription};
 use crate::error::Error;
 
 /// A detector, behind a vtable so that an app that names none links none.
-pub(super) trait Detect {
+pub(super) trait Detect: Any {
     fn watch(&self, element: &Element, spec: &Spec, listener: Listener) -> Subscription;
-    fn settings(&self) -> &ScrollDetector;
-    fn equals(&self, other: &ScrollDetector) -> bool;
+    fn equals(&self, other: &dyn Any) -> bool;
     /// Whether an element can be in view only if a box around it is.
     fn is_geometric(&self) -> bool;
 }
 
 /// A group, behind a vtable for the same reason.
-pub(super) trait Gather {
+pub(super) trait WatchInGroup {
     fn watch(
         &self,
         element: &Element,
@@ -33,17 +33,32 @@ pub(super) trait Gather {
 pub(crate) struct Scope {
     /// `None` for the browser's observer.
     pub(super) detector: Option<Rc<dyn Detect>>,
-    pub(super) group: Option<Rc<dyn Gather>>,
+    pub(super) group: Option<Rc<dyn WatchInGroup>>,
 }
 
 impl Scope {
-    pub(crate) fn with_detector(&self, detector: Detector) -> Self {
-        Self {
-            detector: match detector {
-                Detector::Observer => None,
-                Detector::Scroll(detector) => Some(Rc::new(detector)),
-            },
-            group: self.group.clone(),
+    /// Hands the watch to the group, or else to the detector.
+    pub(super) fn watch(
+        &self,
+        element: &Element,
+        spec: &Spec,
+        listener: Listener,
+    ) -> Result<Subscription, Error> {
+        match &self.group {
+            Some(group) => group.watch(element, spec, self, listener),
+            None => self.watch_ungrouped(element, spec, listener),
+        }
+    }
+
+    pub(super) fn watch_ungrouped(
+        &self,
+        element: &Element,
+        spec: &Spec,
+        listener: Listener,
+    ) -> Result<Subscription, Error> {
+        match &self.detector {
+            Some(detector) => Ok(detector.watch(element, spec, listener)),
+            None => pool::watch(element, spec, listener),
         }
     }
 }
@@ -51,7 +66,7 @@ impl Scope {
 impl PartialEq for Scope {
     fn eq(&self, other: &Self) -> bool {
         let detectors = match (&self.detector, &other.detector) {
-            (Some(ours), Some(theirs)) => ours.equals(theirs.settings()),
+            (Some(ours), Some(theirs)) => ours.equals(&**theirs),
             (ours, theirs) => ours.is_none() && theirs.is_none(),
         };
         let groups = match (&self.group, &other.group) {

@@ -8,11 +8,11 @@ use crate::error::Error;
 
 /// The ratio that counts as wholly visible. At a fractional zoom, a whole element can report
 /// a little under 1.
-const WHOLE: f64 = 0.99;
+pub(super) const WHOLE_RATIO: f64 = 0.99;
 
 /// The ratio at which an observer must report for `threshold` to be noticed.
 fn tolerant(threshold: f64) -> f64 {
-    threshold.min(WHOLE)
+    threshold.min(WHOLE_RATIO)
 }
 
 /// Whether `ratio` meets `threshold`. Chromium compares them as 32-bit floats, so this does too.
@@ -20,29 +20,17 @@ pub(super) fn reached(ratio: f64, threshold: f64) -> bool {
     ratio as f32 >= tolerant(threshold) as f32
 }
 
-/// The thresholds of an element that is in view from its first contact.
-pub(super) const CONTACT_AND_WHOLE: &[f64] = &[0.0, WHOLE];
-
-/// `wanted` in the form by which observers are shared: ascending from 0, each once. The two lists
-/// that nearly every element has cost no allocation.
-pub(super) fn normalised(wanted: &[f64]) -> Result<Cow<'static, [f64]>, Error> {
-    if wanted.is_empty() {
-        return Ok(Cow::Borrowed(&[0.0]));
-    } else if wanted == CONTACT_AND_WHOLE {
-        return Ok(Cow::Borrowed(CONTACT_AND_WHOLE));
-    }
-    let mut thresholds = vec![0.0];
-    for &wanted in wanted {
-        if let Some(problem) = problem(wanted) {
-            return Err(problem);
-        }
-        let wanted = tolerant(wanted);
-        if !thresholds.contains(&wanted) {
+/// The ratios in `wanted` above 0, ascending and each once, so that lists which mean the same share
+/// an observer. The caller has refused those that are out of range.
+pub(crate) fn thresholds(wanted: &[f64]) -> Cow<'static, [f64]> {
+    let mut thresholds = Vec::new();
+    for wanted in wanted.iter().copied().map(tolerant) {
+        if wanted > 0.0 && !thresholds.contains(&wanted) {
             let place = thresholds.iter().filter(|&&ratio| ratio < wanted).count();
             thresholds.insert(place, wanted);
         }
     }
-    Ok(thresholds.into())
+    thresholds.into()
 }
 
 /// How finely the ratio is followed between 0 and 1.
@@ -169,17 +157,17 @@ mod tests {
 
     #[test]
     fn order_and_repeats_do_not_split_the_pool() {
-        let list = |wanted: &[f64]| normalised(wanted).unwrap().to_vec();
+        let list = |wanted: &[f64]| [&[0.0], &*thresholds(wanted)].concat();
         assert_eq!(list(&[1.0, 0.5, 0.5]), [0.0, 0.5, 0.99]);
         assert_eq!(list(&[0.5, 0.0, 0.995]), [0.0, 0.5, 0.99]);
-        assert_eq!(list(&[1.0]), list(CONTACT_AND_WHOLE));
+        assert_eq!(list(&[1.0]), list(&[0.0, WHOLE_RATIO]));
         assert_eq!(list(&[0.0]), list(&[]));
     }
 
     #[test]
     fn a_threshold_out_of_range_is_refused() {
-        assert!(normalised(&[0.5, 1.5]).is_err());
-        assert!(normalised(&[f64::NAN]).is_err());
+        assert!(Threshold::from([0.5, 1.5]).problem().is_some());
+        assert!(Threshold::from(f64::NAN).problem().is_some());
     }
 
     #[test]

@@ -8,15 +8,15 @@ use std::time::Duration;
 
 use super::Tracker;
 use crate::clock::{Timer, now};
+use crate::exposure::changes::{ChangeWatch, Tab, refresh_soon};
 use crate::exposure::dwell::{Phase, Sight};
-use crate::exposure::page::{Tab, Vigil, refresh_soon};
 use crate::exposure::sight;
 use crate::observe::{Entry, Subscription, watch};
 
-/// Milliseconds between checks while a dwell runs, for changes that no event announces.
-const POLL: f64 = 100.0;
+/// The time between checks while a dwell runs, for changes that no event announces.
+const POLL_MS: f64 = 100.0;
 /// A timer later than this means that the page was blocked, and an entry may be overdue.
-const LATE: f64 = 20.0;
+const LATE_MS: f64 = 20.0;
 
 pub(super) struct Measure {
     subscription: Option<Subscription>,
@@ -25,9 +25,13 @@ pub(super) struct Measure {
     condition: Sight,
     tab: Rc<Tab>,
     /// Held while any of the element is in view.
-    vigil: Option<Vigil>,
-    /// With the time at which it should run.
-    timer: Option<(Timer, f64)>,
+    changes: Option<ChangeWatch>,
+    timer: Option<Poll>,
+}
+
+struct Poll {
+    _timer: Timer,
+    due_ms: f64,
 }
 
 impl Tracker {
@@ -42,7 +46,7 @@ impl Tracker {
             place: None,
             condition: Sight::Gone,
             tab,
-            vigil: None,
+            changes: None,
             timer: None,
         }));
         match setup.options.rules.problem() {
@@ -56,26 +60,29 @@ impl Tracker {
         let condition = self.condition();
         let stale = self.with(|measure| {
             let before = std::mem::replace(&mut measure.condition, condition);
-            let blocked = measure.timer.take_if(|(_, at)| now() > *at + LATE);
+            let blocked = measure.timer.take_if(|poll| now() > poll.due_ms + LATE_MS);
             condition == Sight::Seen && (before != Sight::Seen || blocked.is_some())
         });
         if stale == Some(true) {
             self.ask_for_entry();
         }
-        self.judge();
+        self.sample_known();
     }
 
     /// Sets the timer for a dwell that ends at `due`, or clears it.
     pub(super) fn wake_by(&self, due: Option<f64>, from: f64) {
         self.with(|measure| {
             measure.timer = due.map(|due| {
-                let (wait, this) = ((due - from).min(POLL).ceil(), self.this.clone());
-                let timer = Timer::after(Duration::from_millis(wait as u64), move || {
+                let (wait, this) = ((due - from).min(POLL_MS).ceil(), self.this.clone());
+                let _timer = Timer::after(Duration::from_millis(wait as u64), move || {
                     if let Some(this) = this.upgrade() {
                         this.refresh();
                     }
                 });
-                (timer, from + wait)
+                Poll {
+                    _timer,
+                    due_ms: from + wait,
+                }
             });
         });
     }
@@ -118,15 +125,19 @@ impl Tracker {
         self.with(|measure| {
             (measure.place, measure.condition) = (Some(place), condition);
             if place == Sight::Gone {
-                measure.vigil = None;
-            } else if let (None, Some(element)) = (&measure.vigil, &setup.element) {
-                measure.vigil = Some(Vigil::new(self.this.clone(), element, rules.playback()));
+                measure.changes = None;
+            } else if let (None, Some(element)) = (&measure.changes, &setup.element) {
+                measure.changes = Some(ChangeWatch::new(
+                    self.this.clone(),
+                    element,
+                    rules.playback(),
+                ));
             }
         });
         if empty && place != Sight::Gone {
             refresh_soon();
         }
-        self.judge();
+        self.sample_known();
     }
 
     fn condition(&self) -> Sight {
@@ -138,10 +149,10 @@ impl Tracker {
         tab.min(own).unwrap_or(Sight::Gone)
     }
 
-    fn judge(&self) {
+    fn sample_known(&self) {
         let sight = self.with(|measure| match measure.place {
             Some(place) => Some(place.min(measure.condition)),
-            None => (measure.vigil.is_some() && measure.condition != Sight::Seen)
+            None => (measure.changes.is_some() && measure.condition != Sight::Seen)
                 .then_some(measure.condition),
         });
         if let Some(sight) = sight.flatten() {

@@ -61,7 +61,7 @@ impl Tracker {
         let (was, is) = (&old.options.rules, &new.options.rules);
         if is.repeat() && self.phase() == Phase::Spent {
             self.rearm();
-        } else if !same_measure || (self.is_resting() && new.awaits_leave()) {
+        } else if !same_measure || (self.is_counted_and_unwatched() && new.awaits_leave()) {
             self.start_measuring();
         } else if was.dwell != is.dwell {
             self.refresh();
@@ -122,8 +122,8 @@ impl Tracker {
         self.dwell.borrow().phase()
     }
 
-    /// Counted, and unwatched because nobody awaited its leave.
-    fn is_resting(&self) -> bool {
+    /// A counted element is left unwatched if nobody awaits its leave.
+    fn is_counted_and_unwatched(&self) -> bool {
         self.phase() == Phase::Counted && self.measure.borrow().is_none()
     }
 

@@ -14,8 +14,7 @@ use super::use_watch::use_watch;
 use crate::error::{Error, ErrorKind};
 use crate::observe::{InViewOptions, Margin, Visibility};
 
-/// The default margin, in pixels.
-const REACH: i32 = 200;
+const DEFAULT_MARGIN_PX: i32 = 200;
 
 /// Calls `load` with page 0, 1, 2 and so on, one at a time, for as long as a sentinel element is
 /// within 200px of the viewport. `load` adds the page's items to your own state.
@@ -97,7 +96,7 @@ where
 
     let state = feed.state.borrow().clone();
     let mut options = options;
-    options.margin.get_or_insert(Margin::px(REACH));
+    options.margin.get_or_insert(Margin::px(DEFAULT_MARGIN_PX));
     options.inactive |= state == FeedState::Ended;
     let (theirs, entered) = (options.on_enter.take(), feed.clone());
     let (tracker, node_ref) = use_watch(options.on_enter(move |seen: Visibility| {

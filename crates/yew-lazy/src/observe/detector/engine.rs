@@ -14,7 +14,8 @@ use super::measure::measure;
 use super::{Pace, ScrollDetector};
 use crate::clock::{Timer, window};
 use crate::observe::entry::Measured;
-use crate::observe::watch::Listener;
+use crate::observe::scope::Detect;
+use crate::observe::spec::Listener;
 use crate::observe::{Entry, Rect, Spec, Subscription};
 
 thread_local! {
@@ -30,7 +31,7 @@ struct Engine {
     /// The measurement that events have asked for.
     paced: RefCell<Option<Timer>>,
     /// The measurement that a new element or a re-check has asked for.
-    prompt: RefCell<Option<Timer>>,
+    immediate: RefCell<Option<Timer>>,
     /// The event listeners and the guard of the user's event source.
     sources: RefCell<Vec<Box<dyn Any>>>,
 }
@@ -56,7 +57,7 @@ impl Engine {
             settings: settings.clone(),
             targets: RefCell::default(),
             paced: RefCell::default(),
-            prompt: RefCell::default(),
+            immediate: RefCell::default(),
             sources: RefCell::default(),
         });
         let weak = Rc::downgrade(&engine);
@@ -88,17 +89,19 @@ impl Engine {
     fn pace(self: &Rc<Self>) {
         match self.settings.pace {
             Pace::Throttle(_) if self.paced.borrow().is_some() => {}
-            Pace::Throttle(wait) | Pace::Debounce(wait) => self.plan(|engine| &engine.paced, wait),
+            Pace::Throttle(wait) | Pace::Debounce(wait) => {
+                self.measure_after(|engine| &engine.paced, wait)
+            }
         }
     }
 
     fn measure_soon(self: &Rc<Self>) {
-        if self.prompt.borrow().is_none() {
-            self.plan(|engine| &engine.prompt, Duration::ZERO);
+        if self.immediate.borrow().is_none() {
+            self.measure_after(|engine| &engine.immediate, Duration::ZERO);
         }
     }
 
-    fn plan(self: &Rc<Self>, slot: fn(&Self) -> &RefCell<Option<Timer>>, wait: Duration) {
+    fn measure_after(self: &Rc<Self>, slot: fn(&Self) -> &RefCell<Option<Timer>>, wait: Duration) {
         let weak = Rc::downgrade(self);
         slot(self).replace(Some(Timer::after(wait, move || {
             if let Some(engine) = weak.upgrade() {
@@ -113,16 +116,16 @@ impl Engine {
             .map(|(_, target)| target.clone())
             .collect();
         // Every read comes before any listener can write, so that there is one layout.
-        let mut news = Vec::new();
+        let mut changed = Vec::new();
         for target in targets.iter().filter_map(Weak::upgrade) {
-            let entry = self.judge(measure(&target.element, &target.spec));
-            let thresholds = target.spec.thresholds.iter();
+            let entry = self.apply_test(measure(&target.element, &target.spec));
+            let thresholds = [0.0].iter().chain(&*target.spec.thresholds);
             let reached = Some(thresholds.filter(|&&ratio| entry.reaches(ratio)).count());
             if target.reached.replace(reached) != reached {
-                news.push((Rc::downgrade(&target), entry));
+                changed.push((Rc::downgrade(&target), entry));
             }
         }
-        for (target, entry) in news {
+        for (target, entry) in changed {
             if let Some(target) = target.upgrade() {
                 (target.listener)(&entry);
             }
@@ -130,7 +133,7 @@ impl Engine {
     }
 
     /// Lets the user's test overrule the geometry.
-    fn judge(&self, entry: Entry) -> Entry {
+    fn apply_test(&self, entry: Entry) -> Entry {
         let verdict = self.settings.test.as_ref().map(|it| it.emit(entry.clone()));
         let Some(inside) = verdict.filter(|&inside| inside != entry.is_intersecting()) else {
             return entry;
@@ -162,28 +165,33 @@ impl Drop for Guard {
     }
 }
 
-pub(super) fn watch(
-    settings: &ScrollDetector,
-    element: &Element,
-    spec: &Spec,
-    listener: Listener,
-) -> Subscription {
-    let engine = (Engine::running().into_iter())
-        .find(|engine| engine.settings == *settings)
-        .unwrap_or_else(|| Engine::start(settings));
-    let target = Rc::new(Target {
-        element: element.clone(),
-        spec: spec.clone(),
-        listener,
-        reached: Cell::new(None),
-    });
-    let key = engine.targets.borrow_mut().insert(Rc::downgrade(&target));
-    engine.measure_soon();
-    Subscription::new(Guard {
-        engine,
-        key,
-        _target: target,
-    })
+impl Detect for ScrollDetector {
+    fn watch(&self, element: &Element, spec: &Spec, listener: Listener) -> Subscription {
+        let engine = (Engine::running().into_iter())
+            .find(|engine| engine.settings == *self)
+            .unwrap_or_else(|| Engine::start(self));
+        let target = Rc::new(Target {
+            element: element.clone(),
+            spec: spec.clone(),
+            listener,
+            reached: Cell::new(None),
+        });
+        let key = engine.targets.borrow_mut().insert(Rc::downgrade(&target));
+        engine.measure_soon();
+        Subscription::new(Guard {
+            engine,
+            key,
+            _target: target,
+        })
+    }
+
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
+
+    fn is_geometric(&self) -> bool {
+        self.test.is_none()
+    }
 }
 
 /// Makes every scroll detector measure again, in a task of its own. An observer never needs to.

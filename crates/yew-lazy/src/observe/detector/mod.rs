@@ -4,18 +4,16 @@ mod engine;
 mod measure;
 
 use std::any::Any;
+use std::rc::Rc;
 use std::time::Duration;
 
-use web_sys::Element;
 use yew::html::IntoPropValue;
 use yew::{AttrValue, Callback};
 
 pub(crate) use engine::recheck;
 pub(crate) use measure::measure;
 
-use super::scope::Detect;
-use super::watch::Listener;
-use super::{Entry, Spec, Subscription};
+use super::{Entry, Scope};
 
 /// How elements are found to be in view.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -123,20 +121,14 @@ impl IntoPropValue<Option<Detector>> for ScrollDetector {
     }
 }
 
-impl Detect for ScrollDetector {
-    fn watch(&self, element: &Element, spec: &Spec, listener: Listener) -> Subscription {
-        engine::watch(self, element, spec, listener)
-    }
-
-    fn settings(&self) -> &ScrollDetector {
-        self
-    }
-
-    fn equals(&self, other: &ScrollDetector) -> bool {
-        self == other
-    }
-
-    fn is_geometric(&self) -> bool {
-        self.test.is_none()
+impl Scope {
+    pub(crate) fn with_detector(&self, detector: Detector) -> Self {
+        Self {
+            detector: match detector {
+                Detector::Observer => None,
+                Detector::Scroll(detector) => Some(Rc::new(detector)),
+            },
+            group: self.group.clone(),
+        }
     }
 }

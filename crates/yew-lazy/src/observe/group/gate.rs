@@ -9,7 +9,7 @@ use web_sys::{Element, Node};
 use super::member::Member;
 use crate::error::Error;
 use crate::observe::bindings::style;
-use crate::observe::watch::{Listener, route};
+use crate::observe::spec::Listener;
 use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
 
 /// Open while the box is within the group's margin or its members', whichever is wider. Pixels
@@ -19,7 +19,7 @@ pub(super) struct Gate {
     root: Option<Node>,
     margins: [Margin; 2],
     /// The members' detector, and the group around this one.
-    pub scope: Scope,
+    scope: Scope,
     /// For each margin, whether the box is within it, once that has been reported.
     near: [Cell<Option<bool>>; 2],
     watches: RefCell<Vec<Subscription>>,
@@ -55,7 +55,7 @@ impl Gate {
     }
 
     /// `None` until enough has been reported.
-    pub fn is_open(&self) -> Option<bool> {
+    fn is_open(&self) -> Option<bool> {
         match self.near.each_ref().map(Cell::get) {
             [Some(true), _] | [_, Some(true)] => Some(true),
             [Some(false), Some(false)] => Some(false),
@@ -63,7 +63,7 @@ impl Gate {
         }
     }
 
-    pub fn admit(
+    pub fn add_member(
         self: &Rc<Self>,
         element: &Element,
         spec: &Spec,
@@ -73,12 +73,16 @@ impl Gate {
         if self.watches.borrow().is_empty() || self.is_open() == Some(false) {
             self.measure()?;
         }
-        let member = Member::new(self.clone(), element, spec, listener);
+        let member = Member::new(element, spec, listener);
         let key = self.members.borrow_mut().insert(Rc::downgrade(&member));
         if self.is_open() == Some(true) {
-            member.wake();
+            member.on_group_near(&self.scope);
         }
-        Ok(Subscription::new(Seat { member, key }))
+        Ok(Subscription::new(Membership {
+            _member: member,
+            gate: self.clone(),
+            key,
+        }))
     }
 
     fn measure(self: &Rc<Self>) -> Result<(), Error> {
@@ -93,8 +97,7 @@ impl Gate {
             let spec = Spec {
                 root: self.root.clone(),
                 margin: margin.clone(),
-                thresholds: vec![0.0].into(),
-                occlusion: false,
+                ..Spec::default()
             };
             let gate = Rc::downgrade(self);
             let listener = Rc::new(move |entry: &Entry| {
@@ -102,7 +105,7 @@ impl Gate {
                     gate.receive(index, entry);
                 }
             });
-            watches.push(route(&self.element, &spec, &self.scope, listener)?);
+            watches.push(self.scope.watch(&self.element, &spec, listener)?);
         }
         self.watches.replace(watches);
         Ok(())
@@ -121,9 +124,9 @@ impl Gate {
             .collect();
         for member in members.iter().filter_map(Weak::upgrade) {
             if open {
-                member.wake();
+                member.on_group_near(&self.scope);
             } else {
-                member.rest(entry);
+                member.on_group_far(entry);
             }
         }
     }
@@ -139,13 +142,14 @@ impl Gate {
     }
 }
 
-struct Seat {
-    member: Rc<Member>,
+struct Membership {
+    _member: Rc<Member>,
+    gate: Rc<Gate>,
     key: usize,
 }
 
-impl Drop for Seat {
+impl Drop for Membership {
     fn drop(&mut self) {
-        self.member.gate.members.borrow_mut().try_remove(self.key);
+        self.gate.members.borrow_mut().try_remove(self.key);
     }
 }

@@ -5,35 +5,34 @@ use std::rc::Rc;
 
 use web_sys::Element;
 
-use super::gate::Gate;
 use crate::observe::entry::Details;
-use crate::observe::watch::{Listener, ungrouped};
-use crate::observe::{Entry, Rect, Spec, Subscription};
+use crate::observe::spec::Listener;
+use crate::observe::{Entry, Rect, Scope, Spec, Subscription};
 
 pub(super) struct Member {
-    pub gate: Rc<Gate>,
     element: Element,
     spec: Spec,
     listener: Listener,
     /// Whether the last entry intersected; `None` before the first.
     inside: Cell<Option<bool>>,
+    group_is_near: Cell<bool>,
     watch: RefCell<Option<Subscription>>,
 }
 
 impl Member {
-    pub fn new(gate: Rc<Gate>, element: &Element, spec: &Spec, listener: Listener) -> Rc<Self> {
+    pub fn new(element: &Element, spec: &Spec, listener: Listener) -> Rc<Self> {
         Rc::new(Self {
-            gate,
             element: element.clone(),
             spec: spec.clone(),
             listener,
             inside: Cell::new(None),
+            group_is_near: Cell::new(false),
             watch: RefCell::default(),
         })
     }
 
-    /// The group is near.
-    pub fn wake(self: &Rc<Self>) {
+    pub fn on_group_near(self: &Rc<Self>, scope: &Scope) {
+        self.group_is_near.set(true);
         if self.watch.borrow().is_some() {
             return;
         }
@@ -44,12 +43,13 @@ impl Member {
             }
         });
         // The gate's own watch has shown that this detector works.
-        let watch = ungrouped(&self.element, &self.spec, &self.gate.scope, listener);
+        let watch = scope.watch_ungrouped(&self.element, &self.spec, listener);
         self.watch.replace(watch.ok());
     }
 
-    /// The group is far, as `group` found. A member that is still inside reports its own exit.
-    pub fn rest(&self, group: &Entry) {
+    /// `group` is the entry that says so. A member that is still inside reports its own exit.
+    pub fn on_group_far(&self, group: &Entry) {
+        self.group_is_near.set(false);
         match self.inside.get() {
             Some(true) => {}
             Some(false) => drop(self.watch.take()),
@@ -66,10 +66,10 @@ impl Member {
 
     fn receive(&self, entry: &Entry) {
         let inside = entry.is_intersecting();
-        if !inside && self.gate.is_open() != Some(true) {
+        if !inside && !self.group_is_near.get() {
             self.watch.take();
         }
-        // Waking starts a new watch, whose first "out" would not have come without the group.
+        // A watch starts each time the group comes near. Its first "out" is no news.
         if self.inside.replace(Some(inside)) != Some(false) || inside {
             (self.listener)(entry);
         }

@@ -14,15 +14,15 @@ use yew::NodeRef;
 pub(crate) use backgrounds::{HELD_ATTRIBUTE, hold_backgrounds};
 use gate::Gate;
 
-use super::scope::Gather;
-use super::watch::{Listener, route};
+use super::scope::WatchInGroup;
+use super::spec::Listener;
 use super::{Margin, Scope, Spec, Subscription};
 use crate::error::Error;
 
 struct Group {
     node_ref: NodeRef,
     margin: Margin,
-    outer: Option<Rc<dyn Gather>>,
+    outer: Option<Rc<dyn WatchInGroup>>,
     gates: RefCell<Vec<Weak<Gate>>>,
 }
 
@@ -67,7 +67,7 @@ impl Group {
     }
 }
 
-impl Gather for Group {
+impl WatchInGroup for Group {
     fn watch(
         &self,
         element: &Element,
@@ -80,8 +80,8 @@ impl Gather for Group {
             group: self.outer.clone(),
         };
         match self.gate(element, spec, &outer) {
-            Some(gate) => gate.admit(element, spec, listener),
-            None => route(element, spec, &outer, listener),
+            Some(gate) => gate.add_member(element, spec, listener),
+            None => outer.watch(element, spec, listener),
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use crate::observe::{Entry, Rect};
 
-/// Overhangs smaller than this many pixels are rounding.
-const SLACK: f64 = 0.5;
+/// Overhangs smaller than this are rounding.
+const ROUNDING_PX: f64 = 0.5;
 
 /// The edges of the visible area that an element sticks out of, or lies beyond.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,10 +35,10 @@ pub enum ScrollDirection {
 
 fn overhang(bounds: Rect, area: Rect) -> Edges {
     Edges {
-        above: bounds.y < area.y - SLACK,
-        below: bounds.bottom() > area.bottom() + SLACK,
-        left: bounds.x < area.x - SLACK,
-        right: bounds.right() > area.right() + SLACK,
+        above: bounds.y < area.y - ROUNDING_PX,
+        below: bounds.bottom() > area.bottom() + ROUNDING_PX,
+        left: bounds.x < area.x - ROUNDING_PX,
+        right: bounds.right() > area.right() + ROUNDING_PX,
     }
 }
 

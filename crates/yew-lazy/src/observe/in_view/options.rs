@@ -1,5 +1,6 @@
 //! The options of everything that reports visibility.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::time::Duration;
 
@@ -7,12 +8,14 @@ use web_sys::Node;
 use yew::{Callback, NodeRef};
 
 use super::Visibility;
+use crate::clock::now;
 use crate::error::Error;
-use crate::observe::threshold::CONTACT_AND_WHOLE;
+use crate::observe::linked::Linked;
+use crate::observe::threshold::{WHOLE_RATIO, thresholds};
 use crate::observe::{Detector, Margin, Root, Scope, Spec, Threshold};
 
 /// The least ratio that is more than contact.
-const SLIVER: f64 = 1e-6;
+const ABOVE_CONTACT_RATIO: f64 = 1e-6;
 
 /// When an element counts as in view, and whom to tell. Any option may change between renders.
 ///
@@ -24,11 +27,16 @@ pub struct InViewOptions {
     pub(crate) margin: Option<Margin>,
     threshold: Threshold,
     contact_is_out: bool,
+    /// The ratio from which the element is in view.
+    pub(super) least_ratio: f64,
+    /// `None` to report only at contact and when the element is whole.
+    report_ratios: Option<Cow<'static, [f64]>>,
     occlusion: bool,
     /// A scope that holds only the detector, if one was named.
     detector: Option<Scope>,
     pub(super) once: bool,
     pub(super) delay: Duration,
+    clock: Linked<fn() -> f64>,
     pub(crate) initial: bool,
     pub(crate) inactive: bool,
     pub(crate) node_ref: Option<NodeRef>,
@@ -59,13 +67,13 @@ impl InViewOptions {
     /// How much must show, and at which further ratios to report. The default is 0: any part.
     pub fn threshold(mut self, threshold: impl Into<Threshold>) -> Self {
         self.threshold = threshold.into();
-        self
+        self.with_ratios()
     }
 
     /// Whether an element that only touches the edge is in view. The default is true.
     pub fn edge_contact(mut self, counts: bool) -> Self {
         self.contact_is_out = !counts;
-        self
+        self.with_ratios()
     }
 
     /// Counts an element as out while it is covered, faded or distorted, where
@@ -91,6 +99,7 @@ impl InViewOptions {
     /// How long the element must stay before it is in view. The default is no time.
     pub fn delay(mut self, delay: Duration) -> Self {
         self.delay = delay;
+        self.clock = Linked(Some(now));
         self
     }
 
@@ -136,32 +145,43 @@ impl InViewOptions {
         self
     }
 
-    /// The ratio from which the element is in view.
-    pub(super) fn least(&self) -> f64 {
-        let floor = if self.contact_is_out { SLIVER } else { 0.0 };
-        self.threshold.smallest().max(floor)
+    /// Works out what `threshold` and `edge_contact` mean together.
+    fn with_ratios(mut self) -> Self {
+        let floor = if self.contact_is_out {
+            ABOVE_CONTACT_RATIO
+        } else {
+            0.0
+        };
+        self.least_ratio = self.threshold.smallest().max(floor);
+        self.report_ratios = match self.threshold.ratios() {
+            [] if !self.contact_is_out => None,
+            ratios => Some(thresholds(&[&[self.least_ratio, 1.0], ratios].concat())),
+        };
+        self
+    }
+
+    /// The time, if there is a delay to measure by it.
+    pub(super) fn now(&self) -> f64 {
+        let Linked(clock) = self.clock;
+        clock.map_or(0.0, |now| now())
     }
 
     pub(super) fn spec(&self, root: Option<Node>) -> Result<Spec, Error> {
         if let Some(problem) = self.threshold.problem() {
             return Err(problem);
         }
-        let thresholds = match self.threshold.ratios() {
-            [] if !self.contact_is_out => CONTACT_AND_WHOLE.into(),
-            ratios => [&[self.least(), 1.0], ratios].concat().into(),
-        };
         Ok(Spec {
             root,
             margin: self.margin.clone().unwrap_or_default(),
-            thresholds,
+            thresholds: (self.report_ratios.clone()).unwrap_or(Cow::Borrowed(&[WHOLE_RATIO])),
             occlusion: self.occlusion,
         })
     }
 
-    pub(super) fn scope(&self, inherited: &Scope) -> Scope {
-        Scope {
-            detector: self.detector.as_ref().unwrap_or(inherited).detector.clone(),
-            group: inherited.group.clone(),
+    /// Puts the detector that was named, if any, in the place of the inherited one.
+    pub(super) fn override_detector(&self, scope: &mut Scope) {
+        if let Some(own) = &self.detector {
+            scope.detector = own.detector.clone();
         }
     }
 }

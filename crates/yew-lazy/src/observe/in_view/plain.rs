@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::{InViewOptions, Tracker};
+use super::{Config, InViewOptions, Tracker};
 use crate::clock::window;
 use crate::error::{Error, ErrorKind, warn};
 use crate::observe::{Scope, Subscription};
@@ -26,7 +26,9 @@ use crate::observe::{Scope, Subscription};
 /// ```
 pub fn observe_element(element: &Element, options: InViewOptions) -> Subscription {
     let owner = Tracker::start(Some(element.clone()), || {});
-    owner.0.configure(options, Scope::default());
+    owner
+        .tracker
+        .configure(Config::new(options, Scope::default()));
     Subscription::new(owner)
 }
 

@@ -24,9 +24,13 @@ impl State {
         options.once && self.entered
     }
 
+    pub fn record(&mut self, entry: &Entry) {
+        self.visibility.previous = self.visibility.entry.replace(entry.clone());
+    }
+
     /// Takes in a measurement, which is `inside` if it meets the options.
     pub fn measure(&mut self, entry: &Entry, inside: bool, now: impl Fn() -> f64) {
-        self.visibility.previous = self.visibility.entry.replace(entry.clone());
+        self.record(entry);
         if !inside {
             self.leave();
         } else if !self.entered {
@@ -37,7 +41,7 @@ impl State {
     /// Enters if the delay is over; otherwise gives the milliseconds that are left of it.
     pub fn wait(&mut self, options: &InViewOptions, now: impl Fn() -> f64) -> Option<f64> {
         let left = self.waiting_since? + f64::from(millis(options.delay)) - now();
-        if left > 0.0 {
+        if left > 0.0 && !options.delay.is_zero() {
             return Some(left);
         }
         self.enter();

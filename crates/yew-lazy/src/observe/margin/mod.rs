@@ -1,15 +1,19 @@
 //! How far beyond the root's edges an element counts as in view.
 
+mod native;
 mod parse;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 use std::str::FromStr;
 
+use wasm_bindgen::JsValue;
+use web_sys::Node;
 use yew::AttrValue;
 use yew::html::{ImplicitClone, IntoPropValue};
 
 use super::Rect;
+use super::linked::Linked;
 use crate::error::Error;
 
 /// Widens the root, or narrows it where negative. The default is 0.
@@ -33,12 +37,15 @@ pub struct Margin {
     sides: [Side; 4],
     problem: Option<Error>,
     unset: bool,
+    write: Linked<WriteOptions>,
 }
 
+type WriteOptions = fn(&[Side; 4], Option<&Node>, &JsValue);
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Side {
-    pub value: f32,
-    pub percent: bool,
+struct Side {
+    value: f32,
+    percent: bool,
 }
 
 impl Side {
@@ -149,8 +156,16 @@ impl Margin {
         }
     }
 
-    pub(super) fn sides(&self) -> &[Side; 4] {
-        &self.sides
+    /// As `==`, but an unset margin is 0.
+    pub(super) fn measures_like(&self, other: &Self) -> bool {
+        self.sides == other.sides && self.problem == other.problem
+    }
+
+    /// Puts this margin in the `options` of an observer of `root`.
+    pub(super) fn write_options(&self, root: Option<&Node>, options: &JsValue) {
+        if let Linked(Some(write)) = self.write {
+            write(&self.sides, root, options);
+        }
     }
 
     /// The sides that widen, with the others at 0.
@@ -162,6 +177,7 @@ impl Margin {
     fn of(sides: [Side; 4]) -> Self {
         Self {
             sides,
+            write: Linked(Some(native::write)),
             ..Self::default()
         }
     }
@@ -181,6 +197,7 @@ impl Margin {
         }
         self.problem = self.problem.or(other.problem);
         self.unset &= other.unset;
+        self.write = Linked(Some(native::write));
         self
     }
 }

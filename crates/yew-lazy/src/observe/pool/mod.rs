@@ -7,19 +7,18 @@ use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
-use js_sys::Array;
 use slab::Slab;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 
-use super::bindings::{KeyMap, NativeObserver};
-use super::watch::Listener;
+use super::bindings::{JsCallback, KeyMap, items, js_callback};
+use super::spec::Listener;
 use super::{Entry, Spec, Subscription};
 use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
 
 /// How often the layout is read while an animation moves a watched element.
-const NUDGE: Duration = Duration::from_millis(150);
+const LAYOUT_POLL_INTERVAL: Duration = Duration::from_millis(150);
 
 thread_local! {
     static POOL: RefCell<Vec<Weak<Observer>>> = const { RefCell::new(Vec::new()) };
@@ -31,70 +30,69 @@ type Listeners = Vec<Weak<dyn Fn(&Entry)>>;
 /// Lives as long as a subscription to it does.
 struct Observer {
     spec: Spec,
-    native: NativeObserver,
+    native: IntersectionObserver,
     /// From an element to its key in `targets`.
     keys: KeyMap,
     targets: RefCell<Slab<Listeners>>,
     /// Whether an element has joined since the last entries.
     joined: Cell<bool>,
-    nudge: RefCell<Option<Timer>>,
-    _callback: Closure<dyn Fn(Array)>,
+    layout_poll: RefCell<Option<Timer>>,
+    _callback: JsCallback,
 }
 
 impl Observer {
-    fn shared(spec: &Spec) -> Option<Rc<Self>> {
-        POOL.with_borrow_mut(|pool| {
+    fn find(spec: &Spec) -> Option<Rc<Self>> {
+        POOL.with_borrow(|pool| {
             let mut alive = pool.iter().filter_map(Weak::upgrade);
-            alive.find(|observer| observer.spec == *spec).or_else(|| {
-                let observer = Self::new(spec)?;
-                pool.retain(|observer| observer.strong_count() > 0);
-                pool.push(Rc::downgrade(&observer));
-                Some(observer)
-            })
+            alive.find(|observer| observer.spec == *spec)
         })
     }
 
-    fn new(spec: &Spec) -> Option<Rc<Self>> {
-        let link = Rc::new(RefCell::new(Weak::<Self>::new()));
-        let callback = Closure::<dyn Fn(Array)>::new({
-            let link = link.clone();
-            move |entries| {
-                let observer = link.borrow().upgrade();
-                if let Some(observer) = observer {
-                    observer.deliver(&entries);
-                }
+    /// Adds an observer to the pool. `None` where the browser has no such class.
+    fn create(spec: &Spec) -> Option<Rc<Self>> {
+        let own_spec = spec.clone();
+        let callback = js_callback(Box::new(move |entries| {
+            if let Some(observer) = Self::find(&own_spec) {
+                observer.deliver(entries);
             }
-        });
+        }));
+        let (function, options) = (callback.as_ref().unchecked_ref(), native::options(spec));
         let observer = Rc::new(Self {
+            native: IntersectionObserver::new_with_options(function, &options).ok()?,
             spec: spec.clone(),
-            native: NativeObserver::new(callback.as_ref(), &native::options(spec))?,
             keys: KeyMap::new(),
             targets: RefCell::default(),
             joined: Cell::new(false),
-            nudge: RefCell::default(),
+            layout_poll: RefCell::default(),
             _callback: callback,
         });
-        link.replace(Rc::downgrade(&observer));
+        let weak = Rc::downgrade(&observer);
+        POOL.with_borrow_mut(
+            |pool| match pool.iter_mut().find(|it| it.strong_count() == 0) {
+                Some(vacant) => *vacant = weak,
+                None => pool.push(weak),
+            },
+        );
         Some(observer)
     }
 
     /// Keeps entries coming for as long as an animation moves a watched element.
-    fn nudge(self: &Rc<Self>) {
+    fn poll_layout(self: &Rc<Self>) {
         let timer = animations::moving(&self.keys).map(|element| {
             element.get_bounding_client_rect();
             let observer = Rc::downgrade(self);
-            Timer::after(NUDGE, move || {
-                observer.upgrade().iter().for_each(Self::nudge)
+            Timer::after(LAYOUT_POLL_INTERVAL, move || {
+                observer.upgrade().iter().for_each(Self::poll_layout)
             })
         });
-        self.nudge.replace(timer);
+        self.layout_poll.replace(timer);
     }
 
-    fn deliver(self: &Rc<Self>, entries: &Array) {
-        if self.joined.take() && self.nudge.borrow().is_none() {
-            self.nudge();
+    fn deliver(self: &Rc<Self>, entries: &JsValue) {
+        if self.joined.take() && self.layout_poll.borrow().is_none() {
+            self.poll_layout();
         }
-        for raw in entries.iter() {
+        for raw in items(entries) {
             let raw: IntersectionObserverEntry = raw.unchecked_into();
             // An entry can arrive after its element was unobserved.
             let key = self.keys.get(&raw.target());
@@ -112,9 +110,7 @@ impl Observer {
 impl Drop for Observer {
     fn drop(&mut self) {
         // By the standard, entries queued before `disconnect` would still reach the freed callback.
-        self.native
-            .unchecked_ref::<IntersectionObserver>()
-            .take_records();
+        self.native.take_records();
         self.native.disconnect();
     }
 }
@@ -133,7 +129,9 @@ impl Drop for Guard {
             return;
         };
         let ours = Rc::downgrade(&self.listener);
-        listeners.retain(|listener| !listener.ptr_eq(&ours));
+        if let Some(index) = listeners.iter().position(|it| it.ptr_eq(&ours)) {
+            listeners.remove(index);
+        }
         if listeners.is_empty() {
             targets.try_remove(self.key);
             self.observer.keys.delete(&self.element);
@@ -147,7 +145,8 @@ pub(super) fn watch(
     spec: &Spec,
     listener: Listener,
 ) -> Result<Subscription, Error> {
-    let observer = Observer::shared(spec).ok_or_else(|| {
+    let observer = Observer::find(spec).or_else(|| Observer::create(spec));
+    let observer = observer.ok_or_else(|| {
         Error::new(
             ErrorKind::Unsupported,
             "IntersectionObserver is missing, so nothing is deferred; use ScrollDetector::new()",

@@ -18,7 +18,7 @@ use super::dwell::Sight;
 use crate::clock::window;
 
 /// Events after which style may differ although no node or attribute changed.
-const RESTYLES: [&str; 9] = [
+const RESTYLE_EVENTS: [&str; 9] = [
     "animationend",
     "animationstart",
     "change",
@@ -29,13 +29,13 @@ const RESTYLES: [&str; 9] = [
     "transitionend",
     "transitionstart",
 ];
-const PLAYBACK: [&str; 7] = [
+const PLAYBACK_EVENTS: [&str; 7] = [
     "emptied", "ended", "pause", "playing", "seeked", "seeking", "waiting",
 ];
 
 thread_local! {
     static TAB: RefCell<Weak<Tab>> = const { RefCell::new(Weak::new()) };
-    static LAYOUT: RefCell<Weak<Layout>> = const { RefCell::new(Weak::new()) };
+    static LAYOUT: RefCell<Weak<LayoutWatch>> = const { RefCell::new(Weak::new()) };
     static ON_SCREEN: RefCell<Vec<(Weak<Tracker>, Element)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -121,17 +121,17 @@ impl Tab {
     }
 }
 
-struct Layout {
+struct LayoutWatch {
     mutations: MutationObserver,
-    /// Missing before Safari 13.1.
+    /// Missing before Safari 13.1. It need not be optional once those versions are unsupported.
     sizes: Option<ResizeObserver>,
     frame: Cell<Option<i32>>,
     on_frame: Closure<dyn Fn()>,
     _on_change: Closure<dyn Fn()>,
-    _listeners: [EventListener; RESTYLES.len()],
+    _listeners: [EventListener; RESTYLE_EVENTS.len()],
 }
 
-impl Layout {
+impl LayoutWatch {
     fn new() -> Option<Self> {
         let window = window()?;
         let document = window.document()?;
@@ -154,7 +154,7 @@ impl Layout {
             }),
             _on_change: on_change,
             // A style sheet's `load` goes no further out than the document.
-            _listeners: RESTYLES.map(|name| match name {
+            _listeners: RESTYLE_EVENTS.map(|name| match name {
                 "load" => capture(&document, name, refresh_soon),
                 _ => capture(&window, name, refresh_soon),
             }),
@@ -162,7 +162,7 @@ impl Layout {
     }
 }
 
-impl Drop for Layout {
+impl Drop for LayoutWatch {
     fn drop(&mut self) {
         self.mutations.disconnect();
         if let Some(sizes) = &self.sizes {
@@ -175,26 +175,27 @@ impl Drop for Layout {
 }
 
 /// Keeps one tracker refreshed until it is dropped.
-pub(super) struct Vigil {
+pub(super) struct ChangeWatch {
     tracker: Weak<Tracker>,
     element: Element,
-    layout: Option<Rc<Layout>>,
-    _playback: Option<[EventListener; PLAYBACK.len()]>,
+    layout: Option<Rc<LayoutWatch>>,
+    _playback: Option<[EventListener; PLAYBACK_EVENTS.len()]>,
 }
 
-impl Vigil {
+impl ChangeWatch {
     pub(super) fn new(tracker: Weak<Tracker>, element: &Element, playback: bool) -> Self {
         ON_SCREEN.with_borrow_mut(|all| all.push((tracker.clone(), element.clone())));
-        let vigil = Self {
+        let watch = Self {
             tracker,
             element: element.clone(),
-            layout: shared(&LAYOUT, Layout::new),
-            _playback: playback.then(|| PLAYBACK.map(|name| capture(element, name, refresh))),
+            layout: shared(&LAYOUT, LayoutWatch::new),
+            _playback: playback
+                .then(|| PLAYBACK_EVENTS.map(|name| capture(element, name, refresh))),
         };
-        if let Some(sizes) = vigil.sizes() {
+        if let Some(sizes) = watch.sizes() {
             sizes.observe(element);
         }
-        vigil
+        watch
     }
 
     fn sizes(&self) -> Option<&ResizeObserver> {
@@ -202,7 +203,7 @@ impl Vigil {
     }
 }
 
-impl Drop for Vigil {
+impl Drop for ChangeWatch {
     fn drop(&mut self) {
         let last = ON_SCREEN.with_borrow_mut(|all| {
             all.retain(|(tracker, _)| !tracker.ptr_eq(&self.tracker));
