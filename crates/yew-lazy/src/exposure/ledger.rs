@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 thread_local! {
     /// One for the page, so that a key counts once even when its provider remounts.
-    pub(super) static COUNTED: Ledger = Ledger::default();
+    pub(super) static COUNTED: Ledger = const { Ledger(RefCell::new(BTreeSet::new())) };
 }
 
 #[derive(Default)]

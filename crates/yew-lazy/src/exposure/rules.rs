@@ -20,17 +20,10 @@ pub(crate) struct Rules {
 /// element under its provider without end.
 impl PartialEq for Rules {
     fn eq(&self, other: &Self) -> bool {
-        let plain = |rules: &Self| {
-            let threshold = rules.threshold.map(f64::to_bits);
-            (
-                threshold,
-                rules.dwell,
-                rules.repeat,
-                rules.playback,
-                rules.active,
-            )
-        };
-        plain(self) == plain(other) && self.margin == other.margin
+        let bits = |rules: &Self| rules.threshold.map(f64::to_bits);
+        let flags = |rules: &Self| [rules.repeat, rules.playback, rules.active];
+        (bits(self), flags(self), self.dwell, &self.margin)
+            == (bits(other), flags(other), other.dwell, &other.margin)
     }
 }
 

@@ -6,20 +6,11 @@ use web_sys::{Element, HtmlMediaElement};
 use super::Rules;
 use super::dwell::Sight;
 use crate::error::warn;
-use crate::observe::{Entry, Rect, Spec, style, thresholds};
+use crate::observe::{Displayed, Entry, Rect, Spec, set, style, thresholds};
 
 /// The least share that is "any of it". Touching the edge is not, and without a threshold here
 /// no entry would follow as the element moves in.
 const LEAST_RATIO: f64 = 1e-5;
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(extends = Element)]
-    type Checkable;
-
-    #[wasm_bindgen(method, catch, js_name = checkVisibility)]
-    fn check_visibility(this: &Checkable, options: &JsValue) -> Result<bool, JsValue>;
-}
 
 pub(super) fn spec(rules: &Rules) -> Spec {
     Spec {
@@ -69,12 +60,9 @@ pub(super) fn is_empty(rect: &Rect) -> bool {
 
 fn is_painted(element: &Element) -> bool {
     let options = js_sys::Object::new();
-    for check in ["checkOpacity", "checkVisibilityCSS"] {
-        let _ = js_sys::Reflect::set(&options, &check.into(), &JsValue::TRUE);
-    }
-    let checked = element
-        .unchecked_ref::<Checkable>()
-        .check_visibility(&options);
+    set(&options, "checkOpacity", &JsValue::TRUE);
+    set(&options, "checkVisibilityCSS", &JsValue::TRUE);
+    let checked = element.unchecked_ref::<Displayed>().is_rendered(&options);
     // Safari has the method only since 17.4. The fallback can go with support for earlier versions,
     // along with `hiding_is_noticed_in_a_browser_without_check_visibility`.
     checked.unwrap_or_else(|_| {

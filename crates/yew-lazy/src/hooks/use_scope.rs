@@ -2,31 +2,41 @@
 
 use std::cell::Cell;
 
-use yew::functional::{Hook, HookContext};
 use yew::prelude::*;
 
 use crate::observe::Scope;
 
-/// [`use_scope`], as a plain function.
-pub(super) type UseScope = fn(&mut HookContext) -> Scope;
-
 thread_local! {
-    static USE_SCOPE: Cell<Option<UseScope>> = const { Cell::new(None) };
+    static SCOPE_HOOK: Cell<ScopeHook> = const { Cell::new(ScopeHook(None)) };
 }
 
-/// A component that provides a scope must call this, on every render.
+/// A component that provides a scope must call this.
 #[hook]
 pub(crate) fn use_scope() -> Scope {
-    USE_SCOPE.set(Some(run_use_scope));
+    SCOPE_HOOK.set(ScopeHook(Some(ScopeHook::read_context)));
     use_context::<Scope>().unwrap_or_default()
 }
 
-fn run_use_scope(context: &mut HookContext) -> Scope {
-    use_scope().run(context)
+/// Runs [`use_scope`] only if some component has called it. Ancestors render first, so until then
+/// no provider is above, and an app that has none links no code for contexts.
+#[derive(Clone, Copy)]
+pub(super) struct ScopeHook(Option<fn(&mut HookContext) -> Scope>);
+
+impl ScopeHook {
+    /// Keep the result, since every render of a component must call the same hooks.
+    pub fn for_first_render() -> Self {
+        SCOPE_HOOK.get()
+    }
+
+    fn read_context(context: &mut HookContext) -> Scope {
+        use_scope().run(context)
+    }
 }
 
-/// [`use_scope`], if any component has called it. Ancestors render first, so one that is given
-/// `None` has no provider above it, and an app with no provider links no code for contexts.
-pub(super) fn scope_hook() -> Option<UseScope> {
-    USE_SCOPE.get()
+impl Hook for ScopeHook {
+    type Output = Scope;
+
+    fn run(self, context: &mut HookContext) -> Scope {
+        self.0.map(|read| read(context)).unwrap_or_default()
+    }
 }

@@ -2,32 +2,15 @@
 
 use std::rc::Rc;
 
-use yew::functional::{Hook, HookContext};
 use yew::prelude::*;
 
-use super::use_scope::{UseScope, scope_hook};
-use crate::observe::{Config, InViewOptions, Owner, Scope, Tracker};
+use super::use_scope::ScopeHook;
+use crate::observe::{Config, InViewOptions, Owner, Tracker};
 
 struct Kept {
     owner: Owner,
     own_ref: NodeRef,
-    /// Chosen at the first render, since every render must call the same hooks.
-    use_scope: Option<UseScope>,
-}
-
-/// The hook that calls `use_scope` if there is one.
-struct OptionalScope(Option<UseScope>);
-
-impl Hook for OptionalScope {
-    type Output = Scope;
-
-    fn run(self, context: &mut HookContext) -> Scope {
-        self.0.map(|hook| hook(context)).unwrap_or_default()
-    }
-}
-
-fn use_optional_scope(hook: Option<UseScope>) -> OptionalScope {
-    OptionalScope(hook)
+    scope_hook: ScopeHook,
 }
 
 /// The component's tracker, and the ref that it follows.
@@ -38,9 +21,11 @@ pub(crate) fn use_watch(options: InViewOptions) -> (Rc<Tracker>, NodeRef) {
     let kept = use_ref(|| Kept {
         owner: Tracker::start(None, move || update.force_update()),
         own_ref: NodeRef::default(),
-        use_scope: scope_hook(),
+        scope_hook: ScopeHook::for_first_render(),
     });
-    let scope = use_optional_scope(kept.use_scope);
+    // `#[hook]` runs what a call returns only if the name starts with `use_`.
+    let use_kept_scope = || kept.scope_hook;
+    let scope = use_kept_scope();
     let node_ref = options.node_ref.get_or_insert_with(|| kept.own_ref.clone());
     let (tracker, node_ref) = (&kept.owner.tracker, node_ref.clone());
     tracker.set_initial(options.initial);

@@ -24,11 +24,11 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(super) fn delete(this: &KeyMap, node: &Node);
 
-    pub(super) type Displayed;
+    pub(crate) type Displayed;
 
     /// Fails in browsers that lack it.
     #[wasm_bindgen(method, catch, js_name = checkVisibility)]
-    pub(super) fn is_rendered(this: &Displayed) -> Result<bool, JsValue>;
+    pub(crate) fn is_rendered(this: &Displayed, options: &JsValue) -> Result<bool, JsValue>;
 
     #[wasm_bindgen(js_name = getComputedStyle)]
     fn computed_style(element: &Element) -> JsValue;
@@ -52,8 +52,8 @@ pub(super) fn items(list: &JsValue) -> impl Iterator<Item = JsValue> + use<> {
     (0..array.length()).map(move |index| array.get(index))
 }
 
-/// Sets a property of a plain object, which cannot fail.
-pub(super) fn set(object: &JsValue, name: &str, value: &JsValue) {
+/// Sets the property `name` of `object`, if it allows that.
+pub(crate) fn set(object: &JsValue, name: &str, value: &JsValue) {
     let _ = Reflect::set(object, &name.into(), value);
 }
 

@@ -1,20 +1,12 @@
 //! One measurement of an element.
 
+use std::cell::LazyCell;
 use std::fmt;
 use std::rc::Rc;
 
 use web_sys::{Element, IntersectionObserverEntry};
 
 use super::{Rect, threshold};
-
-/// The element, rectangles and time of an entry that no observer made.
-pub(crate) trait Details {
-    fn target(&self) -> Option<Element>;
-    fn bounds(&self) -> Rect;
-    fn intersection(&self) -> Rect;
-    fn root_bounds(&self) -> Option<Rect>;
-    fn time(&self) -> f64;
-}
 
 /// Details that were worked out beforehand.
 #[derive(Default)]
@@ -24,28 +16,6 @@ pub(crate) struct Measured {
     pub intersection: Rect,
     pub root_bounds: Option<Rect>,
     pub time: f64,
-}
-
-impl Details for Measured {
-    fn target(&self) -> Option<Element> {
-        self.target.clone()
-    }
-
-    fn bounds(&self) -> Rect {
-        self.bounds
-    }
-
-    fn intersection(&self) -> Rect {
-        self.intersection
-    }
-
-    fn root_bounds(&self) -> Option<Rect> {
-        self.root_bounds
-    }
-
-    fn time(&self) -> f64 {
-        self.time
-    }
 }
 
 /// One measurement of an element against its root. An entry equals only its own clones.
@@ -64,13 +34,25 @@ struct Measurement {
 /// Where the details are read from, if they are ever asked for.
 enum Origin {
     Observer(IntersectionObserverEntry),
-    Other(Box<dyn Details>),
+    Measured(Box<Measured>),
+    FarGroup(Box<FarMember>),
+}
+
+/// An element that is out of view because its group is.
+pub(super) struct FarMember {
+    pub element: Element,
+    pub group: Entry,
+    pub bounds: LazyCell<Rect, Box<dyn FnOnce() -> Rect>>,
 }
 
 impl Entry {
     /// `ratio` is `None` for an element that does not intersect.
-    pub(crate) fn new(ratio: Option<f64>, details: impl Details + 'static) -> Self {
-        Self::of(ratio, false, Origin::Other(Box::new(details)))
+    pub(crate) fn new(ratio: Option<f64>, details: Measured) -> Self {
+        Self::of(ratio, false, Origin::Measured(Box::new(details)))
+    }
+
+    pub(super) fn far(member: FarMember) -> Self {
+        Self::of(None, false, Origin::FarGroup(Box::new(member)))
     }
 
     pub(super) fn observed(raw: IntersectionObserverEntry, occluded: bool) -> Self {
@@ -107,7 +89,8 @@ impl Entry {
     pub fn element(&self) -> Option<Element> {
         match &self.shared.origin {
             Origin::Observer(raw) => Some(raw.target()),
-            Origin::Other(details) => details.target(),
+            Origin::Measured(details) => details.target.clone(),
+            Origin::FarGroup(member) => Some(member.element.clone()),
         }
     }
 
@@ -115,7 +98,8 @@ impl Entry {
     pub fn bounds(&self) -> Rect {
         match &self.shared.origin {
             Origin::Observer(raw) => Rect::from_dom(&raw.bounding_client_rect()),
-            Origin::Other(details) => details.bounds(),
+            Origin::Measured(details) => details.bounds,
+            Origin::FarGroup(member) => *member.bounds,
         }
     }
 
@@ -123,7 +107,8 @@ impl Entry {
     pub fn intersection(&self) -> Rect {
         match &self.shared.origin {
             Origin::Observer(raw) => Rect::from_dom(&raw.intersection_rect()),
-            Origin::Other(details) => details.intersection(),
+            Origin::Measured(details) => details.intersection,
+            Origin::FarGroup(_) => Rect::default(),
         }
     }
 
@@ -132,7 +117,8 @@ impl Entry {
     pub fn root_bounds(&self) -> Option<Rect> {
         match &self.shared.origin {
             Origin::Observer(raw) => raw.root_bounds().as_ref().map(Rect::from_dom),
-            Origin::Other(details) => details.root_bounds(),
+            Origin::Measured(details) => details.root_bounds,
+            Origin::FarGroup(member) => member.group.root_bounds(),
         }
     }
 
@@ -140,7 +126,8 @@ impl Entry {
     pub fn time(&self) -> f64 {
         match &self.shared.origin {
             Origin::Observer(raw) => raw.time(),
-            Origin::Other(details) => details.time(),
+            Origin::Measured(details) => details.time,
+            Origin::FarGroup(member) => member.group.time(),
         }
     }
 

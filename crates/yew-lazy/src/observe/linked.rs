@@ -2,14 +2,8 @@
 
 /// A function that only the constructor of its option names, so that the linker can drop it.
 /// It follows from the option's value, so it takes no part in comparisons.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Linked<F>(pub Option<F>);
-
-impl<F> Default for Linked<F> {
-    fn default() -> Self {
-        Self(None)
-    }
-}
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Linked<F>(pub F);
 
 impl<F> PartialEq for Linked<F> {
     fn eq(&self, _: &Self) -> bool {

@@ -1,5 +1,16 @@
 //! Is it in view?
 
+/// Lets a prop of the first type take each of the others, by way of `From`.
+macro_rules! prop_takes {
+    ($prop:ty: $($from:ty),*) => {$(
+        impl yew::html::IntoPropValue<$prop> for $from {
+            fn into_prop_value(self) -> $prop {
+                self.into()
+            }
+        }
+    )*};
+}
+
 mod bindings;
 mod detector;
 mod entry;
@@ -17,8 +28,8 @@ mod spec;
 mod threshold;
 mod watch;
 
-pub(crate) use bindings::style;
 pub use bindings::supports_occlusion;
+pub(crate) use bindings::{Displayed, set, style};
 pub use detector::{Detector, ScrollDetector};
 pub(crate) use detector::{measure, recheck};
 pub use entry::Entry;

@@ -44,17 +44,7 @@ impl From<&NodeRef> for Root {
     }
 }
 
-impl IntoPropValue<Root> for NodeRef {
-    fn into_prop_value(self) -> Root {
-        self.into()
-    }
-}
-
-impl IntoPropValue<Root> for &NodeRef {
-    fn into_prop_value(self) -> Root {
-        self.into()
-    }
-}
+prop_takes!(Root: NodeRef, &NodeRef);
 
 impl IntoPropValue<Root> for Option<Root> {
     fn into_prop_value(self) -> Root {

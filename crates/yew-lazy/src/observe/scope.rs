@@ -44,21 +44,10 @@ impl Scope {
         spec: &Spec,
         listener: Listener,
     ) -> Result<Subscription, Error> {
-        match &self.group {
-            Some(group) => group.watch(element, spec, self, listener),
-            None => self.watch_ungrouped(element, spec, listener),
-        }
-    }
-
-    pub(super) fn watch_ungrouped(
-        &self,
-        element: &Element,
-        spec: &Spec,
-        listener: Listener,
-    ) -> Result<Subscription, Error> {
-        match &self.detector {
-            Some(detector) => Ok(detector.watch(element, spec, listener)),
-            None => pool::watch(element, spec, listener),
+        match (&self.group, &self.detector) {
+            (Some(group), _) => group.watch(element, spec, self, listener),
+            (None, Some(detector)) => Ok(detector.watch(element, spec, listener)),
+            (None, None) => pool::watch(element, spec, listener),
         }
     }
 }

@@ -52,3 +52,12 @@ impl fmt::Debug for Subscription {
             .finish_non_exhaustive()
     }
 }
+
+/// Calls its function when dropped. What the function has captured lives until then.
+pub(super) struct OnDrop<F: Fn()>(pub F);
+
+impl<F: Fn()> Drop for OnDrop<F> {
+    fn drop(&mut self) {
+        (self.0)();
+    }
+}

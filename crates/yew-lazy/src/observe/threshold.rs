@@ -16,6 +16,7 @@ fn tolerant(threshold: f64) -> f64 {
 }
 
 /// Whether `ratio` meets `threshold`. Chromium compares them as 32-bit floats, so this does too.
+/// The casts can go when its entry at a threshold of 0.7 has a ratio that is not below 0.7.
 pub(super) fn reached(ratio: f64, threshold: f64) -> bool {
     ratio as f32 >= tolerant(threshold) as f32
 }
@@ -119,25 +120,9 @@ impl From<Precision> for Threshold {
     }
 }
 
-impl IntoPropValue<Threshold> for f64 {
-    fn into_prop_value(self) -> Threshold {
-        self.into()
-    }
-}
-
-impl IntoPropValue<Threshold> for Vec<f64> {
-    fn into_prop_value(self) -> Threshold {
-        self.into()
-    }
-}
+prop_takes!(Threshold: f64, Vec<f64>, Precision);
 
 impl<const N: usize> IntoPropValue<Threshold> for [f64; N] {
-    fn into_prop_value(self) -> Threshold {
-        self.into()
-    }
-}
-
-impl IntoPropValue<Threshold> for Precision {
     fn into_prop_value(self) -> Threshold {
         self.into()
     }

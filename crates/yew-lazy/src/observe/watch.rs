@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use super::bindings::Displayed;
@@ -32,7 +32,7 @@ pub(crate) fn is_in_view_now(element: &Element, spec: &Spec, scope: &Scope) -> b
     }
     // What lies in a closed `<details>` has a box if it is asked for one.
     scope.detector.is_none()
-        && element.unchecked_ref::<Displayed>().is_rendered() != Ok(false)
+        && Displayed::is_rendered(element.unchecked_ref(), &JsValue::UNDEFINED) != Ok(false)
         && measure(element, spec).ratio() > 0.0
 }
 

@@ -26,12 +26,8 @@ pub(super) struct Measure {
     tab: Rc<Tab>,
     /// Held while any of the element is in view.
     changes: Option<ChangeWatch>,
-    timer: Option<Poll>,
-}
-
-struct Poll {
-    _timer: Timer,
-    due_ms: f64,
+    timer: Option<Timer>,
+    timer_due_ms: f64,
 }
 
 impl Tracker {
@@ -48,6 +44,7 @@ impl Tracker {
             tab,
             changes: None,
             timer: None,
+            timer_due_ms: 0.0,
         }));
         match setup.options.rules.problem() {
             Some(error) => setup.fail(&error),
@@ -60,7 +57,9 @@ impl Tracker {
         let condition = self.condition();
         let stale = self.with(|measure| {
             let before = std::mem::replace(&mut measure.condition, condition);
-            let blocked = measure.timer.take_if(|poll| now() > poll.due_ms + LATE_MS);
+            let blocked = measure
+                .timer
+                .take_if(|_| now() > measure.timer_due_ms + LATE_MS);
             condition == Sight::Seen && (before != Sight::Seen || blocked.is_some())
         });
         if stale == Some(true) {
@@ -74,15 +73,12 @@ impl Tracker {
         self.with(|measure| {
             measure.timer = due.map(|due| {
                 let (wait, this) = ((due - from).min(POLL_MS).ceil(), self.this.clone());
-                let _timer = Timer::after(Duration::from_millis(wait as u64), move || {
+                measure.timer_due_ms = from + wait;
+                Timer::after(Duration::from_millis(wait as u64), move || {
                     if let Some(this) = this.upgrade() {
                         this.refresh();
                     }
-                });
-                Poll {
-                    _timer,
-                    due_ms: from + wait,
-                }
+                })
             });
         });
     }

@@ -75,14 +75,12 @@ impl Feed {
             let outcome = Abortable::new(loading, registration).await;
             if let (Ok(outcome), false) = (outcome, handle.is_aborted()) {
                 let pages = feed.pages.get() + usize::from(outcome.is_ok());
-                feed.settle(
-                    pages,
-                    match outcome {
-                        Ok(NextPage::More) => FeedState::Idle,
-                        Ok(NextPage::End) => FeedState::Ended,
-                        Err(error) => FeedState::Error(error),
-                    },
-                );
+                let state = match outcome {
+                    Ok(NextPage::More) => FeedState::Idle,
+                    Ok(NextPage::End) => FeedState::Ended,
+                    Err(error) => FeedState::Error(error),
+                };
+                feed.settle(pages, state);
             }
         });
     }

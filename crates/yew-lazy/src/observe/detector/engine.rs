@@ -15,7 +15,7 @@ use super::{Pace, ScrollDetector};
 use crate::clock::{Timer, window};
 use crate::observe::entry::Measured;
 use crate::observe::scope::Detect;
-use crate::observe::spec::Listener;
+use crate::observe::spec::{Listener, OnDrop};
 use crate::observe::{Entry, Rect, Spec, Subscription};
 
 thread_local! {
@@ -153,18 +153,6 @@ impl Engine {
     }
 }
 
-struct Guard {
-    engine: Rc<Engine>,
-    key: usize,
-    _target: Rc<Target>,
-}
-
-impl Drop for Guard {
-    fn drop(&mut self) {
-        self.engine.targets.borrow_mut().try_remove(self.key);
-    }
-}
-
 impl Detect for ScrollDetector {
     fn watch(&self, element: &Element, spec: &Spec, listener: Listener) -> Subscription {
         let engine = (Engine::running().into_iter())
@@ -178,11 +166,8 @@ impl Detect for ScrollDetector {
         });
         let key = engine.targets.borrow_mut().insert(Rc::downgrade(&target));
         engine.measure_soon();
-        Subscription::new(Guard {
-            engine,
-            key,
-            _target: target,
-        })
+        let leave = OnDrop(move || drop(engine.targets.borrow_mut().try_remove(key)));
+        Subscription::new((leave, target))
     }
 
     fn equals(&self, other: &dyn Any) -> bool {

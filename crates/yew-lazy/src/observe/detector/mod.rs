@@ -109,11 +109,7 @@ impl From<ScrollDetector> for Detector {
     }
 }
 
-impl IntoPropValue<Detector> for ScrollDetector {
-    fn into_prop_value(self) -> Detector {
-        self.into()
-    }
-}
+prop_takes!(Detector: ScrollDetector);
 
 impl IntoPropValue<Option<Detector>> for ScrollDetector {
     fn into_prop_value(self) -> Option<Detector> {

@@ -6,7 +6,7 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use crate::clock::window;
-use crate::observe::bindings::get;
+use crate::observe::bindings::{get, set};
 
 /// Marks an element whose backgrounds, and those of its descendants, are held back.
 pub(crate) const HELD_ATTRIBUTE: &str = "data-lazy-held";
@@ -42,6 +42,6 @@ pub(crate) fn hold_backgrounds() {
         sheet.replace_sync(RULE);
         let sheets = sheets.concat(&Array::of1(&sheet));
         // If this fails, the backgrounds load as they would have anyway.
-        let _ = js_sys::Reflect::set(&document, &"adoptedStyleSheets".into(), &sheets);
+        set(&document, "adoptedStyleSheets", &sheets);
     }
 }

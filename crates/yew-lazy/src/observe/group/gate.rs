@@ -9,17 +9,24 @@ use web_sys::{Element, Node};
 use super::member::Member;
 use crate::error::Error;
 use crate::observe::bindings::style;
-use crate::observe::spec::Listener;
+use crate::observe::spec::{Listener, OnDrop};
 use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
+
+/// What the members behind one gate have in common.
+#[derive(PartialEq)]
+pub(super) struct GateKey {
+    /// The group's, then the members'.
+    pub margins: [Margin; 2],
+    pub root: Option<Node>,
+    /// The members' detector, and the group around this one.
+    pub scope: Scope,
+    pub element: Element,
+}
 
 /// Open while the box is within the group's margin or its members', whichever is wider. Pixels
 /// and percentages cannot be compared, so each margin has a watch of its own.
 pub(super) struct Gate {
-    element: Element,
-    root: Option<Node>,
-    margins: [Margin; 2],
-    /// The members' detector, and the group around this one.
-    scope: Scope,
+    pub key: GateKey,
     /// For each margin, whether the box is within it, once that has been reported.
     near: [Cell<Option<bool>>; 2],
     watches: RefCell<Vec<Subscription>>,
@@ -27,31 +34,13 @@ pub(super) struct Gate {
 }
 
 impl Gate {
-    pub fn new(
-        element: Element,
-        root: Option<Node>,
-        margins: [Margin; 2],
-        scope: Scope,
-    ) -> Rc<Self> {
+    pub fn new(key: GateKey) -> Rc<Self> {
         Rc::new(Self {
-            element,
-            root,
-            margins,
-            scope,
+            key,
             near: Default::default(),
             watches: RefCell::default(),
             members: RefCell::default(),
         })
-    }
-
-    pub fn serves(
-        &self,
-        element: &Element,
-        root: &Option<Node>,
-        margins: &[Margin; 2],
-        scope: &Scope,
-    ) -> bool {
-        (&self.margins, &self.root, &self.scope, &self.element) == (margins, root, scope, element)
     }
 
     /// `None` until enough has been reported.
@@ -74,20 +63,18 @@ impl Gate {
             self.measure()?;
         }
         let member = Member::new(element, spec, listener);
-        let key = self.members.borrow_mut().insert(Rc::downgrade(&member));
+        let index = self.members.borrow_mut().insert(Rc::downgrade(&member));
         if self.is_open() == Some(true) {
-            member.on_group_near(&self.scope);
+            member.on_group_near(&self.key.scope);
         }
-        Ok(Subscription::new(Membership {
-            _member: member,
-            gate: self.clone(),
-            key,
-        }))
+        let gate = self.clone();
+        let leave = OnDrop(move || drop(gate.members.borrow_mut().try_remove(index)));
+        Ok(Subscription::new((leave, member)))
     }
 
     fn measure(self: &Rc<Self>) -> Result<(), Error> {
-        let mut watches = Vec::new();
-        for (index, (margin, near)) in self.margins.iter().zip(&self.near).enumerate() {
+        let (key, mut watches) = (&self.key, Vec::new());
+        for (index, (margin, near)) in key.margins.iter().zip(&self.near).enumerate() {
             // Members with no margin need no watch beyond the group's own.
             let covered = index == 1 && *margin == Margin::default();
             near.set(covered.then_some(false));
@@ -95,7 +82,7 @@ impl Gate {
                 continue;
             }
             let spec = Spec {
-                root: self.root.clone(),
+                root: key.root.clone(),
                 margin: margin.clone(),
                 ..Spec::default()
             };
@@ -105,7 +92,7 @@ impl Gate {
                     gate.receive(index, entry);
                 }
             });
-            watches.push(self.scope.watch(&self.element, &spec, listener)?);
+            watches.push(key.scope.watch(&key.element, &spec, listener)?);
         }
         self.watches.replace(watches);
         Ok(())
@@ -124,7 +111,7 @@ impl Gate {
             .collect();
         for member in members.iter().filter_map(Weak::upgrade) {
             if open {
-                member.on_group_near(&self.scope);
+                member.on_group_near(&self.key.scope);
             } else {
                 member.on_group_far(entry);
             }
@@ -135,21 +122,9 @@ impl Gate {
     fn is_boxless(&self, entry: &Entry) -> bool {
         let bounds = entry.bounds();
         if bounds == Rect::default() {
-            style(&self.element, "display") == "contents"
+            style(&self.key.element, "display") == "contents"
         } else {
             bounds.area() == 0.0
         }
-    }
-}
-
-struct Membership {
-    _member: Rc<Member>,
-    gate: Rc<Gate>,
-    key: usize,
-}
-
-impl Drop for Membership {
-    fn drop(&mut self) {
-        self.gate.members.borrow_mut().try_remove(self.key);
     }
 }

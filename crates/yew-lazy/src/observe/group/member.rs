@@ -1,11 +1,11 @@
 //! An element in a group, which is watched only while it could be in view.
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{Cell, LazyCell, RefCell};
 use std::rc::Rc;
 
 use web_sys::Element;
 
-use crate::observe::entry::Details;
+use crate::observe::entry::FarMember;
 use crate::observe::spec::Listener;
 use crate::observe::{Entry, Rect, Scope, Spec, Subscription};
 
@@ -42,8 +42,10 @@ impl Member {
                 member.receive(entry);
             }
         });
+        let mut scope = scope.clone();
+        scope.group = None;
         // The gate's own watch has shown that this detector works.
-        let watch = scope.watch_ungrouped(&self.element, &self.spec, listener);
+        let watch = scope.watch(&self.element, &self.spec, listener);
         self.watch.replace(watch.ok());
     }
 
@@ -53,14 +55,7 @@ impl Member {
         match self.inside.get() {
             Some(true) => {}
             Some(false) => drop(self.watch.take()),
-            None => {
-                let far = Far {
-                    element: self.element.clone(),
-                    group: group.clone(),
-                    bounds: OnceCell::new(),
-                };
-                self.receive(&Entry::new(None, far));
-            }
+            None => self.receive(&far_entry(&self.element, group)),
         }
     }
 
@@ -76,40 +71,22 @@ impl Member {
     }
 }
 
-/// The first entry of a member of a far group. It is measured only if somebody asks.
-struct Far {
-    element: Element,
-    group: Entry,
-    bounds: OnceCell<Rect>,
-}
-
-impl Details for Far {
-    fn target(&self) -> Option<Element> {
-        Some(self.element.clone())
-    }
-
-    /// Where the member was when the group was measured, however far both have scrolled since.
-    fn bounds(&self) -> Rect {
-        *self.bounds.get_or_init(|| {
-            let (mut bounds, then) = (Rect::of(&self.element), self.group.bounds());
-            if let Some(group) = self.group.element().filter(|_| bounds != Rect::default()) {
-                let now = Rect::of(&group);
-                bounds.x += then.x - now.x;
-                bounds.y += then.y - now.y;
-            }
-            bounds
-        })
-    }
-
-    fn intersection(&self) -> Rect {
-        Rect::default()
-    }
-
-    fn root_bounds(&self) -> Option<Rect> {
-        self.group.root_bounds()
-    }
-
-    fn time(&self) -> f64 {
-        self.group.time()
-    }
+/// The first entry of a member of a far group. It is measured only if somebody asks, and gives
+/// where the member was when the group was measured, however far both have scrolled since.
+fn far_entry(element: &Element, group: &Entry) -> Entry {
+    let (member, measured) = (element.clone(), group.clone());
+    let bounds = move || {
+        let (mut bounds, then) = (Rect::of(&member), measured.bounds());
+        if let Some(group) = measured.element().filter(|_| bounds != Rect::default()) {
+            let now = Rect::of(&group);
+            bounds.x += then.x - now.x;
+            bounds.y += then.y - now.y;
+        }
+        bounds
+    };
+    Entry::far(FarMember {
+        element: element.clone(),
+        group: group.clone(),
+        bounds: LazyCell::new(Box::new(bounds)),
+    })
 }

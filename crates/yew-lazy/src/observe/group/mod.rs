@@ -12,7 +12,7 @@ use web_sys::{Element, Node};
 use yew::NodeRef;
 
 pub(crate) use backgrounds::{HELD_ATTRIBUTE, hold_backgrounds};
-use gate::Gate;
+use gate::{Gate, GateKey};
 
 use super::scope::WatchInGroup;
 use super::spec::Listener;
@@ -54,12 +54,17 @@ impl Group {
         if !applies {
             return None;
         }
-        let margins = [self.margin.clone(), spec.margin.outward()];
+        let key = GateKey {
+            margins: [self.margin.clone(), spec.margin.outward()],
+            root: spec.root.clone(),
+            scope: outer.clone(),
+            element: own,
+        };
         let mut gates = self.gates.borrow_mut();
         let mut alive = gates.iter().filter_map(Weak::upgrade);
-        let found = alive.find(|gate| gate.serves(&own, &spec.root, &margins, outer));
+        let found = alive.find(|gate| gate.key == key);
         Some(found.unwrap_or_else(|| {
-            let gate = Gate::new(own, spec.root.clone(), margins, outer.clone());
+            let gate = Gate::new(key);
             gates.retain(|gate| gate.strong_count() > 0);
             gates.push(Rc::downgrade(&gate));
             gate

@@ -1,11 +1,11 @@
 //! Notices an element that its own reveal moves out of view, and its hiding moves back in.
 
 use wasm_bindgen::JsCast;
-use web_sys::AddEventListenerOptions;
 
 use crate::clock::window;
-use crate::observe::bindings::{JsCallback, js_callback};
-use crate::observe::{Entry, Rect};
+use crate::observe::bindings::js_callback;
+use crate::observe::spec::OnDrop;
+use crate::observe::{Entry, Rect, Subscription};
 
 /// Flips in a row that make a loop.
 const LOOP_FLIPS: u8 = 4;
@@ -36,10 +36,8 @@ impl Flicker {
         let suspect = self.last.replace(entry.clone()).is_some_and(|last| {
             let (from, to) = (last.bounds(), entry.bounds());
             let shift = (to.x - from.x).abs() + (to.y - from.y).abs();
-            entry.time() - last.time() < MAX_GAP_MS
-                && shift > 0.0
-                && shift <= MAX_SHIFT_PX
-                && to.area() > 0.0
+            let is_small = shift > 0.0 && shift <= MAX_SHIFT_PX;
+            entry.time() - last.time() < MAX_GAP_MS && is_small && to.area() > 0.0
         });
         let parent = suspect.then(|| entry.element()?.parent_element()).flatten();
         let parent = parent.map(|it| {
@@ -51,44 +49,24 @@ impl Flicker {
         });
         let still = parent.is_some() && parent == self.parent;
         self.parent = parent;
-        self.flips = if still {
-            LOOP_FLIPS.min(self.flips + 1)
-        } else {
-            0
-        };
+        let flips = if still { self.flips + 1 } else { 0 };
+        self.flips = flips.min(LOOP_FLIPS);
         self.flips == LOOP_FLIPS
     }
 }
 
-/// Listens, until dropped, for what the user does that may move an element for good.
-pub(super) struct MoveListener {
-    callback: JsCallback,
-}
-
-impl MoveListener {
-    const EVENTS: [&str; 3] = ["scroll", "resize", "click"];
-
-    pub fn new(on_move: impl Fn() + 'static) -> Option<Self> {
-        let (window, options) = (window()?, AddEventListenerOptions::new());
-        options.set_capture(true);
-        let callback = js_callback(Box::new(move |_| on_move()));
-        for name in &Self::EVENTS {
-            let _ = window.add_event_listener_with_callback_and_add_event_listener_options(
-                name,
-                callback.as_ref().unchecked_ref(),
-                &options,
-            );
-        }
-        Some(Self { callback })
+/// Calls `on_move` when the user does something that may have moved the element for good.
+pub(super) fn listen_for_moves(on_move: impl Fn() + 'static) -> Option<Subscription> {
+    const EVENTS: &[&str] = &["scroll", "resize", "click"];
+    let (window, callback) = (window()?, js_callback(Box::new(move |_| on_move())));
+    let function = callback.as_ref().unchecked_ref();
+    for name in EVENTS {
+        let _ = window.add_event_listener_with_callback_and_bool(name, function, true);
     }
-}
-
-impl Drop for MoveListener {
-    fn drop(&mut self) {
-        let Some(window) = window() else { return };
-        let function = self.callback.as_ref().unchecked_ref();
-        for name in &Self::EVENTS {
+    Some(Subscription::new(OnDrop(move || {
+        let function = callback.as_ref().unchecked_ref();
+        for name in EVENTS {
             let _ = window.remove_event_listener_with_callback_and_bool(name, function, true);
         }
-    }
+    })))
 }

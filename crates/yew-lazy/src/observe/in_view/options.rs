@@ -33,10 +33,10 @@ pub struct InViewOptions {
     report_ratios: Option<Cow<'static, [f64]>>,
     occlusion: bool,
     /// A scope that holds only the detector, if one was named.
-    detector: Option<Scope>,
+    pub(super) detector: Option<Scope>,
     pub(super) once: bool,
     pub(super) delay: Duration,
-    clock: Linked<fn() -> f64>,
+    clock: Linked<Option<fn() -> f64>>,
     pub(crate) initial: bool,
     pub(crate) inactive: bool,
     pub(crate) node_ref: Option<NodeRef>,
@@ -176,13 +176,6 @@ impl InViewOptions {
             thresholds: (self.report_ratios.clone()).unwrap_or(Cow::Borrowed(&[WHOLE_RATIO])),
             occlusion: self.occlusion,
         })
-    }
-
-    /// Puts the detector that was named, if any, in the place of the inherited one.
-    pub(super) fn override_detector(&self, scope: &mut Scope) {
-        if let Some(own) = &self.detector {
-            scope.detector = own.detector.clone();
-        }
     }
 }
 

@@ -24,11 +24,11 @@ use crate::observe::{Scope, Subscription};
 ///     observe_element(&banner, options)
 /// }
 /// ```
-pub fn observe_element(element: &Element, options: InViewOptions) -> Subscription {
+pub fn observe_element(element: &Element, mut options: InViewOptions) -> Subscription {
+    options.node_ref = None;
     let owner = Tracker::start(Some(element.clone()), || {});
-    owner
-        .tracker
-        .configure(Config::new(options, Scope::default()));
+    let config = Config::new(options, Scope::default());
+    owner.tracker.configure(config);
     Subscription::new(owner)
 }
 

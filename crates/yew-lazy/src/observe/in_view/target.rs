@@ -3,7 +3,7 @@
 use web_sys::{Element, Node};
 
 use super::InViewOptions;
-use super::flicker::{Flicker, MoveListener};
+use super::flicker::Flicker;
 use super::state::State;
 use crate::clock::Timer;
 use crate::error::{Error, warn};
@@ -14,8 +14,6 @@ use crate::observe::{Entry, Subscription};
 pub(super) struct Target {
     pub state: State,
     pub element: Option<Element>,
-    /// Whether `element` was given outright, with no ref to follow.
-    pub fixed: bool,
     pub paused: bool,
     pub subscription: Option<Subscription>,
     /// What `subscription` measures against.
@@ -24,7 +22,7 @@ pub(super) struct Target {
     pub problem: Option<Error>,
     pub flicker: Flicker,
     /// Listens for the end of a loop, while a leave is held back.
-    pub held_leave: Option<MoveListener>,
+    pub held_leave: Option<Subscription>,
     /// The timer of a delay or of an unfilled root.
     pub timer: Option<Timer>,
 }
@@ -39,10 +37,10 @@ impl Target {
 
     /// A ref tells nobody when it changes, so it is read at every opportunity.
     pub fn follow_ref(&mut self, options: &InViewOptions) {
-        let element = options.node_ref.as_ref().and_then(|it| it.cast());
-        if self.fixed || element == self.element {
+        let current = options.node_ref.as_ref().map(|it| it.cast());
+        let Some(element) = current.filter(|element| *element != self.element) else {
             return;
-        }
+        };
         self.unwatch();
         if element.is_some() {
             self.state.replace(options);

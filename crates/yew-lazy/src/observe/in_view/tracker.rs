@@ -7,7 +7,7 @@ use std::time::Duration;
 use web_sys::{Element, Node};
 use yew::Callback;
 
-use super::flicker::MoveListener;
+use super::flicker::listen_for_moves;
 use super::target::Target;
 use super::{Facet, InViewOptions, ViewState, Visibility};
 use crate::clock::Timer;
@@ -26,7 +26,9 @@ pub(crate) struct Config {
 
 impl Config {
     pub fn new(options: InViewOptions, mut scope: Scope) -> Rc<Self> {
-        options.override_detector(&mut scope);
+        if let Some(own) = &options.detector {
+            scope.detector = own.detector.clone();
+        }
         Rc::new(Self { options, scope })
     }
 }
@@ -62,19 +64,17 @@ impl Drop for Owner {
         let _config = self.tracker.config.take();
         let mut target = self.tracker.target.borrow_mut();
         (target.element, target.timer) = (None, None);
-        // Ending a watch may drop the guard of a user's event source.
-        let subscription = target.subscription.take();
+        // Ending a watch may drop the guard of a user's event source, so the borrow ends first.
+        let _subscription = target.subscription.take();
         target.unwatch();
         drop(target);
-        drop(subscription);
     }
 }
 
 impl Tracker {
-    /// Follows `element`, or else the ref in the options. Calls `render` when what was read changes.
+    /// Follows the ref in the options, or else `element`. Calls `render` when what was read changes.
     pub fn start(element: Option<Element>, render: impl Fn() + 'static) -> Owner {
         let target = Target {
-            fixed: element.is_some(),
             element,
             ..Target::default()
         };
@@ -197,7 +197,7 @@ impl Tracker {
         target.held_leave = None;
         if hold {
             warn("an element's reveal moves it out of view; animate a child of it instead");
-            target.held_leave = MoveListener::new(self.updater(Cause::Move));
+            target.held_leave = listen_for_moves(self.updater(Cause::Move));
         }
         target
             .state

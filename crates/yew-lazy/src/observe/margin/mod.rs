@@ -10,11 +10,15 @@ use std::str::FromStr;
 use wasm_bindgen::JsValue;
 use web_sys::Node;
 use yew::AttrValue;
-use yew::html::{ImplicitClone, IntoPropValue};
+use yew::html::ImplicitClone;
 
 use super::Rect;
 use super::linked::Linked;
 use crate::error::Error;
+
+/// Layout engines overflow at about 33 million pixels.
+const MAX_PX: f32 = 1e7;
+const MAX_PERCENT: f32 = 1e5;
 
 /// Widens the root, or narrows it where negative. The default is 0.
 ///
@@ -37,7 +41,7 @@ pub struct Margin {
     sides: [Side; 4],
     problem: Option<Error>,
     unset: bool,
-    write: Linked<WriteOptions>,
+    write: Linked<Option<WriteOptions>>,
 }
 
 type WriteOptions = fn(&[Side; 4], Option<&Node>, &JsValue);
@@ -50,14 +54,9 @@ struct Side {
 
 impl Side {
     fn new(value: f32, percent: bool) -> Self {
-        // Layout engines overflow at about 33 million pixels.
-        let most = if percent { 1e5 } else { 1e7 };
+        let most = if percent { MAX_PERCENT } else { MAX_PX };
         Self {
-            value: if value.abs() > most {
-                value.signum() * most
-            } else {
-                value
-            },
+            value: value.max(-most).min(most),
             percent: percent && value != 0.0,
         }
     }
@@ -87,37 +86,37 @@ impl Margin {
     /// Takes the top side from `margin`.
     #[must_use]
     pub fn top(self, margin: impl Into<Self>) -> Self {
-        self.take([true, false, false, false], margin.into())
+        self.with_sides([true, false, false, false], margin.into())
     }
 
     /// Takes the right side from `margin`.
     #[must_use]
     pub fn right(self, margin: impl Into<Self>) -> Self {
-        self.take([false, true, false, false], margin.into())
+        self.with_sides([false, true, false, false], margin.into())
     }
 
     /// Takes the bottom side from `margin`.
     #[must_use]
     pub fn bottom(self, margin: impl Into<Self>) -> Self {
-        self.take([false, false, true, false], margin.into())
+        self.with_sides([false, false, true, false], margin.into())
     }
 
     /// Takes the left side from `margin`.
     #[must_use]
     pub fn left(self, margin: impl Into<Self>) -> Self {
-        self.take([false, false, false, true], margin.into())
+        self.with_sides([false, false, false, true], margin.into())
     }
 
     /// Takes the top and bottom sides from `margin`.
     #[must_use]
     pub fn vertical(self, margin: impl Into<Self>) -> Self {
-        self.take([true, false, true, false], margin.into())
+        self.with_sides([true, false, true, false], margin.into())
     }
 
     /// Takes the left and right sides from `margin`.
     #[must_use]
     pub fn horizontal(self, margin: impl Into<Self>) -> Self {
-        self.take([false, true, false, true], margin.into())
+        self.with_sides([false, true, false, true], margin.into())
     }
 
     /// No margin given, which is not 0: the provider's or the default one holds. A prop takes
@@ -189,7 +188,7 @@ impl Margin {
         }
     }
 
-    fn take(mut self, which: [bool; 4], other: Self) -> Self {
+    fn with_sides(mut self, which: [bool; 4], other: Self) -> Self {
         for ((side, new), wanted) in self.sides.iter_mut().zip(other.sides).zip(which) {
             if wanted {
                 *side = new;
@@ -240,15 +239,6 @@ impl From<Option<Margin>> for Margin {
     }
 }
 
-macro_rules! margin_props {
-    ($($from:ty),*) => {$(
-        impl IntoPropValue<Margin> for $from {
-            fn into_prop_value(self) -> Margin {
-                self.into()
-            }
-        }
-    )*};
-}
-margin_props!(&str, String, AttrValue, i32, Option<Margin>);
+prop_takes!(Margin: &str, String, AttrValue, i32, Option<Margin>);
 
 impl ImplicitClone for Margin {}

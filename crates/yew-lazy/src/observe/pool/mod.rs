@@ -12,13 +12,16 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 
 use super::bindings::{JsCallback, KeyMap, items, js_callback};
-use super::spec::Listener;
+use super::spec::{Listener, OnDrop};
 use super::{Entry, Spec, Subscription};
 use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
 
 /// How often the layout is read while an animation moves a watched element.
 const LAYOUT_POLL_INTERVAL: Duration = Duration::from_millis(150);
+
+const MISSING: &str =
+    "IntersectionObserver is missing, so nothing is deferred; use ScrollDetector::new()";
 
 thread_local! {
     static POOL: RefCell<Vec<Weak<Observer>>> = const { RefCell::new(Vec::new()) };
@@ -66,14 +69,27 @@ impl Observer {
             layout_poll: RefCell::default(),
             _callback: callback,
         });
-        let weak = Rc::downgrade(&observer);
-        POOL.with_borrow_mut(
-            |pool| match pool.iter_mut().find(|it| it.strong_count() == 0) {
-                Some(vacant) => *vacant = weak,
-                None => pool.push(weak),
-            },
-        );
+        POOL.with_borrow_mut(|pool| {
+            pool.retain(|observer| observer.strong_count() > 0);
+            pool.push(Rc::downgrade(&observer));
+        });
         Some(observer)
+    }
+
+    fn remove(&self, element: &Element, key: usize, listener: &Listener) {
+        let mut targets = self.targets.borrow_mut();
+        let Some(listeners) = targets.get_mut(key) else {
+            return;
+        };
+        let ours = Rc::downgrade(listener);
+        if let Some(index) = listeners.iter().position(|it| it.ptr_eq(&ours)) {
+            listeners.remove(index);
+        }
+        if listeners.is_empty() {
+            targets.try_remove(key);
+            self.keys.delete(element);
+            self.native.unobserve(element);
+        }
     }
 
     /// Keeps entries coming for as long as an animation moves a watched element.
@@ -115,43 +131,13 @@ impl Drop for Observer {
     }
 }
 
-struct Guard {
-    observer: Rc<Observer>,
-    element: Element,
-    key: usize,
-    listener: Listener,
-}
-
-impl Drop for Guard {
-    fn drop(&mut self) {
-        let mut targets = self.observer.targets.borrow_mut();
-        let Some(listeners) = targets.get_mut(self.key) else {
-            return;
-        };
-        let ours = Rc::downgrade(&self.listener);
-        if let Some(index) = listeners.iter().position(|it| it.ptr_eq(&ours)) {
-            listeners.remove(index);
-        }
-        if listeners.is_empty() {
-            targets.try_remove(self.key);
-            self.observer.keys.delete(&self.element);
-            self.observer.native.unobserve(&self.element);
-        }
-    }
-}
-
 pub(super) fn watch(
     element: &Element,
     spec: &Spec,
     listener: Listener,
 ) -> Result<Subscription, Error> {
     let observer = Observer::find(spec).or_else(|| Observer::create(spec));
-    let observer = observer.ok_or_else(|| {
-        Error::new(
-            ErrorKind::Unsupported,
-            "IntersectionObserver is missing, so nothing is deferred; use ScrollDetector::new()",
-        )
-    })?;
+    let observer = observer.ok_or_else(|| Error::new(ErrorKind::Unsupported, MISSING))?;
     let mut targets = observer.targets.borrow_mut();
     let key = if let Some(key) = observer.keys.get(element) {
         // A second `observe` sends nothing. Starting afresh gets the newcomer a current entry.
@@ -168,10 +154,7 @@ pub(super) fn watch(
     drop(targets);
     observer.joined.set(true);
     observer.native.observe(element);
-    Ok(Subscription::new(Guard {
-        observer,
-        element: element.clone(),
-        key,
-        listener,
-    }))
+    let element = element.clone();
+    let leave = OnDrop(move || observer.remove(&element, key, &listener));
+    Ok(Subscription::new(leave))
 }
