@@ -1,5 +1,16 @@
 //! Is it in view?
 
+/// Lets a prop of the first type take each of the others, by way of `From`.
+macro_rules! prop_takes {
+    ($prop:ty: $($from:ty),*) => {$(
+        impl yew::html::IntoPropValue<$prop> for $from {
+            fn into_prop_value(self) -> $prop {
+                self.into()
+            }
+        }
+    )*};
+}
+
 mod bindings;
 mod detector;
 mod entry;
@@ -7,28 +18,32 @@ mod entry;
 pub(crate) mod fake;
 mod group;
 mod in_view;
+mod linked;
 mod margin;
 mod pool;
 mod rect;
 mod root;
 mod scope;
+mod spec;
 mod threshold;
 mod watch;
 
-pub(crate) use bindings::style;
 pub use bindings::supports_occlusion;
+pub(crate) use bindings::{Displayed, set, style};
 pub use detector::{Detector, ScrollDetector};
 pub(crate) use detector::{measure, recheck};
 pub use entry::Entry;
 pub(crate) use group::{HELD_ATTRIBUTE, hold_backgrounds};
+pub(crate) use in_view::{Config, Facet, Owner, Tracker};
 pub use in_view::{
     Edges, InViewOptions, ScrollDirection, ViewState, Visibility, observe_element, observe_selector,
 };
-pub(crate) use in_view::{Facet, Owner, Tracker};
 pub use margin::Margin;
 pub use rect::Rect;
 pub use root::Root;
 pub(crate) use scope::Scope;
+pub(crate) use spec::Spec;
+pub use spec::Subscription;
+pub(crate) use threshold::thresholds;
 pub use threshold::{Precision, Threshold};
-pub use watch::Subscription;
-pub(crate) use watch::{Spec, is_in_view_now, watch};
+pub(crate) use watch::{is_in_view_now, watch};

@@ -9,17 +9,24 @@ use web_sys::{Element, Node};
 use super::member::Member;
 use crate::error::Error;
 use crate::observe::bindings::style;
-use crate::observe::watch::{Listener, route};
+use crate::observe::spec::{Listener, OnDrop};
 use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
+
+/// What the members behind one gate have in common.
+#[derive(PartialEq)]
+pub(super) struct GateKey {
+    /// The group's, then the members'.
+    pub margins: [Margin; 2],
+    pub root: Option<Node>,
+    /// The members' detector, and the group around this one.
+    pub scope: Scope,
+    pub element: Element,
+}
 
 /// Open while the box is within the group's margin or its members', whichever is wider. Pixels
 /// and percentages cannot be compared, so each margin has a watch of its own.
 pub(super) struct Gate {
-    element: Element,
-    root: Option<Node>,
-    margins: [Margin; 2],
-    /// The members' detector, and the group around this one.
-    pub scope: Scope,
+    pub key: GateKey,
     /// For each margin, whether the box is within it, once that has been reported.
     near: [Cell<Option<bool>>; 2],
     watches: RefCell<Vec<Subscription>>,
@@ -27,35 +34,17 @@ pub(super) struct Gate {
 }
 
 impl Gate {
-    pub fn new(
-        element: Element,
-        root: Option<Node>,
-        margins: [Margin; 2],
-        scope: Scope,
-    ) -> Rc<Self> {
+    pub fn new(key: GateKey) -> Rc<Self> {
         Rc::new(Self {
-            element,
-            root,
-            margins,
-            scope,
+            key,
             near: Default::default(),
             watches: RefCell::default(),
             members: RefCell::default(),
         })
     }
 
-    pub fn serves(
-        &self,
-        element: &Element,
-        root: &Option<Node>,
-        margins: &[Margin; 2],
-        scope: &Scope,
-    ) -> bool {
-        (&self.margins, &self.root, &self.scope, &self.element) == (margins, root, scope, element)
-    }
-
     /// `None` until enough has been reported.
-    pub fn is_open(&self) -> Option<bool> {
+    fn is_open(&self) -> Option<bool> {
         match self.near.each_ref().map(Cell::get) {
             [Some(true), _] | [_, Some(true)] => Some(true),
             [Some(false), Some(false)] => Some(false),
@@ -63,7 +52,7 @@ impl Gate {
         }
     }
 
-    pub fn admit(
+    pub fn add_member(
         self: &Rc<Self>,
         element: &Element,
         spec: &Spec,
@@ -73,17 +62,19 @@ impl Gate {
         if self.watches.borrow().is_empty() || self.is_open() == Some(false) {
             self.measure()?;
         }
-        let member = Member::new(self.clone(), element, spec, listener);
-        let key = self.members.borrow_mut().insert(Rc::downgrade(&member));
+        let member = Member::new(element, spec, listener);
+        let index = self.members.borrow_mut().insert(Rc::downgrade(&member));
         if self.is_open() == Some(true) {
-            member.wake();
+            member.on_group_near(&self.key.scope);
         }
-        Ok(Subscription::new(Seat { member, key }))
+        let gate = self.clone();
+        let leave = OnDrop(move || drop(gate.members.borrow_mut().try_remove(index)));
+        Ok(Subscription::new((leave, member)))
     }
 
     fn measure(self: &Rc<Self>) -> Result<(), Error> {
-        let mut watches = Vec::new();
-        for (index, (margin, near)) in self.margins.iter().zip(&self.near).enumerate() {
+        let (key, mut watches) = (&self.key, Vec::new());
+        for (index, (margin, near)) in key.margins.iter().zip(&self.near).enumerate() {
             // Members with no margin need no watch beyond the group's own.
             let covered = index == 1 && *margin == Margin::default();
             near.set(covered.then_some(false));
@@ -91,10 +82,9 @@ impl Gate {
                 continue;
             }
             let spec = Spec {
-                root: self.root.clone(),
+                root: key.root.clone(),
                 margin: margin.clone(),
-                thresholds: vec![0.0].into(),
-                occlusion: false,
+                ..Spec::default()
             };
             let gate = Rc::downgrade(self);
             let listener = Rc::new(move |entry: &Entry| {
@@ -102,7 +92,7 @@ impl Gate {
                     gate.receive(index, entry);
                 }
             });
-            watches.push(route(&self.element, &spec, &self.scope, listener)?);
+            watches.push(key.scope.watch(&key.element, &spec, listener)?);
         }
         self.watches.replace(watches);
         Ok(())
@@ -121,9 +111,9 @@ impl Gate {
             .collect();
         for member in members.iter().filter_map(Weak::upgrade) {
             if open {
-                member.wake();
+                member.on_group_near(&self.key.scope);
             } else {
-                member.rest(entry);
+                member.on_group_far(entry);
             }
         }
     }
@@ -132,20 +122,9 @@ impl Gate {
     fn is_boxless(&self, entry: &Entry) -> bool {
         let bounds = entry.bounds();
         if bounds == Rect::default() {
-            style(&self.element, "display") == "contents"
+            style(&self.key.element, "display") == "contents"
         } else {
             bounds.area() == 0.0
         }
-    }
-}
-
-struct Seat {
-    member: Rc<Member>,
-    key: usize,
-}
-
-impl Drop for Seat {
-    fn drop(&mut self) {
-        self.member.gate.members.borrow_mut().try_remove(self.key);
     }
 }

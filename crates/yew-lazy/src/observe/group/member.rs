@@ -1,39 +1,38 @@
 //! An element in a group, which is watched only while it could be in view.
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{Cell, LazyCell, RefCell};
 use std::rc::Rc;
 
 use web_sys::Element;
 
-use super::gate::Gate;
-use crate::observe::entry::Details;
-use crate::observe::watch::{Listener, ungrouped};
-use crate::observe::{Entry, Rect, Spec, Subscription};
+use crate::observe::entry::FarMember;
+use crate::observe::spec::Listener;
+use crate::observe::{Entry, Rect, Scope, Spec, Subscription};
 
 pub(super) struct Member {
-    pub gate: Rc<Gate>,
     element: Element,
     spec: Spec,
     listener: Listener,
     /// Whether the last entry intersected; `None` before the first.
     inside: Cell<Option<bool>>,
+    group_is_near: Cell<bool>,
     watch: RefCell<Option<Subscription>>,
 }
 
 impl Member {
-    pub fn new(gate: Rc<Gate>, element: &Element, spec: &Spec, listener: Listener) -> Rc<Self> {
+    pub fn new(element: &Element, spec: &Spec, listener: Listener) -> Rc<Self> {
         Rc::new(Self {
-            gate,
             element: element.clone(),
             spec: spec.clone(),
             listener,
             inside: Cell::new(None),
+            group_is_near: Cell::new(false),
             watch: RefCell::default(),
         })
     }
 
-    /// The group is near.
-    pub fn wake(self: &Rc<Self>) {
+    pub fn on_group_near(self: &Rc<Self>, scope: &Scope) {
+        self.group_is_near.set(true);
         if self.watch.borrow().is_some() {
             return;
         }
@@ -43,73 +42,51 @@ impl Member {
                 member.receive(entry);
             }
         });
+        let mut scope = scope.clone();
+        scope.group = None;
         // The gate's own watch has shown that this detector works.
-        let watch = ungrouped(&self.element, &self.spec, &self.gate.scope, listener);
+        let watch = scope.watch(&self.element, &self.spec, listener);
         self.watch.replace(watch.ok());
     }
 
-    /// The group is far, as `group` found. A member that is still inside reports its own exit.
-    pub fn rest(&self, group: &Entry) {
+    /// `group` is the entry that says so. A member that is still inside reports its own exit.
+    pub fn on_group_far(&self, group: &Entry) {
+        self.group_is_near.set(false);
         match self.inside.get() {
             Some(true) => {}
             Some(false) => drop(self.watch.take()),
-            None => {
-                let far = Far {
-                    element: self.element.clone(),
-                    group: group.clone(),
-                    bounds: OnceCell::new(),
-                };
-                self.receive(&Entry::new(None, far));
-            }
+            None => self.receive(&far_entry(&self.element, group)),
         }
     }
 
     fn receive(&self, entry: &Entry) {
         let inside = entry.is_intersecting();
-        if !inside && self.gate.is_open() != Some(true) {
+        if !inside && !self.group_is_near.get() {
             self.watch.take();
         }
-        // Waking starts a new watch, whose first "out" would not have come without the group.
+        // A watch starts each time the group comes near. Its first "out" is no news.
         if self.inside.replace(Some(inside)) != Some(false) || inside {
             (self.listener)(entry);
         }
     }
 }
 
-/// The first entry of a member of a far group. It is measured only if somebody asks.
-struct Far {
-    element: Element,
-    group: Entry,
-    bounds: OnceCell<Rect>,
-}
-
-impl Details for Far {
-    fn target(&self) -> Option<Element> {
-        Some(self.element.clone())
-    }
-
-    /// Where the member was when the group was measured, however far both have scrolled since.
-    fn bounds(&self) -> Rect {
-        *self.bounds.get_or_init(|| {
-            let (mut bounds, then) = (Rect::of(&self.element), self.group.bounds());
-            if let Some(group) = self.group.element().filter(|_| bounds != Rect::default()) {
-                let now = Rect::of(&group);
-                bounds.x += then.x - now.x;
-                bounds.y += then.y - now.y;
-            }
-            bounds
-        })
-    }
-
-    fn intersection(&self) -> Rect {
-        Rect::default()
-    }
-
-    fn root_bounds(&self) -> Option<Rect> {
-        self.group.root_bounds()
-    }
-
-    fn time(&self) -> f64 {
-        self.group.time()
-    }
+/// The first entry of a member of a far group. It is measured only if somebody asks, and gives
+/// where the member was when the group was measured, however far both have scrolled since.
+fn far_entry(element: &Element, group: &Entry) -> Entry {
+    let (member, measured) = (element.clone(), group.clone());
+    let bounds = move || {
+        let (mut bounds, then) = (Rect::of(&member), measured.bounds());
+        if let Some(group) = measured.element().filter(|_| bounds != Rect::default()) {
+            let now = Rect::of(&group);
+            bounds.x += then.x - now.x;
+            bounds.y += then.y - now.y;
+        }
+        bounds
+    };
+    Entry::far(FarMember {
+        element: element.clone(),
+        group: group.clone(),
+        bounds: LazyCell::new(Box::new(bounds)),
+    })
 }

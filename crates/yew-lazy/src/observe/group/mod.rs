@@ -12,17 +12,17 @@ use web_sys::{Element, Node};
 use yew::NodeRef;
 
 pub(crate) use backgrounds::{HELD_ATTRIBUTE, hold_backgrounds};
-use gate::Gate;
+use gate::{Gate, GateKey};
 
-use super::scope::Gather;
-use super::watch::{Listener, route};
+use super::scope::WatchInGroup;
+use super::spec::Listener;
 use super::{Margin, Scope, Spec, Subscription};
 use crate::error::Error;
 
 struct Group {
     node_ref: NodeRef,
     margin: Margin,
-    outer: Option<Rc<dyn Gather>>,
+    outer: Option<Rc<dyn WatchInGroup>>,
     gates: RefCell<Vec<Weak<Gate>>>,
 }
 
@@ -54,12 +54,17 @@ impl Group {
         if !applies {
             return None;
         }
-        let margins = [self.margin.clone(), spec.margin.outward()];
+        let key = GateKey {
+            margins: [self.margin.clone(), spec.margin.outward()],
+            root: spec.root.clone(),
+            scope: outer.clone(),
+            element: own,
+        };
         let mut gates = self.gates.borrow_mut();
         let mut alive = gates.iter().filter_map(Weak::upgrade);
-        let found = alive.find(|gate| gate.serves(&own, &spec.root, &margins, outer));
+        let found = alive.find(|gate| gate.key == key);
         Some(found.unwrap_or_else(|| {
-            let gate = Gate::new(own, spec.root.clone(), margins, outer.clone());
+            let gate = Gate::new(key);
             gates.retain(|gate| gate.strong_count() > 0);
             gates.push(Rc::downgrade(&gate));
             gate
@@ -67,7 +72,7 @@ impl Group {
     }
 }
 
-impl Gather for Group {
+impl WatchInGroup for Group {
     fn watch(
         &self,
         element: &Element,
@@ -80,8 +85,8 @@ impl Gather for Group {
             group: self.outer.clone(),
         };
         match self.gate(element, spec, &outer) {
-            Some(gate) => gate.admit(element, spec, listener),
-            None => route(element, spec, &outer, listener),
+            Some(gate) => gate.add_member(element, spec, listener),
+            None => outer.watch(element, spec, listener),
         }
     }
 }

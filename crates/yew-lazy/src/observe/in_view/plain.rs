@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::{InViewOptions, Tracker};
+use super::{Config, InViewOptions, Tracker};
 use crate::clock::window;
 use crate::error::{Error, ErrorKind, warn};
 use crate::observe::{Scope, Subscription};
@@ -24,9 +24,11 @@ use crate::observe::{Scope, Subscription};
 ///     observe_element(&banner, options)
 /// }
 /// ```
-pub fn observe_element(element: &Element, options: InViewOptions) -> Subscription {
+pub fn observe_element(element: &Element, mut options: InViewOptions) -> Subscription {
+    options.node_ref = None;
     let owner = Tracker::start(Some(element.clone()), || {});
-    owner.0.configure(options, Scope::default());
+    let config = Config::new(options, Scope::default());
+    owner.tracker.configure(config);
     Subscription::new(owner)
 }
 
