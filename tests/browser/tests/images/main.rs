@@ -1,12 +1,15 @@
 //! The load pipeline, through `LazyImg`, with requests counted by the server.
 
 mod controller;
+mod deadlines;
 mod events;
 mod fallbacks;
+mod from_callbacks;
 mod hook;
 mod loader;
 mod long_render;
 mod looks;
+mod pause;
 mod provider;
 mod queue;
 mod retries;
@@ -16,6 +19,8 @@ mod triggers;
 
 use browser_tests::prelude::*;
 use browser_tests::quiet;
+use futures::FutureExt;
+use yew_lazy::Settled;
 
 wasm_bindgen_test_configure!(run_in_browser);
 
@@ -30,6 +35,12 @@ fn until_state(stage: &Stage, id: &str, state: &'static str) -> impl Future<Outp
         move || stage.attr(&selector, "data-lazy"),
         Some(state.to_owned()),
     )
+}
+
+/// Awaits a controller's call, and fails if it hangs.
+#[track_caller]
+fn until_settled(mut call: Settled) -> impl Future<Output = LoadProgress> {
+    until_some("the call to end", move || (&mut call).now_or_never()).map(Result::unwrap)
 }
 
 /// A small picture, with `name` for its id.

@@ -1,6 +1,7 @@
 //! `LazyMount`.
 
 mod anywhere;
+mod growth;
 mod tasks;
 mod triggers;
 mod while_visible;
