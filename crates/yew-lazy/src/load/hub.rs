@@ -12,7 +12,7 @@ use super::page;
 use super::stages::Stages;
 use super::state::{LoadProgress, LoadState};
 use crate::observe::Subscription;
-use crate::schedule::Lane;
+use crate::schedule::ConcurrencyLimit;
 
 /// What a hub tells its listeners.
 pub(crate) enum News<'a> {
@@ -27,7 +27,7 @@ type Hear = dyn Fn(&News<'_>);
 #[derive(Default)]
 pub(crate) struct Hub {
     parent: Option<Rc<Hub>>,
-    lane: Lane,
+    lane: ConcurrencyLimit,
     limited: Cell<bool>,
     pub(crate) paused: Cell<bool>,
     pub(crate) closed: Cell<bool>,
@@ -66,7 +66,7 @@ impl Hub {
     }
 
     /// The lane of the nearest hub that has a limit.
-    pub(crate) fn lane(self: &Rc<Self>) -> Lane {
+    pub(crate) fn lane(self: &Rc<Self>) -> ConcurrencyLimit {
         let limited = self.chain().find(|hub| hub.limited.get());
         limited.unwrap_or(self).lane.clone()
     }

@@ -1,14 +1,14 @@
-//! Where will a scroll stop, going by its recent positions? Pixels and milliseconds.
+//! Where will a scroll stop, going by its recent positions?
 
 #[derive(Clone, Copy)]
 pub(super) struct Sample {
-    pub time: f64,
-    pub position: f64,
+    pub time_ms: f64,
+    pub position_px: f64,
 }
 
 impl Sample {
     pub(super) fn velocity_to(self, later: Self) -> f64 {
-        (later.position - self.position) / (later.time - self.time)
+        (later.position_px - self.position_px) / (later.time_ms - self.time_ms)
     }
 }
 
@@ -17,24 +17,24 @@ impl Sample {
 /// At speed `v` and deceleration `a` there is `v²/2a` to go if `a` is constant, and `v²/a` if the
 /// speed decays exponentially. The trend of `v/a` tells them apart, and places the easing curves
 /// between them: it falls by 1 ms a millisecond in the first case and is level in the second.
-pub(super) fn stop(samples: &[Sample], heading: f64) -> Option<f64> {
+pub(super) fn stop_px(samples: &[Sample], direction: f64) -> Option<f64> {
     let [a, b, c, d] = quarters(&retimed(samples))?;
-    let [early, middle, late] = [(a, b), (b, c), (c, d)].map(|(p, q)| p.velocity_to(q) * heading);
+    let [early, middle, late] = [(a, b), (b, c), (c, d)].map(|(p, q)| p.velocity_to(q) * direction);
     if !(early > middle && middle > late && late >= 0.0 && late < 0.85 * early) {
         return None;
     }
-    let ratio_before = (early + middle) * (c.time - a.time) / (4.0 * (early - middle));
-    let ratio = (middle + late) * (d.time - b.time) / (4.0 * (middle - late));
-    let trend = ((ratio - ratio_before) / (c.time - b.time)).clamp(-1.0, 0.0);
-    Some(c.position + heading * (middle + late) / 2.0 * ratio / (1.0 - trend))
+    let ratio_before = (early + middle) * (c.time_ms - a.time_ms) / (4.0 * (early - middle));
+    let ratio = (middle + late) * (d.time_ms - b.time_ms) / (4.0 * (middle - late));
+    let trend = ((ratio - ratio_before) / (c.time_ms - b.time_ms)).clamp(-1.0, 0.0);
+    Some(c.position_px + direction * (middle + late) / 2.0 * ratio / (1.0 - trend))
 }
 
-/// A position that a script sets in one frame is heard of in the next, which makes a smooth scroll look
+/// In every engine, a position that a script sets in one frame is heard of in the next. A smooth scroll then looks
 /// rough when frames are uneven. This dates each position a frame earlier, if that is the smoother reading.
 fn retimed(samples: &[Sample]) -> Vec<Sample> {
     let pairs = samples.iter().zip(samples.iter().skip(1));
     let earlier: Vec<Sample> = pairs
-        .map(|(&Sample { time, .. }, &sample)| Sample { time, ..sample })
+        .map(|(&Sample { time_ms, .. }, &sample)| Sample { time_ms, ..sample })
         .collect();
     match roughness(&earlier) < roughness(samples) / 2.0 {
         true => earlier,
@@ -54,18 +54,18 @@ fn quarters(samples: &[Sample]) -> Option<[Sample; 4]> {
     let [first, _, _, .., last] = samples else {
         return None;
     };
-    let step_ms = (last.time - first.time) / (4 * STEPS - 1) as f64;
-    let position_at = |time: f64| {
-        let pair = samples.windows(2).find(|pair| pair[1].time >= time);
-        pair.map_or(last.position, |pair| {
-            pair[0].position + pair[0].velocity_to(pair[1]) * (time - pair[0].time)
+    let step_ms = (last.time_ms - first.time_ms) / (4 * STEPS - 1) as f64;
+    let position_at = |time_ms: f64| {
+        let pair = samples.windows(2).find(|pair| pair[1].time_ms >= time_ms);
+        pair.map_or(last.position_px, |pair| {
+            pair[0].position_px + pair[0].velocity_to(pair[1]) * (time_ms - pair[0].time_ms)
         })
     };
     Some([0, 1, 2, 3].map(|quarter| {
-        let times = (0..STEPS).map(|n| first.time + (quarter * STEPS + n) as f64 * step_ms);
+        let times = (0..STEPS).map(|n| first.time_ms + (quarter * STEPS + n) as f64 * step_ms);
         Sample {
-            time: times.clone().sum::<f64>() / STEPS as f64,
-            position: times.map(position_at).sum::<f64>() / STEPS as f64,
+            time_ms: times.clone().sum::<f64>() / STEPS as f64,
+            position_px: times.map(position_at).sum::<f64>() / STEPS as f64,
         }
     }))
 }

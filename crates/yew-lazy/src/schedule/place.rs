@@ -7,13 +7,13 @@ use super::motion::Motion;
 /// The distance of what only touches the edge of the screen.
 const TOUCHING_SCREENS: f64 = 0.001;
 /// The distance of what has no box.
-const NOWHERE_SCREENS: f64 = 1000.0;
+const NO_BOX_SCREENS: f64 = 1000.0;
 
 /// An extent along one axis, in the viewport's pixels.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Span {
-    pub start: f64,
-    pub end: f64,
+    pub start_px: f64,
+    pub end_px: f64,
 }
 
 /// A box: across, then down.
@@ -21,24 +21,24 @@ pub(super) type Area = [Span; 2];
 
 /// The viewport, or an element that clips its content.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Pane {
+pub(super) struct Scrollport {
     pub area: Area,
     pub motion: [Motion; 2],
     /// It has just scrolled, so what observers last said may be out of date.
     pub scrolling: bool,
 }
 
-/// How far around a screen it is worth loading, in screens.
+/// How far around a screen it is worth loading.
 #[derive(Clone, Copy)]
 pub(super) struct Reach {
     /// Also on both sides, until a reader has gone either way.
-    pub forward: f64,
-    pub backward: f64,
+    pub forward_screens: f64,
+    pub backward_screens: f64,
 }
 
 /// How far to look, in time and in space.
 #[derive(Clone, Copy)]
-pub(super) struct Outlook {
+pub(super) struct LookAhead {
     /// When a load that starts now would finish.
     pub lead_ms: f64,
     /// As far as we follow a scroll.
@@ -50,19 +50,16 @@ pub(super) struct Outlook {
 /// An element's distances from the screen, 0 being on it.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Place {
-    pub now: f64,
-    /// At the lead.
-    pub soon: f64,
-    /// At the horizon.
-    pub end: f64,
+    pub now_screens: f64,
+    pub at_lead_screens: f64,
+    pub at_horizon_screens: f64,
     /// The least from the lead to the horizon.
-    pub ahead: f64,
-    /// How much of `now` lies behind the reader.
-    pub behind: f64,
-    /// `now` as a multiple of the reach, so up to 1 is within it.
-    pub reaches: f64,
-    /// Its scrollers will have stopped by the horizon.
-    pub settles: bool,
+    pub nearest_screens: f64,
+    /// How much of `now_screens` lies behind the reader.
+    pub behind_screens: f64,
+    /// `now_screens` as a multiple of the reach, so up to 1 is within it.
+    pub reach_ratio: f64,
+    pub stops_by_horizon: bool,
     /// The speed of its fastest scroller.
     pub screens_per_ms: f64,
     pub top_px: f64,
@@ -72,30 +69,30 @@ pub(super) struct Place {
 #[derive(Clone, Copy, Default)]
 struct Distance {
     screens: f64,
-    behind: f64,
-    reaches: f64,
+    behind_screens: f64,
+    reach_ratio: f64,
 }
 
 impl Place {
-    /// `panes` go from the innermost to the viewport. `reported` is what an observer last said,
+    /// `scrollports` go from the innermost to the viewport. `reported` is what an observer last said,
     /// which at rest outranks geometry: it knows of clips and positioning that we do not.
     pub(super) fn of(
         area: Option<Area>,
-        panes: &[Pane],
+        scrollports: &[Scrollport],
         reported: Option<bool>,
-        outlook: Outlook,
+        look_ahead: LookAhead,
     ) -> Self {
         let measured = |from, to| match area {
-            Some(area) => distance(area, panes, from..to, outlook),
+            Some(area) => distance(area, scrollports, from..to, look_ahead),
             None => Distance {
-                screens: NOWHERE_SCREENS,
-                behind: 0.0,
-                reaches: NOWHERE_SCREENS,
+                screens: NO_BOX_SCREENS,
+                behind_screens: 0.0,
+                reach_ratio: NO_BOX_SCREENS,
             },
         };
         // Observers also count a box that only touches the edge.
         let reported = reported.filter(|_| {
-            !panes.iter().any(|pane| pane.scrolling)
+            !scrollports.iter().any(|scrollport| scrollport.scrolling)
                 && measured(0.0, 0.0).screens != TOUCHING_SCREENS
         });
         let between = |from, to| {
@@ -107,60 +104,85 @@ impl Place {
             }
             distance
         };
-        let (now, lead, horizon) = (between(0.0, 0.0), outlook.lead_ms, outlook.horizon_ms);
-        let axes = || panes.iter().flat_map(|p| p.area.iter().zip(&p.motion));
+        let (lead_ms, horizon_ms) = (look_ahead.lead_ms, look_ahead.horizon_ms);
+        let now = between(0.0, 0.0);
+        let axes = || {
+            scrollports
+                .iter()
+                .flat_map(|p| p.area.iter().zip(&p.motion))
+        };
         let [across, down] = area.unwrap_or_default();
         Self {
-            now: now.screens,
-            soon: between(lead, lead).screens,
-            end: between(horizon, horizon).screens,
-            ahead: between(lead, horizon).screens,
-            behind: now.behind,
-            reaches: now.reaches,
-            settles: axes().all(|(_, motion)| motion.stops_within(horizon)),
+            now_screens: now.screens,
+            at_lead_screens: between(lead_ms, lead_ms).screens,
+            at_horizon_screens: between(horizon_ms, horizon_ms).screens,
+            nearest_screens: between(lead_ms, horizon_ms).screens,
+            behind_screens: now.behind_screens,
+            reach_ratio: now.reach_ratio,
+            stops_by_horizon: axes().all(|(_, motion)| motion.stops_within(horizon_ms)),
             screens_per_ms: axes().fold(0.0, |most, (span, motion)| {
-                (motion.px_per_ms / span.length()).max(most)
+                (motion.px_per_ms / span.length_px()).max(most)
             }),
-            top_px: down.start,
-            left_px: across.start,
+            top_px: down.start_px,
+            left_px: across.start_px,
         }
     }
 }
 
 impl Span {
-    fn length(&self) -> f64 {
-        (self.end - self.start).max(1.0)
+    pub(super) const fn new(start_px: f64, length_px: f64) -> Self {
+        let end_px = start_px + length_px;
+        Self { start_px, end_px }
+    }
+
+    fn length_px(&self) -> f64 {
+        (self.end_px - self.start_px).max(1.0)
     }
 }
 
 /// The least distance from the screen during a time, in milliseconds from now.
-fn distance(mut area: Area, panes: &[Pane], during: Range<f64>, outlook: Outlook) -> Distance {
+fn distance(
+    mut area: Area,
+    scrollports: &[Scrollport],
+    during_ms: Range<f64>,
+    look_ahead: LookAhead,
+) -> Distance {
     let mut total = Distance::default();
-    for pane in panes {
-        for ((span, view), motion) in area.iter_mut().zip(&pane.area).zip(&pane.motion) {
-            let (first, last) = (motion.shift(during.start), motion.shift(during.end));
-            let (start, end) = (span.start - first.max(last), span.end - first.min(last));
-            let (gap, side) = if start >= view.end {
-                (start - view.end, 1.0)
+    for scrollport in scrollports {
+        for ((span, view), motion) in area
+            .iter_mut()
+            .zip(&scrollport.area)
+            .zip(&scrollport.motion)
+        {
+            let (first, last) = (
+                motion.shift_px(during_ms.start),
+                motion.shift_px(during_ms.end),
+            );
+            let (start, end) = (
+                span.start_px - first.max(last),
+                span.end_px - first.min(last),
+            );
+            let (gap, side) = if start >= view.end_px {
+                (start - view.end_px, 1.0)
             } else {
-                (view.start - end, -1.0)
+                (view.start_px - end, -1.0)
             };
             // An empty box on the edge is inside; any other only touches.
             if gap > 0.0 || (gap == 0.0 && end > start) {
-                let screens = (gap / view.length()).max(TOUCHING_SCREENS);
-                let reach = (outlook.reach)(view.length(), motion);
+                let screens = (gap / view.length_px()).max(TOUCHING_SCREENS);
+                let reach = (look_ahead.reach)(view.length_px(), motion);
                 total.screens += screens;
-                if side * motion.course < 0.0 {
-                    total.behind += screens;
-                    total.reaches += screens / reach.backward;
+                if side * motion.reading_direction < 0.0 {
+                    total.behind_screens += screens;
+                    total.reach_ratio += screens / reach.backward_screens;
                 } else {
-                    total.reaches += screens / reach.forward;
+                    total.reach_ratio += screens / reach.forward_screens;
                 }
                 *span = *view;
             } else {
-                // The panes further out see only the part that this one shows.
-                span.start = start.max(view.start);
-                span.end = end.min(view.end);
+                // The scrollports further out see only the part that this one shows.
+                span.start_px = start.max(view.start_px);
+                span.end_px = end.min(view.end_px);
             }
         }
     }

@@ -1,27 +1,50 @@
 //! Runs the queue in the browser: a scroll listener for each tree and at most one timer, while tickets exist.
 
 use std::cell::RefCell;
-use std::rc::Weak;
+use std::rc::{Rc, Weak};
 use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::{EventTarget, Node, Window};
+use web_sys::{Element, EventTarget, Node, Window};
 
-use super::page::{self, Ruler, Scrollers, Target};
-use super::queue::{Action, Queue, Terms};
-use super::{Client, Request};
+use super::dom::{self, MeasuredElement, Measurer, Scrollers};
+use super::limit::ConcurrencyLimit;
+use super::policy::Claim;
+use super::queue::{Action, Constraints, Queue};
 use crate::clock::{self, Timer};
 
-struct Subject {
-    target: Target,
+/// The owner of a ticket. `start` and `abort` may drop or make tickets.
+pub(crate) trait Client {
+    /// It is about to start: read the layout, and change nothing.
+    fn prepare(&self);
+    /// Begin loading, unless the ticket was dropped since `prepare`.
+    /// It counts as running until the ticket is finished or dropped.
+    fn start(self: Rc<Self>);
+    /// Stop loading. The ticket waits again.
+    fn abort(self: Rc<Self>);
+}
+
+/// What a load asks of the scheduler.
+pub(crate) struct Request {
+    pub element: Element,
+    pub claim: Claim,
+    pub cancellable: bool,
+    /// `None` until an observer has reported; geometry decides meanwhile.
+    pub on_screen: Option<bool>,
+    pub limit: ConcurrencyLimit,
+}
+
+struct Owner {
+    target: MeasuredElement,
     client: Weak<dyn Client>,
 }
 
 struct Runtime {
-    queue: Queue<Subject>,
+    queue: Queue<Owner>,
     scrollers: Scrollers,
     listener: Option<EventListener>,
     shadow_listeners: Vec<(Node, EventListener)>,
+    /// With the time at which it is due.
     timer: Option<(f64, Timer)>,
     round: u32,
     /// A decision is waiting for its microtask.
@@ -58,49 +81,76 @@ fn change<R>(act: impl FnOnce(&mut Runtime) -> R) -> R {
     })
 }
 
-fn split(request: Request) -> (Target, Terms) {
-    let terms = Terms {
+fn split(request: Request) -> (MeasuredElement, Constraints) {
+    let constraints = Constraints {
         claim: request.claim,
         cancellable: request.cancellable,
-        lane: request.lane,
+        limit: request.limit,
     };
-    (Target::new(request.element, request.on_screen), terms)
+    (
+        MeasuredElement::new(request.element, request.on_screen),
+        constraints,
+    )
 }
 
-pub(super) fn insert(request: Request, client: Weak<dyn Client>) -> usize {
-    let (target, terms) = split(request);
-    let subject = Subject { target, client };
-    change(|runtime| runtime.queue.insert(subject, terms, clock::now()))
+/// A load's place in the queue, and then its use of the network. Dropping it gives up either.
+#[must_use]
+pub(crate) struct Ticket {
+    id: usize,
 }
 
-pub(super) fn update(id: usize, request: Request) {
-    let (target, terms) = split(request);
-    // Each start brings an update. Measuring for it would lay the page out once for every picture that has arrived.
-    let is_same = |old: &Subject| {
-        old.target.element == target.element && old.target.on_screen == target.on_screen
-    };
-    if with(|runtime| runtime.queue.running_on(id, &terms).is_some_and(is_same)) {
-        return;
-    }
-    change(|runtime| match runtime.queue.update(id, terms) {
-        Some(old) if old.target.element == target.element => {
-            old.target.on_screen = target.on_screen;
+/// Joins the queue. The client is called from a later microtask, never before this returns.
+pub(crate) fn enqueue(request: Request, client: Weak<dyn Client>) -> Ticket {
+    let (target, constraints) = split(request);
+    let owner = Owner { target, client };
+    let id = change(|runtime| runtime.queue.insert(owner, constraints, clock::now()));
+    Ticket { id }
+}
+
+impl Ticket {
+    /// Replaces the request. A load that has started carries on.
+    pub(crate) fn update(&self, request: Request) {
+        let (target, constraints) = split(request);
+        // Each start brings an update. Measuring for it would lay the page out once for every picture that has arrived.
+        let is_same = |old: &Owner| {
+            old.target.element == target.element && old.target.on_screen == target.on_screen
+        };
+        if with(|runtime| {
+            runtime
+                .queue
+                .running_on(self.id, &constraints)
+                .is_some_and(is_same)
+        }) {
+            return;
         }
-        Some(old) => old.target = target,
-        None => {}
-    });
+        change(|runtime| match runtime.queue.update(self.id, constraints) {
+            Some(old) if old.target.element == target.element => {
+                old.target.on_screen = target.on_screen;
+            }
+            Some(old) => old.target = target,
+            None => {}
+        });
+    }
+
+    /// The load succeeded, so the time that it took is a sample of the network's speed.
+    pub(crate) fn finish(self) {
+        with(|runtime| runtime.queue.stop(self.id, clock::now(), true));
+    }
 }
 
-pub(super) fn finish(id: usize) {
-    with(|runtime| runtime.queue.stop(id, clock::now(), true));
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        change(|runtime| runtime.queue.remove(self.id, clock::now()));
+    }
 }
 
-pub(super) fn remove(id: usize) {
-    change(|runtime| runtime.queue.remove(id, clock::now()));
-}
-
-pub(super) fn reconsider() {
-    change(|runtime| runtime.queue.reconsider());
+impl ConcurrencyLimit {
+    /// A limit of 0 counts as 1, so that content still loads. Lowering it aborts nothing.
+    pub(crate) fn set_limit(&self, max: Option<usize>) {
+        if self.replace_max(max.map(|max| max.max(1))) {
+            change(|runtime| runtime.queue.request_full_measurement());
+        }
+    }
 }
 
 fn decide() {
@@ -138,17 +188,17 @@ fn carry_out(actions: Vec<(Action, Weak<dyn Client>)>) -> bool {
 
 impl Runtime {
     fn plan(&mut self, window: &Window) {
-        let now = clock::now();
-        if self.scrollers.settle(now) {
-            self.queue.reconsider();
+        let now_ms = clock::now();
+        if self.scrollers.settle(now_ms) {
+            self.queue.request_full_measurement();
         }
         self.round = self.round.wrapping_add(1);
-        let mut ruler = Ruler::new(window, &mut self.scrollers, self.round);
+        let mut measurer = Measurer::new(window, &mut self.scrollers, self.round);
         self.queue
-            .plan(now, page::save_data(window), |subject, outlook| {
-                ruler.locate(&mut subject.target, outlook)
+            .plan(now_ms, dom::save_data(window), |owner, look_ahead| {
+                measurer.locate(&mut owner.target, look_ahead)
             });
-        for root in ruler.shadow_roots {
+        for root in measurer.shadow_roots {
             self.shadow_listeners
                 .retain(|(known, _)| known.is_connected() && *known != root);
             self.shadow_listeners
@@ -157,9 +207,9 @@ impl Runtime {
     }
 
     fn actions(&mut self) -> Vec<(Action, Weak<dyn Client>)> {
-        let (now, mut actions) = (clock::now(), Vec::new());
-        while let Some((action, subject)) = self.queue.next(now) {
-            actions.push((action, subject.client.clone()));
+        let (now_ms, mut actions) = (clock::now(), Vec::new());
+        while let Some((action, owner)) = self.queue.next(now_ms) {
+            actions.push((action, owner.client.clone()));
         }
         actions
     }
@@ -171,7 +221,7 @@ impl Runtime {
         } else if self.listener.is_none() {
             self.listener = Some(listen(window, window));
         }
-        let times = [self.queue.wake_at(), self.scrollers.next_rest()];
+        let times = [self.queue.wake_at_ms(), self.scrollers.next_rest_ms()];
         match times.into_iter().flatten().reduce(f64::min) {
             None => self.timer = None,
             Some(at) if self.timer.as_ref().is_some_and(|(set, _)| *set == at) => {}

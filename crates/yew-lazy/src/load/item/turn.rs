@@ -41,7 +41,7 @@ impl Item {
             claim: self.claim().unwrap_or(Claim::Near),
             cancellable: self.is_cancellable(),
             on_screen: self.watching.on_screen.get(),
-            lane: self.hub().lane(),
+            limit: self.hub().lane(),
         }
     }
 

@@ -1,31 +1,31 @@
 //! The tickets, and what to do with them next.
 //!
-//! Measuring every item is a *survey*. A short queue is surveyed after every change. A long one
-//! only once enough changes have come to pay for it, so the work stays in proportion to them.
+//! A short queue is measured in full after every change. A long one is measured in full only after
+//! a number of changes in proportion to its length, so the work stays in proportion to them.
 
-mod lines;
+mod waiting;
 
 use std::mem::take;
 
 use slab::Slab;
 
-use super::lane::{Lane, Seat};
-use super::link::{Link, Transfer};
-use super::place::{Outlook, Place};
-use super::policy::{self, Claim, Conditions, Item, Turn};
-use lines::{Lines, Waiter};
+use super::limit::{ConcurrencyLimit, Permit};
+use super::network::{Network, Transfer};
+use super::place::{LookAhead, Place};
+use super::policy::{self, Claim, Conditions, Load, SortKey};
+use waiting::{Waiter, Waiting};
 
-/// The length of a short queue, and how many measurements a scroll event pays for.
-const SHORT: usize = 200;
-/// How many measurements a new or changed ticket pays for.
-const CHANGE: usize = 4;
+/// The length of a short queue, and how many measurements a scroll event allows.
+const SHORT_QUEUE_LOADS: usize = 200;
+/// How many measurements a new or changed ticket allows.
+const MEASUREMENTS_PER_CHANGE: usize = 4;
 /// The time between looks for hung loads, while others wait for them.
-const CHECK_EVERY_MS: f64 = 500.0;
+const HANG_CHECK_INTERVAL_MS: f64 = 500.0;
 
-pub(super) struct Terms {
+pub(super) struct Constraints {
     pub claim: Claim,
     pub cancellable: bool,
-    pub lane: Lane,
+    pub limit: ConcurrencyLimit,
 }
 
 pub(super) enum Action {
@@ -33,218 +33,233 @@ pub(super) enum Action {
     Abort,
 }
 
-struct Slot<T> {
-    subject: T,
-    item: Item,
-    lane: Lane,
-    turn: Option<Turn>,
-    running: Option<(Transfer, Seat)>,
+struct QueueEntry<T> {
+    owner: T,
+    load: Load,
+    limit: ConcurrencyLimit,
+    sort_key: Option<SortKey>,
+    running: Option<(Transfer, Permit)>,
 }
 
 pub(super) struct Queue<T> {
-    slots: Slab<Slot<T>>,
+    entries: Slab<QueueEntry<T>>,
     changed: Vec<usize>,
     left_behind: Vec<usize>,
-    lines: Lines,
-    link: Link,
-    credit: usize,
-    crowd: usize,
-    check_at: f64,
+    waiting: Waiting,
+    network: Network,
+    allowed_measurements: usize,
+    moving_on_screen: usize,
+    hang_check_ms: f64,
 }
 
 impl<T> Queue<T> {
     pub(super) fn new() -> Self {
         Self {
-            slots: Slab::new(),
+            entries: Slab::new(),
             changed: Vec::new(),
             left_behind: Vec::new(),
-            lines: Lines::default(),
-            link: Link::default(),
-            credit: 0,
-            crowd: 0,
-            check_at: 0.0,
+            waiting: Waiting::default(),
+            network: Network::default(),
+            allowed_measurements: 0,
+            moving_on_screen: 0,
+            hang_check_ms: 0.0,
         }
     }
 
     pub(super) fn len(&self) -> usize {
-        self.slots.len()
+        self.entries.len()
     }
 
-    pub(super) fn insert(&mut self, subject: T, terms: Terms, now: f64) -> usize {
-        let id = self.slots.insert(Slot {
-            subject,
-            item: Item {
-                claim: terms.claim,
-                cancellable: terms.cancellable,
+    pub(super) fn insert(&mut self, owner: T, constraints: Constraints, now_ms: f64) -> usize {
+        let id = self.entries.insert(QueueEntry {
+            owner,
+            load: Load {
+                claim: constraints.claim,
+                cancellable: constraints.cancellable,
                 place: Place::default(),
-                enqueued: now,
-                on_screen_since: None,
+                enqueued_ms: now_ms,
+                on_screen_since_ms: None,
                 aborts: 0,
             },
-            lane: terms.lane,
-            turn: None,
+            limit: constraints.limit,
+            sort_key: None,
             running: None,
         });
         self.changed.push(id);
         id
     }
 
-    pub(super) fn update(&mut self, id: usize, terms: Terms) -> Option<&mut T> {
-        let slot = self.slots.get_mut(id)?;
-        slot.item.claim = terms.claim;
-        slot.item.cancellable = terms.cancellable;
-        slot.lane = terms.lane;
-        slot.turn = None;
+    pub(super) fn update(&mut self, id: usize, constraints: Constraints) -> Option<&mut T> {
+        let entry = self.entries.get_mut(id)?;
+        entry.load.claim = constraints.claim;
+        entry.load.cancellable = constraints.cancellable;
+        entry.limit = constraints.limit;
+        entry.sort_key = None;
         self.changed.push(id);
-        Some(&mut slot.subject)
+        Some(&mut entry.owner)
     }
 
-    /// The item's subject, if it is running on just these terms.
-    pub(super) fn running_on(&self, id: usize, terms: &Terms) -> Option<&T> {
-        let slot = self.slots.get(id)?;
-        let same = (slot.item.claim, slot.item.cancellable, &slot.lane)
-            == (terms.claim, terms.cancellable, &terms.lane);
-        (same && slot.running.is_some()).then_some(&slot.subject)
+    /// The load's owner, if it is running on just these terms.
+    pub(super) fn running_on(&self, id: usize, constraints: &Constraints) -> Option<&T> {
+        let entry = self.entries.get(id)?;
+        let same = (entry.load.claim, entry.load.cancellable, &entry.limit)
+            == (
+                constraints.claim,
+                constraints.cancellable,
+                &constraints.limit,
+            );
+        (same && entry.running.is_some()).then_some(&entry.owner)
     }
 
-    /// Frees the item's place on the link, if it has one.
-    pub(super) fn stop(&mut self, id: usize, now: f64, finished: bool) {
-        if let Some(slot) = self.slots.get_mut(id)
-            && let Some((transfer, _seat)) = slot.running.take()
+    /// Frees the load's place on the network, if it has one.
+    pub(super) fn stop(&mut self, id: usize, now_ms: f64, finished: bool) {
+        if let Some(entry) = self.entries.get_mut(id)
+            && let Some((transfer, _permit)) = entry.running.take()
         {
-            self.link.end(transfer, now, finished);
+            self.network.end(transfer, now_ms, finished);
         }
     }
 
-    pub(super) fn remove(&mut self, id: usize, now: f64) {
-        self.stop(id, now, false);
-        self.slots.try_remove(id);
-        if self.slots.is_empty() {
-            let link = take(&mut self.link);
+    pub(super) fn remove(&mut self, id: usize, now_ms: f64) {
+        self.stop(id, now_ms, false);
+        self.entries.try_remove(id);
+        if self.entries.is_empty() {
+            let network = take(&mut self.network);
             *self = Self {
-                link,
+                network,
                 ..Self::new()
             };
         }
     }
 
     pub(super) fn scrolled(&mut self) {
-        self.credit = self.credit.saturating_add(SHORT);
+        self.allowed_measurements = self.allowed_measurements.saturating_add(SHORT_QUEUE_LOADS);
     }
 
-    /// Has the next plan survey the queue, however long it is.
-    pub(super) fn reconsider(&mut self) {
-        self.credit = usize::MAX;
+    /// Has the next plan measure the whole queue, however long it is.
+    pub(super) fn request_full_measurement(&mut self) {
+        self.allowed_measurements = usize::MAX;
     }
 
-    /// Works out whose turn it is, for [`Self::next`] to hand out.
+    /// Works out the order of the loads, for [`Self::next`] to hand out.
     pub(super) fn plan(
         &mut self,
-        now: f64,
+        now_ms: f64,
         save_data: bool,
-        mut locate: impl FnMut(&mut T, Outlook) -> Place,
+        mut locate: impl FnMut(&mut T, LookAhead) -> Place,
     ) {
-        self.check(now);
+        self.check_for_hangs(now_ms);
         let mut ids = take(&mut self.changed);
-        self.credit = self.credit.saturating_add(CHANGE * ids.len());
-        let survey = self.credit > 0 && (self.len() <= SHORT || self.credit >= self.len());
-        if survey {
-            ids = self.slots.iter().map(|(id, _)| id).collect();
-            (self.credit, self.crowd, self.lines) = (0, 0, Lines::default());
+        self.allowed_measurements = self
+            .allowed_measurements
+            .saturating_add(MEASUREMENTS_PER_CHANGE * ids.len());
+        let measure_all = self.allowed_measurements > 0
+            && (self.len() <= SHORT_QUEUE_LOADS || self.allowed_measurements >= self.len());
+        if measure_all {
+            ids = self.entries.iter().map(|(id, _)| id).collect();
+            (
+                self.allowed_measurements,
+                self.moving_on_screen,
+                self.waiting,
+            ) = (0, 0, Waiting::default());
         }
-        let outlook = policy::outlook(&self.link, save_data);
+        let look_ahead = policy::look_ahead(&self.network, save_data);
         for &id in &ids {
-            if let Some(Slot { subject, item, .. }) = self.slots.get_mut(id) {
-                item.place = locate(subject, outlook);
-                let on_screen = item.place.now == 0.0;
-                item.on_screen_since = on_screen.then(|| item.on_screen_since.unwrap_or(now));
-                self.crowd += usize::from(survey && on_screen && item.place.screens_per_ms > 0.0);
+            if let Some(QueueEntry { owner, load, .. }) = self.entries.get_mut(id) {
+                load.place = locate(owner, look_ahead);
+                let on_screen = load.place.now_screens == 0.0;
+                load.on_screen_since_ms =
+                    on_screen.then(|| load.on_screen_since_ms.unwrap_or(now_ms));
+                self.moving_on_screen +=
+                    usize::from(measure_all && on_screen && load.place.screens_per_ms > 0.0);
             }
         }
         let conditions = Conditions {
-            now,
+            now_ms,
             save_data,
-            screenful_ms: self.crowd as f64 * self.link.pace(),
+            screenful_ms: self.moving_on_screen as f64 * self.network.ms_per_load(),
         };
         let mut contended = false;
         for &id in &ids {
-            contended |= self.judge(id, conditions);
+            contended |= self.assign_sort_key(id, conditions);
         }
         ids.retain(|&id| {
-            matches!(self.slots.get(id), Some(slot)
-                if slot.running.is_some() && slot.item.is_left_behind(contended))
+            matches!(self.entries.get(id), Some(entry)
+                if entry.running.is_some() && entry.load.is_left_behind(contended))
         });
         self.left_behind = ids;
     }
 
-    /// Gives an item its turn, and returns whether it urgently wants the link.
-    fn judge(&mut self, id: usize, conditions: Conditions) -> bool {
-        let Some(slot) = self.slots.get_mut(id) else {
+    /// Returns whether the load urgently wants the network.
+    fn assign_sort_key(&mut self, id: usize, conditions: Conditions) -> bool {
+        let Some(entry) = self.entries.get_mut(id) else {
             return false;
         };
-        let turn = slot.item.turn(conditions);
-        let urgent = turn.is_some_and(|turn| turn.rank.is_urgent());
-        if let Some((transfer, _)) = &mut slot.running {
-            self.link.set_awaited(transfer, slot.item.is_awaited());
+        let sort_key = entry.load.sort_key(conditions);
+        let urgent = sort_key.is_some_and(|sort_key| sort_key.rank.is_urgent());
+        if let Some((transfer, _)) = &mut entry.running {
+            self.network.set_awaited(transfer, entry.load.is_awaited());
             return urgent && !transfer.is_hung();
         }
-        slot.turn = turn;
-        if let Some(turn) = turn {
-            self.lines.join(&slot.lane, Waiter { turn, id });
+        entry.sort_key = sort_key;
+        if let Some(sort_key) = sort_key {
+            self.waiting.push(&entry.limit, Waiter { sort_key, id });
         }
         urgent
     }
 
-    fn check(&mut self, now: f64) {
-        if (now - self.check_at).abs() > CHECK_EVERY_MS || now >= self.check_at {
-            self.check_at = now + CHECK_EVERY_MS;
-            for (_, slot) in &mut self.slots {
-                if let Some((transfer, _)) = &mut slot.running {
-                    self.link.check(transfer, now);
+    fn check_for_hangs(&mut self, now_ms: f64) {
+        if (now_ms - self.hang_check_ms).abs() > HANG_CHECK_INTERVAL_MS
+            || now_ms >= self.hang_check_ms
+        {
+            self.hang_check_ms = now_ms + HANG_CHECK_INTERVAL_MS;
+            for (_, entry) in &mut self.entries {
+                if let Some((transfer, _)) = &mut entry.running {
+                    self.network.check_for_hang(transfer, now_ms);
                 }
             }
         }
     }
 
     /// The next thing to do, counted as done. Tickets may come, change and go between calls.
-    pub(super) fn next(&mut self, now: f64) -> Option<(Action, &T)> {
+    pub(super) fn next(&mut self, now_ms: f64) -> Option<(Action, &T)> {
         while let Some(id) = self.left_behind.pop() {
-            if let Some(slot) = self.slots.get_mut(id)
-                && slot.running.is_some()
-                && slot.item.is_left_behind(true)
+            if let Some(entry) = self.entries.get_mut(id)
+                && entry.running.is_some()
+                && entry.load.is_left_behind(true)
             {
-                slot.item.aborts += 1;
-                self.stop(id, now, false);
+                entry.load.aborts += 1;
+                self.stop(id, now_ms, false);
                 self.changed.push(id);
-                return Some((Action::Abort, &self.slots.get(id)?.subject));
+                return Some((Action::Abort, &self.entries.get(id)?.owner));
             }
         }
-        let Waiter { turn, id } = self.first()?;
-        if !turn.rank.is_admitted(&self.link) {
+        let Waiter { sort_key, id } = self.first()?;
+        if !sort_key.rank.is_admitted(&self.network) {
             return None;
         }
-        let slot = self.slots.get_mut(id)?;
-        let transfer = self.link.begin(now, slot.item.is_awaited());
-        slot.running = Some((transfer, slot.lane.occupy()));
-        slot.turn = None;
-        Some((Action::Start, &slot.subject))
+        let entry = self.entries.get_mut(id)?;
+        let transfer = self.network.begin(now_ms, entry.load.is_awaited());
+        entry.running = Some((transfer, entry.limit.acquire()));
+        entry.sort_key = None;
+        Some((Action::Start, &entry.owner))
     }
 
     /// Whether something has happened that the last plan does not cover.
     pub(super) fn needs_plan(&self) -> bool {
-        !self.changed.is_empty() || self.credit == usize::MAX
+        !self.changed.is_empty() || self.allowed_measurements == usize::MAX
     }
 
-    /// When to plan again though nothing happens: only while an item waits for loads that may hang.
-    pub(super) fn wake_at(&mut self) -> Option<f64> {
-        self.first().map(|_| self.check_at)
+    /// When to plan again though nothing happens: only while a load waits for loads that may hang.
+    pub(super) fn wake_at_ms(&mut self) -> Option<f64> {
+        self.first().map(|_| self.hang_check_ms)
     }
 
     fn first(&mut self) -> Option<Waiter> {
-        self.lines.first(|waiter, line| {
-            matches!(self.slots.get(waiter.id), Some(slot)
-                if slot.turn == Some(waiter.turn)
-                    && line.map_or(!slot.lane.is_limited(), |lane| *lane == slot.lane))
+        self.waiting.first(|waiter, limit| {
+            matches!(self.entries.get(waiter.id), Some(entry)
+                if entry.sort_key == Some(waiter.sort_key)
+                    && limit.map_or(!entry.limit.is_limited(), |limit| *limit == entry.limit))
         })
     }
 }

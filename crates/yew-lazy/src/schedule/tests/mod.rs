@@ -6,60 +6,50 @@ mod rules;
 mod scenarios;
 mod simulation;
 
-use super::place::{Area, Outlook, Pane, Place, Span};
-use super::queue::{Action, Queue, Terms};
-use super::{Claim, Lane};
+use super::place::{Area, LookAhead, Place, Scrollport, Span};
+use super::queue::{Action, Constraints, Queue};
+use super::{Claim, ConcurrencyLimit};
 
 const SCREEN: Area = area(0.0, 0.0, 1280.0, 800.0);
 
 const fn area(left: f64, top: f64, width: f64, height: f64) -> Area {
-    let (right, bottom) = (left + width, top + height);
-    [
-        Span {
-            start: left,
-            end: right,
-        },
-        Span {
-            start: top,
-            end: bottom,
-        },
-    ]
+    [Span::new(left, width), Span::new(top, height)]
 }
 
-fn still(area: Area) -> Pane {
-    Pane {
+fn still(area: Area) -> Scrollport {
+    Scrollport {
         area,
-        ..Pane::default()
+        ..Scrollport::default()
     }
 }
 
 /// The place of a 320x240 picture at `top` on a page at rest.
-fn resting(top: f64, outlook: Outlook) -> Place {
+fn resting(top: f64, look_ahead: LookAhead) -> Place {
     let picture = area(0.0, top, 320.0, 240.0);
-    Place::of(Some(picture), &[still(SCREEN)], None, outlook)
+    Place::of(Some(picture), &[still(SCREEN)], None, look_ahead)
 }
 
-fn terms(claim: Claim, lane: &Lane) -> Terms {
-    Terms {
+fn constraints(claim: Claim, limit: &ConcurrencyLimit) -> Constraints {
+    Constraints {
         claim,
         cancellable: true,
-        lane: lane.clone(),
+        limit: limit.clone(),
     }
 }
 
-fn lane(limit: Option<usize>) -> Lane {
-    let lane = Lane::default();
-    lane.set_limit(limit);
-    lane
+fn limit(max: Option<usize>) -> ConcurrencyLimit {
+    let limit = ConcurrencyLimit::default();
+    limit.set_limit(max);
+    limit
 }
 
-/// Carries out a plan, and returns the subjects that started and those that were aborted.
+/// Carries out a plan, and returns the owners that started and those that were aborted.
 fn drain<T: Copy>(queue: &mut Queue<T>, now: f64) -> (Vec<T>, Vec<T>) {
     let (mut started, mut aborted) = (Vec::new(), Vec::new());
-    while let Some((action, &subject)) = queue.next(now) {
+    while let Some((action, &owner)) = queue.next(now) {
         match action {
-            Action::Start => started.push(subject),
-            Action::Abort => aborted.push(subject),
+            Action::Start => started.push(owner),
+            Action::Abort => aborted.push(owner),
         }
     }
     (started, aborted)

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::super::motion::Track;
+use super::super::motion::ScrollHistory;
 use super::super::policy::MAX_ABORTS;
 use super::*;
 
@@ -16,7 +16,7 @@ struct Picture {
     top: f64,
     claim: Claim,
     cancellable: bool,
-    lane: usize,
+    limit: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -38,11 +38,11 @@ fn step() -> impl Strategy<Value = Step> {
         Claim::Adaptive,
     ];
     let picture = (-2000.0..3000.0, 0..6_usize, any::<bool>(), 0..LIMITS.len()).prop_map(
-        move |(top, claim, cancellable, lane)| Picture {
+        move |(top, claim, cancellable, limit)| Picture {
             top,
             claim: claims[claim.min(3)],
             cancellable,
-            lane,
+            limit,
         },
     );
     prop_oneof![
@@ -65,10 +65,10 @@ struct Held {
 
 struct Model {
     queue: Queue<usize>,
-    lanes: [Lane; 3],
+    limits: [ConcurrencyLimit; 3],
     held: BTreeMap<usize, Held>,
     made: usize,
-    track: Track,
+    history: ScrollHistory,
     moving: bool,
     y: f64,
     now: f64,
@@ -78,10 +78,10 @@ impl Model {
     fn after(steps: Vec<Step>) -> Self {
         let mut model = Self {
             queue: Queue::new(),
-            lanes: LIMITS.map(lane),
+            limits: LIMITS.map(limit),
             held: BTreeMap::new(),
             made: 0,
-            track: Track::default(),
+            history: ScrollHistory::default(),
             moving: false,
             y: 0.0,
             now: 0.0,
@@ -94,10 +94,10 @@ impl Model {
         model
     }
 
-    fn terms(&self, picture: Picture) -> Terms {
-        Terms {
+    fn constraints(&self, picture: Picture) -> Constraints {
+        Constraints {
             cancellable: picture.cancellable,
-            ..terms(picture.claim, &self.lanes[picture.lane])
+            ..constraints(picture.claim, &self.limits[picture.limit])
         }
     }
 
@@ -107,7 +107,7 @@ impl Model {
             Step::Add(picture, copies) => {
                 for key in self.made..self.made + copies {
                     let held = Held {
-                        id: self.queue.insert(key, self.terms(picture), self.now),
+                        id: self.queue.insert(key, self.constraints(picture), self.now),
                         picture,
                         running: false,
                         aborts: 0,
@@ -119,9 +119,10 @@ impl Model {
             Step::Change(n, mut picture) => {
                 let Some(key) = pick(n) else { return };
                 if self.held[&key].running {
-                    picture.lane = self.held[&key].picture.lane;
+                    picture.limit = self.held[&key].picture.limit;
                 }
-                self.queue.update(self.held[&key].id, self.terms(picture));
+                self.queue
+                    .update(self.held[&key].id, self.constraints(picture));
                 self.held.get_mut(&key).unwrap().picture = picture;
             }
             Step::Finish(n) | Step::Remove(n) => {
@@ -130,13 +131,13 @@ impl Model {
             }
             Step::Scroll(by) => {
                 (self.y, self.moving) = (self.y + by, true);
-                self.track.record(self.now, self.y);
+                self.history.record(self.now, self.y);
                 self.queue.scrolled();
             }
             Step::Wait(time) => {
                 self.now += time;
                 if std::mem::take(&mut self.moving) {
-                    self.queue.reconsider();
+                    self.queue.request_full_measurement();
                 }
             }
         }
@@ -151,10 +152,10 @@ impl Model {
     /// Checks the rules that hold at every moment.
     fn decide(&mut self) {
         let mut screen = still(SCREEN);
-        screen.motion[1] = self.track.motion(!self.moving);
-        self.queue.plan(self.now, false, |key, outlook| {
+        screen.motion[1] = self.history.motion(!self.moving);
+        self.queue.plan(self.now, false, |key, look_ahead| {
             let picture = area(0.0, self.held[key].picture.top - self.y, 320.0, 240.0);
-            Place::of(Some(picture), &[screen], None, outlook)
+            Place::of(Some(picture), &[screen], None, look_ahead)
         });
         while let Some((action, key)) = self.queue.next(self.now) {
             let held = self.held.get_mut(key).unwrap();
@@ -167,12 +168,12 @@ impl Model {
                 assert!(matches!(held.picture.claim, Claim::Near | Claim::Adaptive));
                 assert!(!(-240.0..800.0).contains(&(held.picture.top - self.y)));
             }
-            let lane = held.picture.lane;
+            let limit = held.picture.limit;
             let running = self
                 .held
                 .values()
-                .filter(|h| h.running && h.picture.lane == lane);
-            assert!(running.count() <= LIMITS[lane].unwrap_or(usize::MAX));
+                .filter(|h| h.running && h.picture.limit == limit);
+            assert!(running.count() <= LIMITS[limit].unwrap_or(usize::MAX));
         }
         assert_eq!(self.queue.len(), self.held.len());
         if self.queue.needs_plan() {
@@ -181,7 +182,7 @@ impl Model {
     }
 
     /// The waiting pictures that are on screen or were asked for.
-    fn owed(&self) -> impl Iterator<Item = Picture> {
+    fn must_start(&self) -> impl Iterator<Item = Picture> {
         let waiting = self.held.values().filter(|held| !held.running);
         waiting.map(|held| held.picture).filter(|picture| {
             picture.claim != Claim::Adaptive || (-239.0..799.0).contains(&(picture.top - self.y))
@@ -198,37 +199,37 @@ proptest! {
     })]
 
     #[test]
-    fn all_that_is_owed_loads_within_the_limits(steps in prop::collection::vec(step(), 1..120)) {
+    fn all_that_must_start_loads_within_the_limits(steps in prop::collection::vec(step(), 1..120)) {
         let mut model = Model::after(steps);
         while let Some((&key, _)) = model.held.iter().find(|(_, held)| held.running) {
             model.end(key, true);
             model.decide();
         }
-        prop_assert_eq!(model.owed().count(), 0);
-        prop_assert_eq!(model.queue.wake_at(), None);
+        prop_assert_eq!(model.must_start().count(), 0);
+        prop_assert_eq!(model.queue.wake_at_ms(), None);
     }
 
     #[test]
-    fn hung_responses_starve_only_a_limited_lane(steps in prop::collection::vec(step(), 1..120)) {
+    fn hung_responses_starve_only_loads_with_a_limit(steps in prop::collection::vec(step(), 1..120)) {
         let mut model = Model::after(steps);
-        while let Some(at) = model.queue.wake_at() {
+        while let Some(at) = model.queue.wake_at_ms() {
             prop_assert!(at > model.now && at < 1e6);
             model.now = at;
             model.decide();
         }
-        prop_assert!(model.owed().all(|picture| LIMITS[picture.lane].is_some()));
+        prop_assert!(model.must_start().all(|picture| LIMITS[picture.limit].is_some()));
     }
 
     #[test]
     fn any_positions_give_a_finite_motion(
         samples in prop::collection::vec((-5.0..100.0, -300.0..900.0), 1..80),
     ) {
-        let (mut track, mut time, mut position) = (Track::default(), 0.0, 0.0);
+        let (mut history, mut time, mut position) = (ScrollHistory::default(), 0.0, 0.0);
         for (pause, by) in samples {
             time += f64::round(pause / 8.0) * 8.0;
             position += f64::round(by / 100.0) * 100.0;
-            prop_assert!((1.0..=250.0).contains(&track.record(time, position)));
-            prop_assert!(track.motion(false).shift(500.0).is_finite());
+            prop_assert!((1.0..=250.0).contains(&history.record(time, position)));
+            prop_assert!(history.motion(false).shift_px(500.0).is_finite());
         }
     }
 }

@@ -7,7 +7,7 @@ use super::simulation::{COLUMN, GRID, Layout, Outcome, SIDEWAYS, Setup, Simulati
 
 const LAYOUTS: [Layout; 3] = [GRID, COLUMN, SIDEWAYS];
 /// Mbit/s, and milliseconds of latency.
-const LINKS: [(f64, f64); 6] = [
+const NETWORKS: [(f64, f64); 6] = [
     (1.6, 80.0),
     (4.0, 150.0),
     (8.0, 80.0),
@@ -75,7 +75,7 @@ fn visit(setup: Setup, strides: &[Stride]) -> Outcome {
 fn a_reader_sees_no_more_blank_than_with_native_loading_and_on_no_more_bytes() {
     for layout in LAYOUTS {
         for stride in [PAGE_DOWN, WHEEL, SWIPE, STEP] {
-            for (megabits, latency_ms) in LINKS {
+            for (megabits, latency_ms) in NETWORKS {
                 let setup = setup(layout, megabits, latency_ms);
                 let [ours, native] =
                     [false, true].map(|native| visit(Setup { native, ..setup }, &[stride; 5]));
@@ -88,7 +88,7 @@ fn a_reader_sees_no_more_blank_than_with_native_loading_and_on_no_more_bytes() {
 }
 
 #[test]
-fn page_down_shows_nothing_blank_on_a_link_that_keeps_up() {
+fn page_down_shows_nothing_blank_on_a_network_that_keeps_up() {
     for layout in LAYOUTS {
         let outcome = visit(setup(layout, 8.0, 80.0), &[PAGE_DOWN; 5]);
         assert_eq!(outcome.blank_ms, 0.0, "{layout:?}");

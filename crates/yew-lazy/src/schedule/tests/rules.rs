@@ -1,19 +1,19 @@
 //! Single rules, each on the smallest page that shows it.
 
-use super::super::link::Link;
-use super::super::motion::{Motion, Track};
-use super::super::policy::{self, PATIENCE_MS};
+use super::super::motion::{Motion, ScrollHistory};
+use super::super::network::Network;
+use super::super::policy::{self, MAX_SCROLL_WAIT_MS};
 use super::*;
 
-fn outlook() -> Outlook {
-    policy::outlook(&Link::default(), false)
+fn look_ahead() -> LookAhead {
+    policy::look_ahead(&Network::default(), false)
 }
 
-/// A queue whose subjects are the tops of pictures.
-fn queue(items: &[(i32, Claim)], limit: Option<usize>) -> Queue<i32> {
-    let (mut queue, lane) = (Queue::new(), lane(limit));
+/// A queue whose owners are the tops of pictures.
+fn queue(items: &[(i32, Claim)], max: Option<usize>) -> Queue<i32> {
+    let (mut queue, limit) = (Queue::new(), limit(max));
     for &(top, claim) in items {
-        queue.insert(top, terms(claim, &lane), 0.0);
+        queue.insert(top, constraints(claim, &limit), 0.0);
     }
     queue
 }
@@ -21,10 +21,10 @@ fn queue(items: &[(i32, Claim)], limit: Option<usize>) -> Queue<i32> {
 fn decide(queue: &mut Queue<i32>, now: f64, scrolled: i32) -> (Vec<i32>, Vec<i32>) {
     queue.scrolled();
     let mut screen = still(SCREEN);
-    screen.motion[1].course = scrolled.signum().into();
-    queue.plan(now, false, |top, outlook| {
+    screen.motion[1].reading_direction = scrolled.signum().into();
+    queue.plan(now, false, |top, look_ahead| {
         let picture = area(0.0, f64::from(*top - scrolled), 320.0, 240.0);
-        Place::of(Some(picture), &[screen], None, outlook)
+        Place::of(Some(picture), &[screen], None, look_ahead)
     });
     drain(queue, now)
 }
@@ -51,11 +51,11 @@ fn prefetching_reaches_as_far_as_native_loading_and_little_under_save_data() {
     let items = [850, 1200, 2000, 2100].map(|top| (top, Claim::Adaptive));
     for (save_data, expected) in [(false, &[850, 1200, 2000][..]), (true, &[850])] {
         let mut queue = queue(&items, None);
-        queue.plan(0.0, save_data, |top, outlook| {
-            resting((*top).into(), outlook)
+        queue.plan(0.0, save_data, |top, look_ahead| {
+            resting((*top).into(), look_ahead)
         });
         assert_eq!(drain(&mut queue, 0.0).0, expected);
-        assert_eq!(queue.wake_at(), None);
+        assert_eq!(queue.wake_at_ms(), None);
     }
 }
 
@@ -64,7 +64,7 @@ fn prefetching_waits_for_the_screen_but_not_for_a_hung_response() {
     let mut queue = queue(&[(0, Claim::Adaptive), (900, Claim::Adaptive)], None);
     assert_eq!(decide(&mut queue, 0.0, 0).0, [0]);
     let mut started = Vec::new();
-    while let Some(at) = queue.wake_at() {
+    while let Some(at) = queue.wake_at_ms() {
         assert!(at <= 5500.0);
         started.extend(decide(&mut queue, at, 0).0);
     }
@@ -79,10 +79,10 @@ fn a_load_left_behind_is_aborted_as_far_as_its_claim_allows() {
         (Claim::Demanded, &[], &[]),
         (Claim::Priority, &[], &[]),
     ];
-    for (claim, on_an_idle_link, for_the_screen) in cases {
+    for (claim, on_an_idle_network, for_the_screen) in cases {
         let mut queue = queue(&[(0, claim), (4000, Claim::Adaptive)], None);
         assert_eq!(decide(&mut queue, 0.0, 0).0, [0]);
-        assert_eq!(decide(&mut queue, 10.0, 1500).1, on_an_idle_link);
+        assert_eq!(decide(&mut queue, 10.0, 1500).1, on_an_idle_network);
         assert_eq!(decide(&mut queue, 20.0, 4000).1, for_the_screen);
     }
 }
@@ -95,19 +95,19 @@ fn a_load_ahead_of_the_reader_is_kept_however_far_it_is() {
 }
 
 #[test]
-fn a_small_step_back_keeps_the_course_and_a_long_one_turns_it() {
-    let mut track = Track::resting_at(0.0);
-    let courses = [(0.0, 700.0), (500.0, 580.0), (1000.0, 460.0)].map(|(time, position)| {
-        track.record(time, position);
-        track.motion(true).course
+fn a_small_step_back_keeps_the_reading_direction_and_a_long_one_reverses_it() {
+    let mut history = ScrollHistory::resting_at(0.0);
+    let directions = [(0.0, 700.0), (500.0, 580.0), (1000.0, 460.0)].map(|(time, position)| {
+        history.record(time, position);
+        history.motion(true).reading_direction
     });
-    assert_eq!(courses, [1.0, 1.0, -1.0]);
+    assert_eq!(directions, [1.0, 1.0, -1.0]);
 }
 
 #[test]
 fn a_box_that_only_touches_the_edge_is_off_screen_whatever_an_observer_says() {
     let below = Some(area(0.0, 800.0, 320.0, 240.0));
-    assert!(Place::of(below, &[still(SCREEN)], Some(true), outlook()).now > 0.0);
+    assert!(Place::of(below, &[still(SCREEN)], Some(true), look_ahead()).now_screens > 0.0);
 }
 
 #[test]
@@ -115,17 +115,17 @@ fn what_stays_on_screen_loads_though_the_scroll_never_ends() {
     let mut queue = queue(&[(0, Claim::Adaptive)], None);
     let mut screen = still(SCREEN);
     screen.motion[1] = Motion {
-        heading: 1.0,
-        course: 1.0,
+        direction: 1.0,
+        reading_direction: 1.0,
         px_per_ms: 50.0,
         covered_px: 1e6,
         ..Motion::default()
     };
     let sticky = Some(area(0.0, 0.0, 320.0, 240.0));
-    for (now, expected) in [(0.0, &[][..]), (PATIENCE_MS, &[0])] {
+    for (now, expected) in [(0.0, &[][..]), (MAX_SCROLL_WAIT_MS, &[0])] {
         queue.scrolled();
-        queue.plan(now, false, |_, outlook| {
-            Place::of(sticky, &[screen], None, outlook)
+        queue.plan(now, false, |_, look_ahead| {
+            Place::of(sticky, &[screen], None, look_ahead)
         });
         assert_eq!(drain(&mut queue, now).0, expected);
     }
@@ -137,10 +137,13 @@ fn a_long_queue_is_measured_a_few_times_an_item() {
     let mut queue = queue(&items, Some(4));
     let (mut measured, mut order) = (0, Vec::new());
     for id in 0..items.len() {
-        queue.update(items.len() - 1, terms(Claim::Demanded, &lane(Some(4))));
-        queue.plan(0.0, false, |top, outlook| {
+        queue.update(
+            items.len() - 1,
+            constraints(Claim::Demanded, &limit(Some(4))),
+        );
+        queue.plan(0.0, false, |top, look_ahead| {
             measured += 1;
-            resting((*top).into(), outlook)
+            resting((*top).into(), look_ahead)
         });
         order.extend(drain(&mut queue, 0.0).0);
         queue.remove(id, 0.0);
@@ -152,9 +155,9 @@ fn a_long_queue_is_measured_a_few_times_an_item() {
 #[test]
 fn distance_is_in_screens_of_the_scroller_and_adds_up_outwards() {
     let slide = |carousel_top| {
-        let panes = [still(area(0.0, carousel_top, 400.0, 300.0)), still(SCREEN)];
+        let scrollports = [still(area(0.0, carousel_top, 400.0, 300.0)), still(SCREEN)];
         let slide = area(600.0, carousel_top, 400.0, 300.0);
-        Place::of(Some(slide), &panes, None, outlook()).now
+        Place::of(Some(slide), &scrollports, None, look_ahead()).now_screens
     };
     assert_eq!((slide(0.0), slide(1000.0)), (0.5, 0.75));
 }
@@ -163,9 +166,15 @@ fn distance_is_in_screens_of_the_scroller_and_adds_up_outwards() {
 fn an_observer_outranks_geometry_except_just_after_a_scroll() {
     let mut screen = still(SCREEN);
     let far = Some(area(0.0, 1600.0, 320.0, 240.0));
-    assert_eq!(Place::of(far, &[screen], Some(true), outlook()).now, 0.0);
+    assert_eq!(
+        Place::of(far, &[screen], Some(true), look_ahead()).now_screens,
+        0.0
+    );
     screen.scrolling = true;
-    assert_eq!(Place::of(far, &[screen], Some(true), outlook()).now, 1.0);
+    assert_eq!(
+        Place::of(far, &[screen], Some(true), look_ahead()).now_screens,
+        1.0
+    );
 }
 
 #[test]
@@ -179,11 +188,11 @@ fn the_stop_is_foreseen_for_constant_cubic_and_exponential_slowing_in_both_direc
         .into_iter()
         .flat_map(|curve| [(curve, 1.0), (curve, -1.0)])
     {
-        let mut track = Track::default();
+        let mut history = ScrollHistory::default();
         for time in (0..=1200).step_by(16).map(f64::from) {
-            track.record(time, (sign * 10_000.0 * curve(time / 2000.0)).round());
+            history.record(time, (sign * 10_000.0 * curve(time / 2000.0)).round());
         }
-        let ratio = track.motion(false).shift(1e6) / (-sign * 10_000.0 * curve(0.6));
+        let ratio = history.motion(false).shift_px(1e6) / (-sign * 10_000.0 * curve(0.6));
         assert!((0.9..1.1).contains(&ratio), "{ratio}");
     }
 }
@@ -192,7 +201,7 @@ fn the_stop_is_foreseen_for_constant_cubic_and_exponential_slowing_in_both_direc
 fn uneven_frames_do_not_hide_the_stop_whether_the_browser_or_a_script_scrolls() {
     let glide = |time: f64| (19_200.0 * (1.0 - (1.0 - time / 2000.0).powi(2))).round();
     for by_script in [false, true] {
-        let (mut track, mut time) = (Track::default(), 0.0);
+        let (mut history, mut time) = (ScrollHistory::default(), 0.0);
         for frames in [1, 3, 1, 1, 2, 4, 1].into_iter().cycle().take(55) {
             let position = glide(if by_script {
                 time
@@ -200,8 +209,8 @@ fn uneven_frames_do_not_hide_the_stop_whether_the_browser_or_a_script_scrolls() 
                 time + 16.0 * f64::from(frames)
             });
             time += 16.0 * f64::from(frames);
-            track.record(time, position);
-            let error = position + track.motion(false).shift(1e6) - 19_200.0;
+            history.record(time, position);
+            let error = position + history.motion(false).shift_px(1e6) - 19_200.0;
             assert!(time < 1200.0 || error.abs() < 800.0, "{error} at {time}");
         }
     }
@@ -209,57 +218,57 @@ fn uneven_frames_do_not_hide_the_stop_whether_the_browser_or_a_script_scrolls() 
 
 #[test]
 fn a_fast_scroll_that_stumbles_is_not_about_to_stop() {
-    let (mut track, mut position) = (Track::default(), 0.0);
+    let (mut history, mut position) = (ScrollHistory::default(), 0.0);
     for (frame, step) in (0..).zip([300.0, 300.0, 280.0, 140.0]) {
         position += step;
-        track.record(16.0 * f64::from(frame), position);
+        history.record(16.0 * f64::from(frame), position);
     }
-    assert_eq!(track.motion(false).remaining_px, None);
+    assert_eq!(history.motion(false).remaining_px, None);
 }
 
 #[test]
-fn the_screen_where_a_fast_scroll_may_stop_gets_only_a_window_of_loads() {
+fn the_screen_where_a_fast_scroll_may_stop_gets_only_the_networks_capacity() {
     let started = [8.0, 1.0].map(|px_per_ms| {
         let mut queue = queue(&[(400, Claim::Adaptive); 16], None);
         let mut screen = still(SCREEN);
         screen.motion[1] = Motion {
-            heading: 1.0,
+            direction: 1.0,
             px_per_ms,
             remaining_px: Some(100.0),
             ..Motion::default()
         };
         let picture = Some(area(0.0, 400.0, 320.0, 240.0));
-        queue.plan(0.0, false, |_, outlook| {
-            Place::of(picture, &[screen], None, outlook)
+        queue.plan(0.0, false, |_, look_ahead| {
+            Place::of(picture, &[screen], None, look_ahead)
         });
         drain(&mut queue, 0.0).0.len()
     });
-    assert_eq!(started, [Link::default().window(), 16]);
+    assert_eq!(started, [Network::default().capacity(), 16]);
 }
 
 #[test]
 fn a_jump_has_no_speed_and_a_steady_scroll_no_stop() {
-    let mut track = Track::default();
-    track.record(0.0, 0.0);
-    track.record(1000.0, 30_000.0);
-    assert_eq!(track.motion(false).px_per_ms, 0.0);
+    let mut history = ScrollHistory::default();
+    history.record(0.0, 0.0);
+    history.record(1000.0, 30_000.0);
+    assert_eq!(history.motion(false).px_per_ms, 0.0);
     for frame in 1..40 {
-        track.record(f64::from(1000 + 16 * frame), f64::from(30_000 + 48 * frame));
+        history.record(f64::from(1000 + 16 * frame), f64::from(30_000 + 48 * frame));
     }
-    let motion = track.motion(false);
+    let motion = history.motion(false);
     assert_eq!((motion.px_per_ms, motion.remaining_px), (3.0, None));
 }
 
 #[test]
-fn a_quick_load_never_counts_against_the_link() {
-    let pace_after = |took: f64| {
-        let mut link = Link::default();
-        let transfer = link.begin(0.0, true);
-        link.end(transfer, took, true);
-        link.pace()
+fn a_quick_load_never_counts_against_the_network() {
+    let estimate_after = |took: f64| {
+        let mut network = Network::default();
+        let transfer = network.begin(0.0, true);
+        network.end(transfer, took, true);
+        network.ms_per_load()
     };
-    let pace = Link::default().pace();
-    assert!(pace_after(pace / 2.0) < pace);
-    assert_eq!(pace_after(pace * 2.0), pace);
-    assert!(pace_after(pace * 8.0) > pace);
+    let ms_per_load = Network::default().ms_per_load();
+    assert!(estimate_after(ms_per_load / 2.0) < ms_per_load);
+    assert_eq!(estimate_after(ms_per_load * 2.0), ms_per_load);
+    assert!(estimate_after(ms_per_load * 8.0) > ms_per_load);
 }

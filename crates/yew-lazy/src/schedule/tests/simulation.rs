@@ -1,10 +1,10 @@
-//! A page of pictures, a scroll and a shared link, a millisecond at a time.
+//! A page of pictures, a scroll and a shared network, a millisecond at a time.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::super::ZONE_PERCENT;
-use super::super::motion::Track;
+use super::super::motion::ScrollHistory;
 use super::*;
 
 const PICTURES: usize = 1000;
@@ -67,8 +67,8 @@ pub struct Simulation {
     queue: Queue<usize>,
     now: f64,
     offset: f64,
-    track: Track,
-    rests_at: Option<f64>,
+    history: ScrollHistory,
+    rests_at_ms: Option<f64>,
     tickets: BTreeMap<usize, usize>,
     /// When each response's first byte is due, and how many are left.
     transfers: BTreeMap<usize, (f64, f64)>,
@@ -86,8 +86,8 @@ impl Simulation {
             queue: Queue::new(),
             now: 0.0,
             offset: 0.0,
-            track: Track::resting_at(0.0),
-            rests_at: None,
+            history: ScrollHistory::resting_at(0.0),
+            rests_at_ms: None,
             tickets: BTreeMap::new(),
             transfers: BTreeMap::new(),
             requested: vec![false; PICTURES],
@@ -98,7 +98,7 @@ impl Simulation {
         (page, outcome)
     }
 
-    /// Scrolls on by `path(0)` through `path(1)` over `duration`, then runs until the link is quiet.
+    /// Scrolls on by `path(0)` through `path(1)` over `duration`, then runs until the network is quiet.
     pub fn scroll(&mut self, duration: f64, path: impl Fn(f64) -> f64) -> Outcome {
         let (from, mut wait) = (self.offset, None);
         for tick in 0.. {
@@ -116,13 +116,17 @@ impl Simulation {
                 self.outcome.blank += blank / duration;
             } else if blank == 0.0 && self.offset == from + path(1.0).round() {
                 wait.get_or_insert(time - duration);
-                if self.transfers.is_empty() && self.rests_at.is_none() {
+                if self.transfers.is_empty() && self.rests_at_ms.is_none() {
                     break;
                 }
             }
             assert!(time < duration + 300_000.0, "the page never settled");
         }
-        assert_eq!(self.queue.wake_at(), None, "a settled page keeps no timer");
+        assert_eq!(
+            self.queue.wake_at_ms(),
+            None,
+            "a settled page keeps no timer"
+        );
         self.now += 1000.0;
         Outcome {
             wait: wait.unwrap(),
@@ -131,7 +135,7 @@ impl Simulation {
     }
 
     fn screen_px(&self) -> f64 {
-        SCREEN[self.setup.layout.axis].end
+        SCREEN[self.setup.layout.axis].end_px
     }
 
     fn within(&self, margin: f64) -> Range<usize> {
@@ -147,7 +151,7 @@ impl Simulation {
         let (layout, screen) = (self.setup.layout, self.screen_px());
         let shown = |n| {
             let span = layout.area(n, self.offset)[layout.axis];
-            (span.end.min(screen) - span.start.max(0.0)) / screen / layout.in_a_line as f64
+            (span.end_px.min(screen) - span.start_px.max(0.0)) / screen / layout.in_a_line as f64
         };
         self.within(0.0)
             .filter(|&n| !self.loaded[n])
@@ -158,7 +162,7 @@ impl Simulation {
     fn frame(&mut self, offset: f64) {
         if offset != self.offset {
             self.offset = offset;
-            self.rests_at = Some(self.now + self.track.record(self.now, offset));
+            self.rests_at_ms = Some(self.now + self.history.record(self.now, offset));
             self.queue.scrolled();
         }
         if self.setup.native {
@@ -179,8 +183,8 @@ impl Simulation {
         });
         for picture in zone.filter(|&picture| !self.loaded[picture]) {
             self.tickets.entry(picture).or_insert_with(|| {
-                let terms = terms(Claim::Adaptive, &Lane::default());
-                self.queue.insert(picture, terms, self.now)
+                let constraints = constraints(Claim::Adaptive, &ConcurrencyLimit::default());
+                self.queue.insert(picture, constraints, self.now)
             });
         }
     }
@@ -217,16 +221,16 @@ impl Simulation {
     }
 
     fn decide(&mut self) {
-        if self.rests_at.take_if(|at| *at <= self.now).is_some() {
-            self.queue.reconsider();
+        if self.rests_at_ms.take_if(|at| *at <= self.now).is_some() {
+            self.queue.request_full_measurement();
         }
         let (layout, offset) = (self.setup.layout, self.offset);
         let mut screen = still(SCREEN);
-        screen.scrolling = self.rests_at.is_some();
-        screen.motion[layout.axis] = self.track.motion(!screen.scrolling);
+        screen.scrolling = self.rests_at_ms.is_some();
+        screen.motion[layout.axis] = self.history.motion(!screen.scrolling);
         self.queue
-            .plan(self.now, self.save_data, |&mut n, outlook| {
-                Place::of(Some(layout.area(n, offset)), &[screen], None, outlook)
+            .plan(self.now, self.save_data, |&mut n, look_ahead| {
+                Place::of(Some(layout.area(n, offset)), &[screen], None, look_ahead)
             });
         let (started, aborted) = drain(&mut self.queue, self.now);
         self.transfers.retain(|n, _| !aborted.contains(n));
@@ -239,7 +243,7 @@ impl Simulation {
 impl Layout {
     fn area(self, picture: usize, offset: f64) -> Area {
         let along = (picture / self.in_a_line) as f64 * self.line_px - offset;
-        let breadth = SCREEN[1 - self.axis].end / self.in_a_line as f64;
+        let breadth = SCREEN[1 - self.axis].end_px / self.in_a_line as f64;
         let aside = (picture % self.in_a_line) as f64 * breadth;
         match self.axis {
             0 => area(along, aside, self.line_px, breadth),

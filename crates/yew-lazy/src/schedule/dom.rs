@@ -7,45 +7,46 @@ use js_sys::Map;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, Node, Window};
 
-use super::motion::Track;
-use super::place::{Area, Outlook, Pane, Place, Span};
+use super::motion::ScrollHistory;
+use super::place::{Area, LookAhead, Place, Scrollport, Span};
 
-/// How many scrollers' tracks are kept.
-const REMEMBERED: usize = 8;
+/// How many scrollers' histories are kept.
+const MAX_SCROLLERS: usize = 8;
 
 #[wasm_bindgen]
 extern "C" {
     /// Any object, for the properties that web-sys lacks or rounds.
-    type Loose;
+    type AnyObject;
     #[wasm_bindgen(method, getter)]
-    fn connection(this: &Loose) -> Option<Loose>;
+    fn connection(this: &AnyObject) -> Option<AnyObject>;
     #[wasm_bindgen(method, getter, js_name = saveData)]
-    fn save_data(this: &Loose) -> Option<bool>;
+    fn save_data(this: &AnyObject) -> Option<bool>;
     #[wasm_bindgen(method, getter)]
-    fn timeline(this: &Loose) -> Option<Loose>;
+    fn timeline(this: &AnyObject) -> Option<AnyObject>;
     #[wasm_bindgen(method, getter, js_name = currentTime)]
-    fn current_time(this: &Loose) -> Option<f64>;
+    fn current_time(this: &AnyObject) -> Option<f64>;
     #[wasm_bindgen(method, getter, js_name = assignedSlot)]
-    fn assigned_slot(this: &Loose) -> Option<Element>;
+    fn assigned_slot(this: &AnyObject) -> Option<Element>;
     #[wasm_bindgen(method, getter)]
-    fn host(this: &Loose) -> Option<Element>;
+    fn host(this: &AnyObject) -> Option<Element>;
     #[wasm_bindgen(method, getter, js_name = scrollLeft)]
-    fn scroll_left(this: &Loose) -> Option<f64>;
+    fn scroll_left(this: &AnyObject) -> Option<f64>;
     #[wasm_bindgen(method, getter, js_name = scrollTop)]
-    fn scroll_top(this: &Loose) -> Option<f64>;
+    fn scroll_top(this: &AnyObject) -> Option<f64>;
 }
 
+/// Only Chromium has `navigator.connection`. Elsewhere this is false.
 pub(super) fn save_data(window: &Window) -> bool {
-    let connection = window.navigator().unchecked_ref::<Loose>().connection();
+    let connection = window.navigator().unchecked_ref::<AnyObject>().connection();
     connection.and_then(|connection| connection.save_data()) == Some(true)
 }
 
 struct Scroller {
     /// `None` for the viewport.
     element: Option<Element>,
-    tracks: [Track; 2],
+    histories: [ScrollHistory; 2],
     /// When it counts as stopped, unless it moves again.
-    rests_at: Option<f64>,
+    rests_at_ms: Option<f64>,
 }
 
 /// The scrollers that moved last.
@@ -53,63 +54,71 @@ struct Scroller {
 pub(super) struct Scrollers(Vec<Scroller>);
 
 impl Scrollers {
-    pub(super) fn record(&mut self, window: &Window, event: &Event, now: f64) {
+    pub(super) fn record(&mut self, window: &Window, event: &Event, now_ms: f64) {
         let element = event.target().and_then(|t| t.dyn_into::<Element>().ok());
         let position = scroll_position(window, element.as_ref());
         // Positions belong to frames, and events run a varying time into theirs.
-        let frame = window
-            .document()
-            .and_then(|document| document.unchecked_ref::<Loose>().timeline()?.current_time());
+        let frame_ms = window.document().and_then(|document| {
+            document
+                .unchecked_ref::<AnyObject>()
+                .timeline()?
+                .current_time()
+        });
         let known = self.0.iter().position(|known| known.element == element);
-        let mut tracks = known.map_or_else(Default::default, |at| self.0.remove(at).tracks);
-        let mut pause = 0.0;
-        for (track, position) in tracks.iter_mut().zip(position) {
-            pause = track.record(frame.unwrap_or(now), position).max(pause);
+        let mut histories = known.map_or_else(Default::default, |at| self.0.remove(at).histories);
+        let mut pause_ms = 0.0;
+        for (history, position) in histories.iter_mut().zip(position) {
+            pause_ms = history
+                .record(frame_ms.unwrap_or(now_ms), position)
+                .max(pause_ms);
         }
-        self.0.truncate(REMEMBERED);
+        self.0.truncate(MAX_SCROLLERS);
         let scroller = Scroller {
             element,
-            tracks,
-            rests_at: Some(now + pause),
+            histories,
+            rests_at_ms: Some(now_ms + pause_ms),
         };
         self.0.insert(0, scroller);
     }
 
     /// Returns whether any scroller has just come to rest.
-    pub(super) fn settle(&mut self, now: f64) -> bool {
-        let rests = self.0.iter_mut().map(|scroller| &mut scroller.rests_at);
-        rests.filter_map(|at| at.take_if(|at| *at <= now)).count() > 0
+    pub(super) fn settle(&mut self, now_ms: f64) -> bool {
+        let rests = self.0.iter_mut().map(|scroller| &mut scroller.rests_at_ms);
+        rests
+            .filter_map(|at| at.take_if(|at| *at <= now_ms))
+            .count()
+            > 0
     }
 
-    pub(super) fn next_rest(&self) -> Option<f64> {
-        self.0.iter().filter_map(|s| s.rests_at).reduce(f64::min)
+    pub(super) fn next_rest_ms(&self) -> Option<f64> {
+        self.0.iter().filter_map(|s| s.rests_at_ms).reduce(f64::min)
     }
 
-    fn pane(&mut self, window: &Window, element: Option<&Element>, area: Area) -> Pane {
-        let mut pane = Pane {
+    fn scrollport(&mut self, window: &Window, element: Option<&Element>, area: Area) -> Scrollport {
+        let mut scrollport = Scrollport {
             area,
-            ..Pane::default()
+            ..Scrollport::default()
         };
         if let Some(scroller) = self.0.iter().find(|s| s.element.as_ref() == element) {
-            pane.scrolling = scroller.rests_at.is_some();
-            pane.motion = scroller
-                .tracks
+            scrollport.scrolling = scroller.rests_at_ms.is_some();
+            scrollport.motion = scroller
+                .histories
                 .each_ref()
-                .map(|t| t.motion(!pane.scrolling));
-        } else if self.0.len() < REMEMBERED {
+                .map(|t| t.motion(!scrollport.scrolling));
+        } else if self.0.len() < MAX_SCROLLERS {
             // So that its first scroll event tells which way it went, and how far.
             self.0.push(Scroller {
                 element: element.cloned(),
-                tracks: scroll_position(window, element).map(Track::resting_at),
-                rests_at: None,
+                histories: scroll_position(window, element).map(ScrollHistory::resting_at),
+                rests_at_ms: None,
             });
         }
-        pane
+        scrollport
     }
 }
 
 fn scroll_position(window: &Window, element: Option<&Element>) -> [f64; 2] {
-    let position = match element.map(JsCast::unchecked_ref::<Loose>) {
+    let position = match element.map(JsCast::unchecked_ref::<AnyObject>) {
         Some(element) => [element.scroll_left(), element.scroll_top()],
         None => [window.scroll_x().ok(), window.scroll_y().ok()],
     };
@@ -120,19 +129,19 @@ fn scroll_position(window: &Window, element: Option<&Element>) -> [f64; 2] {
 struct Clip {
     element: Element,
     outer: Option<Rc<Clip>>,
-    /// Its pane in the round in which it was last measured.
-    measured: Cell<Option<(u32, Pane)>>,
+    /// Its scrollport in the round in which it was last measured.
+    measured: Cell<Option<(u32, Scrollport)>>,
 }
 
 /// An enqueued element.
-pub(super) struct Target {
+pub(super) struct MeasuredElement {
     pub element: Element,
     pub on_screen: Option<bool>,
     /// The innermost clip, once it has been looked for.
     clip: Option<Option<Rc<Clip>>>,
 }
 
-impl Target {
+impl MeasuredElement {
     pub(super) fn new(element: Element, on_screen: Option<bool>) -> Self {
         Self {
             element,
@@ -143,20 +152,20 @@ impl Target {
 }
 
 /// One round of measuring, which looks at each ancestor at most once.
-pub(super) struct Ruler<'a> {
+pub(super) struct Measurer<'a> {
     window: &'a Window,
     scrollers: &'a mut Scrollers,
     round: u32,
-    viewport: Option<Pane>,
+    viewport: Option<Scrollport>,
     /// From ancestors to indices into `clips`.
     visited: Map,
     clips: Vec<Option<Rc<Clip>>>,
-    panes: Vec<Pane>,
+    scrollports: Vec<Scrollport>,
     /// The shadow roots around the clips that it has found. Their scroll events never reach the window.
     pub shadow_roots: Vec<Node>,
 }
 
-impl<'a> Ruler<'a> {
+impl<'a> Measurer<'a> {
     pub(super) fn new(window: &'a Window, scrollers: &'a mut Scrollers, round: u32) -> Self {
         Self {
             window,
@@ -165,44 +174,42 @@ impl<'a> Ruler<'a> {
             viewport: None,
             visited: Map::new(),
             clips: Vec::new(),
-            panes: Vec::new(),
+            scrollports: Vec::new(),
             shadow_roots: Vec::new(),
         }
     }
 
-    pub(super) fn locate(&mut self, target: &mut Target, outlook: Outlook) -> Place {
+    pub(super) fn locate(&mut self, target: &mut MeasuredElement, look_ahead: LookAhead) -> Place {
         let area = area(&target.element);
         if area.is_some() && target.clip.is_none() {
             target.clip = Some(self.clip_around(&target.element));
         }
-        self.panes.clear();
+        self.scrollports.clear();
         let mut next = target.clip.as_ref().and_then(Option::as_ref);
         while let Some(clip) = next {
-            let pane = self.pane(clip);
-            self.panes.extend(pane);
+            let scrollport = self.scrollport(clip);
+            self.scrollports.extend(scrollport);
             next = clip.outer.as_ref();
         }
         let viewport = *self.viewport.get_or_insert_with(|| {
             let size = [self.window.inner_width(), self.window.inner_height()];
-            let area = size.map(|length| Span {
-                start: 0.0,
-                end: length.ok().and_then(|px| px.as_f64()).unwrap_or(0.0),
-            });
-            self.scrollers.pane(self.window, None, area)
+            let area =
+                size.map(|px| Span::new(0.0, px.ok().and_then(|px| px.as_f64()).unwrap_or(0.0)));
+            self.scrollers.scrollport(self.window, None, area)
         });
-        self.panes.push(viewport);
-        Place::of(area, &self.panes, target.on_screen, outlook)
+        self.scrollports.push(viewport);
+        Place::of(area, &self.scrollports, target.on_screen, look_ahead)
     }
 
-    fn pane(&mut self, clip: &Clip) -> Option<Pane> {
-        let pane = match clip.measured.get() {
-            Some((round, pane)) if round == self.round => pane,
+    fn scrollport(&mut self, clip: &Clip) -> Option<Scrollport> {
+        let scrollport = match clip.measured.get() {
+            Some((round, scrollport)) if round == self.round => scrollport,
             _ => self
                 .scrollers
-                .pane(self.window, Some(&clip.element), area(&clip.element)?),
+                .scrollport(self.window, Some(&clip.element), area(&clip.element)?),
         };
-        clip.measured.set(Some((self.round, pane)));
-        Some(pane)
+        clip.measured.set(Some((self.round, scrollport)));
+        Some(scrollport)
     }
 
     fn clip_around(&mut self, element: &Element) -> Option<Rc<Clip>> {
@@ -244,14 +251,14 @@ impl<'a> Ruler<'a> {
 
 /// The element that it is laid out in, which may be a slot or a shadow root's host.
 fn parent(element: &Element) -> Option<Element> {
-    let slot = element.unchecked_ref::<Loose>().assigned_slot();
+    let slot = element.unchecked_ref::<AnyObject>().assigned_slot();
     slot.or_else(|| element.parent_element())
-        .or_else(|| element.parent_node()?.unchecked_ref::<Loose>().host())
+        .or_else(|| element.parent_node()?.unchecked_ref::<AnyObject>().host())
 }
 
 /// `None` for an element that is detached or not displayed.
 fn area(element: &Element) -> Option<Area> {
     let rect = element.get_bounding_client_rect();
     let area = [(rect.left(), rect.right()), (rect.top(), rect.bottom())];
-    (area != [(0.0, 0.0); 2]).then(|| area.map(|(start, end)| Span { start, end }))
+    (area != [(0.0, 0.0); 2]).then(|| area.map(|(start_px, end_px)| Span { start_px, end_px }))
 }
