@@ -1,6 +1,6 @@
 //! Runs the queue in the browser: a scroll listener for each tree and at most one timer, while tickets exist.
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
@@ -39,6 +39,7 @@ struct Owner {
     client: Weak<dyn Client>,
 }
 
+#[derive(Default)]
 struct Runtime {
     queue: Queue<Owner>,
     scrollers: Scrollers,
@@ -51,34 +52,22 @@ struct Runtime {
     pending: bool,
 }
 
-thread_local! {
-    static RUNTIME: RefCell<Runtime> = RefCell::new(Runtime {
-        queue: Queue::new(),
-        scrollers: Scrollers::default(),
-        listener: None,
-        shadow_listeners: Vec::new(),
-        timer: None,
-        round: 0,
-        pending: false,
-    });
+/// The page's runtime, which lives as long as the page. No client is called while it is borrowed.
+fn runtime() -> RefMut<'static, Runtime> {
+    thread_local! {
+        static RUNTIME: &'static RefCell<Runtime> = Box::leak(Box::default());
+    }
+    RUNTIME.with(|runtime| *runtime).borrow_mut()
 }
 
-/// No client is called from inside this, so the borrow is always free.
-fn with<R>(act: impl FnOnce(&mut Runtime) -> R) -> R {
-    RUNTIME.with_borrow_mut(act)
-}
-
-/// Makes a change, and has a decision follow it.
-fn change<R>(act: impl FnOnce(&mut Runtime) -> R) -> R {
-    with(|runtime| {
-        let result = act(runtime);
-        let in_use = runtime.queue.len() > 0 || runtime.listener.is_some();
-        if in_use && !runtime.pending && clock::window().is_some() {
-            runtime.pending = true;
-            wasm_bindgen_futures::spawn_local(async { decide() });
-        }
-        result
-    })
+/// Has a decision follow in a microtask, unless there is nothing to decide or to release.
+fn request_decision() {
+    let mut runtime = runtime();
+    let in_use = runtime.queue.len() > 0 || runtime.listener.is_some();
+    if in_use && !runtime.pending && clock::window().is_some() {
+        runtime.pending = true;
+        wasm_bindgen_futures::spawn_local(async { decide() });
+    }
 }
 
 fn split(request: Request) -> (MeasuredElement, Constraints) {
@@ -87,10 +76,8 @@ fn split(request: Request) -> (MeasuredElement, Constraints) {
         cancellable: request.cancellable,
         limit: request.limit,
     };
-    (
-        MeasuredElement::new(request.element, request.on_screen),
-        constraints,
-    )
+    let target = MeasuredElement::new(request.element, request.on_screen);
+    (target, constraints)
 }
 
 /// A load's place in the queue, and then its use of the network. Dropping it gives up either.
@@ -103,7 +90,8 @@ pub(crate) struct Ticket {
 pub(crate) fn enqueue(request: Request, client: Weak<dyn Client>) -> Ticket {
     let (target, constraints) = split(request);
     let owner = Owner { target, client };
-    let id = change(|runtime| runtime.queue.insert(owner, constraints, clock::now()));
+    let id = runtime().queue.insert(owner, constraints, clock::now());
+    request_decision();
     Ticket { id }
 }
 
@@ -115,40 +103,40 @@ impl Ticket {
         let is_same = |old: &Owner| {
             old.target.element == target.element && old.target.on_screen == target.on_screen
         };
-        if with(|runtime| {
-            runtime
-                .queue
-                .running_on(self.id, &constraints)
-                .is_some_and(is_same)
-        }) {
+        let running = runtime()
+            .queue
+            .running_on(self.id, &constraints)
+            .map(is_same);
+        if running == Some(true) {
             return;
         }
-        change(|runtime| match runtime.queue.update(self.id, constraints) {
-            Some(old) if old.target.element == target.element => {
-                old.target.on_screen = target.on_screen;
-            }
-            Some(old) => old.target = target,
+        match runtime().queue.update(self.id, constraints) {
+            Some(old) if old.target.element != target.element => old.target = target,
+            Some(old) => old.target.on_screen = target.on_screen,
             None => {}
-        });
+        }
+        request_decision();
     }
 
     /// The load succeeded, so the time that it took is a sample of the network's speed.
     pub(crate) fn finish(self) {
-        with(|runtime| runtime.queue.stop(self.id, clock::now(), true));
+        runtime().queue.stop(self.id, clock::now(), true);
     }
 }
 
 impl Drop for Ticket {
     fn drop(&mut self) {
-        change(|runtime| runtime.queue.remove(self.id, clock::now()));
+        runtime().queue.remove(self.id, clock::now());
+        request_decision();
     }
 }
 
 impl ConcurrencyLimit {
     /// A limit of 0 counts as 1, so that content still loads. Lowering it aborts nothing.
     pub(crate) fn set_limit(&self, max: Option<usize>) {
-        if self.replace_max(max.map(|max| max.max(1))) {
-            change(|runtime| runtime.queue.request_full_measurement());
+        if self.replace_max(max.map(|max| max.max(1))) && clock::window().is_some() {
+            runtime().queue.request_full_measurement();
+            request_decision();
         }
     }
 }
@@ -157,20 +145,21 @@ fn decide() {
     let Some(window) = clock::window() else {
         return;
     };
-    with(|runtime| runtime.plan(&window));
-    while carry_out(with(Runtime::actions)) {}
-    let again = with(|runtime| {
-        runtime.pending = false;
-        runtime.wait(&window);
-        runtime.queue.needs_plan()
-    });
-    if again {
-        change(|_| ());
+    runtime().plan(&window);
+    while carry_out_actions() {}
+    runtime().wait(&window);
+    runtime().pending = false;
+    if runtime().queue.needs_plan() {
+        request_decision();
     }
 }
 
 /// Returns whether there was anything to do. All measure before any starts, which can change the layout.
-fn carry_out(actions: Vec<(Action, Weak<dyn Client>)>) -> bool {
+fn carry_out_actions() -> bool {
+    let (now_ms, mut actions) = (clock::now(), Vec::new());
+    while let Some((action, owner)) = runtime().queue.next(now_ms) {
+        actions.push((action, owner.client.clone()));
+    }
     for (action, client) in &actions {
         if let (Action::Start, Some(client)) = (action, client.upgrade()) {
             client.prepare();
@@ -206,14 +195,6 @@ impl Runtime {
         }
     }
 
-    fn actions(&mut self) -> Vec<(Action, Weak<dyn Client>)> {
-        let (now_ms, mut actions) = (clock::now(), Vec::new());
-        while let Some((action, owner)) = self.queue.next(now_ms) {
-            actions.push((action, owner.client.clone()));
-        }
-        actions
-    }
-
     /// Keeps the listener and the timer for just as long as they can change a decision.
     fn wait(&mut self, window: &Window) {
         if self.queue.len() == 0 {
@@ -227,7 +208,10 @@ impl Runtime {
             Some(at) if self.timer.as_ref().is_some_and(|(set, _)| *set == at) => {}
             Some(at) => {
                 let delay = Duration::from_millis((at - clock::now()) as u64 + 1);
-                let timer = Timer::after(delay, || change(|runtime| runtime.timer = None));
+                let timer = Timer::after(delay, || {
+                    runtime().timer = None;
+                    request_decision();
+                });
                 self.timer = Some((at, timer));
             }
         }
@@ -239,9 +223,8 @@ fn listen(window: &Window, root: &EventTarget) -> EventListener {
     let options = EventListenerOptions::run_in_capture_phase();
     let source = window.clone();
     EventListener::new_with_options(root, "scroll", options, move |event| {
-        change(|runtime| {
-            runtime.scrollers.record(&source, event, clock::now());
-            runtime.queue.scrolled();
-        });
+        runtime().scrollers.record(&source, event, clock::now());
+        runtime().queue.scrolled();
+        request_decision();
     })
 }

@@ -52,8 +52,8 @@ pub(super) struct Queue<T> {
     hang_check_ms: f64,
 }
 
-impl<T> Queue<T> {
-    pub(super) fn new() -> Self {
+impl<T> Default for Queue<T> {
+    fn default() -> Self {
         Self {
             entries: Slab::new(),
             changed: Vec::new(),
@@ -65,7 +65,9 @@ impl<T> Queue<T> {
             hang_check_ms: 0.0,
         }
     }
+}
 
+impl<T> Queue<T> {
     pub(super) fn len(&self) -> usize {
         self.entries.len()
     }
@@ -125,10 +127,8 @@ impl<T> Queue<T> {
         self.entries.try_remove(id);
         if self.entries.is_empty() {
             let network = take(&mut self.network);
-            *self = Self {
-                network,
-                ..Self::new()
-            };
+            *self = Self::default();
+            self.network = network;
         }
     }
 

@@ -77,7 +77,7 @@ struct Model {
 impl Model {
     fn after(steps: Vec<Step>) -> Self {
         let mut model = Self {
-            queue: Queue::new(),
+            queue: Queue::default(),
             limits: LIMITS.map(limit),
             held: BTreeMap::new(),
             made: 0,

@@ -11,7 +11,7 @@ fn look_ahead() -> LookAhead {
 
 /// A queue whose owners are the tops of pictures.
 fn queue(items: &[(i32, Claim)], max: Option<usize>) -> Queue<i32> {
-    let (mut queue, limit) = (Queue::new(), limit(max));
+    let (mut queue, limit) = (Queue::default(), limit(max));
     for &(top, claim) in items {
         queue.insert(top, constraints(claim, &limit), 0.0);
     }

@@ -83,7 +83,7 @@ impl Simulation {
         let mut page = Self {
             save_data: false,
             setup,
-            queue: Queue::new(),
+            queue: Queue::default(),
             now: 0.0,
             offset: 0.0,
             history: ScrollHistory::resting_at(0.0),
