@@ -5,10 +5,12 @@ use std::rc::Rc;
 
 use js_sys::Map;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, Node, Window};
+use web_sys::{Element, Event, Node};
 
 use super::motion::ScrollHistory;
 use super::place::{Area, LookAhead, Place, Scrollport, Span};
+use crate::clock::window;
+use crate::observe::{Rect, style};
 
 /// How many scrollers' histories are kept.
 const MAX_SCROLLERS: usize = 8;
@@ -17,28 +19,28 @@ const MAX_SCROLLERS: usize = 8;
 extern "C" {
     /// Any object, for the properties that web-sys lacks or rounds.
     type AnyObject;
-    #[wasm_bindgen(method, getter)]
-    fn connection(this: &AnyObject) -> Option<AnyObject>;
-    #[wasm_bindgen(method, getter, js_name = saveData)]
-    fn save_data(this: &AnyObject) -> Option<bool>;
-    #[wasm_bindgen(method, getter)]
-    fn timeline(this: &AnyObject) -> Option<AnyObject>;
-    #[wasm_bindgen(method, getter, js_name = currentTime)]
-    fn current_time(this: &AnyObject) -> Option<f64>;
-    #[wasm_bindgen(method, getter, js_name = assignedSlot)]
-    fn assigned_slot(this: &AnyObject) -> Option<Element>;
-    #[wasm_bindgen(method, getter)]
-    fn host(this: &AnyObject) -> Option<Element>;
-    #[wasm_bindgen(method, getter, js_name = scrollLeft)]
-    fn scroll_left(this: &AnyObject) -> Option<f64>;
-    #[wasm_bindgen(method, getter, js_name = scrollTop)]
-    fn scroll_top(this: &AnyObject) -> Option<f64>;
+    #[wasm_bindgen(method, indexing_getter)]
+    fn get(this: &AnyObject, name: &str) -> Option<AnyObject>;
+}
+
+/// The property at `path` from `object`, or from the window if there is no object.
+fn property(object: Option<&JsValue>, path: &[&str]) -> Option<JsValue> {
+    let mut value = object.cloned().or_else(|| window().map(JsValue::from))?;
+    for name in path {
+        value = value.unchecked_ref::<AnyObject>().get(name)?.into();
+    }
+    Some(value)
+}
+
+/// A length or a position of `element`, or of the window.
+fn pixels(element: Option<&Element>, name: &str) -> f64 {
+    let value = property(element.map(AsRef::as_ref), &[name]);
+    value.and_then(|px| px.as_f64()).unwrap_or(0.0)
 }
 
 /// Only Chromium has `navigator.connection`. Elsewhere this is false.
-pub(super) fn save_data(window: &Window) -> bool {
-    let connection = window.navigator().unchecked_ref::<AnyObject>().connection();
-    connection.and_then(|connection| connection.save_data()) == Some(true)
+pub(super) fn save_data() -> bool {
+    property(None, &["navigator", "connection", "saveData"]) == Some(JsValue::TRUE)
 }
 
 struct Scroller {
@@ -54,24 +56,18 @@ struct Scroller {
 pub(super) struct Scrollers(Vec<Scroller>);
 
 impl Scrollers {
-    pub(super) fn record(&mut self, window: &Window, event: &Event, now_ms: f64) {
+    pub(super) fn record(&mut self, event: &Event, now_ms: f64) {
         let element = event.target().and_then(|t| t.dyn_into::<Element>().ok());
-        let position = scroll_position(window, element.as_ref());
-        // Positions belong to frames, and events run a varying time into theirs.
-        let frame_ms = window.document().and_then(|document| {
-            document
-                .unchecked_ref::<AnyObject>()
-                .timeline()?
-                .current_time()
-        });
+        let [x, y] = scroll_position(element.as_ref());
+        // A position belongs to a frame, and its event runs a varying time into that frame.
+        let frame_ms = property(None, &["document", "timeline", "currentTime"]);
+        let time_ms = frame_ms.and_then(|ms| ms.as_f64()).unwrap_or(now_ms);
         let known = self.0.iter().position(|known| known.element == element);
         let mut histories = known.map_or_else(Default::default, |at| self.0.remove(at).histories);
-        let mut pause_ms = 0.0;
-        for (history, position) in histories.iter_mut().zip(position) {
-            pause_ms = history
-                .record(frame_ms.unwrap_or(now_ms), position)
-                .max(pause_ms);
-        }
+        let pause_ms = f64::max(
+            histories[0].record(time_ms, x),
+            histories[1].record(time_ms, y),
+        );
         self.0.truncate(MAX_SCROLLERS);
         let scroller = Scroller {
             element,
@@ -83,46 +79,45 @@ impl Scrollers {
 
     /// Returns whether any scroller has just come to rest.
     pub(super) fn settle(&mut self, now_ms: f64) -> bool {
-        let rests = self.0.iter_mut().map(|scroller| &mut scroller.rests_at_ms);
-        rests
-            .filter_map(|at| at.take_if(|at| *at <= now_ms))
-            .count()
-            > 0
+        let mut any = false;
+        for Scroller { rests_at_ms, .. } in &mut self.0 {
+            any |= rests_at_ms.take_if(|at_ms| *at_ms <= now_ms).is_some();
+        }
+        any
     }
 
     pub(super) fn next_rest_ms(&self) -> Option<f64> {
         self.0.iter().filter_map(|s| s.rests_at_ms).reduce(f64::min)
     }
 
-    fn scrollport(&mut self, window: &Window, element: Option<&Element>, area: Area) -> Scrollport {
-        let mut scrollport = Scrollport {
-            area,
-            ..Scrollport::default()
-        };
+    fn scrollport(&mut self, element: Option<&Element>, area: Area) -> Scrollport {
+        let (mut motion, mut scrolling) = Default::default();
         if let Some(scroller) = self.0.iter().find(|s| s.element.as_ref() == element) {
-            scrollport.scrolling = scroller.rests_at_ms.is_some();
-            scrollport.motion = scroller
-                .histories
-                .each_ref()
-                .map(|t| t.motion(!scrollport.scrolling));
+            let [across, down] = &scroller.histories;
+            scrolling = scroller.rests_at_ms.is_some();
+            motion = [across.motion(!scrolling), down.motion(!scrolling)];
         } else if self.0.len() < MAX_SCROLLERS {
             // So that its first scroll event tells which way it went, and how far.
+            let [x, y] = scroll_position(element);
             self.0.push(Scroller {
                 element: element.cloned(),
-                histories: scroll_position(window, element).map(ScrollHistory::resting_at),
+                histories: [ScrollHistory::resting_at(x), ScrollHistory::resting_at(y)],
                 rests_at_ms: None,
             });
         }
-        scrollport
+        Scrollport {
+            area,
+            motion,
+            scrolling,
+        }
     }
 }
 
-fn scroll_position(window: &Window, element: Option<&Element>) -> [f64; 2] {
-    let position = match element.map(JsCast::unchecked_ref::<AnyObject>) {
-        Some(element) => [element.scroll_left(), element.scroll_top()],
-        None => [window.scroll_x().ok(), window.scroll_y().ok()],
-    };
-    position.map(|px| px.unwrap_or(0.0))
+fn scroll_position(element: Option<&Element>) -> [f64; 2] {
+    match element {
+        Some(_) => [pixels(element, "scrollLeft"), pixels(element, "scrollTop")],
+        None => [pixels(None, "scrollX"), pixels(None, "scrollY")],
+    }
 }
 
 /// An ancestor that clips its content.
@@ -153,7 +148,6 @@ impl MeasuredElement {
 
 /// One round of measuring, which looks at each ancestor at most once.
 pub(super) struct Measurer<'a> {
-    window: &'a Window,
     scrollers: &'a mut Scrollers,
     round: u32,
     viewport: Option<Scrollport>,
@@ -166,9 +160,8 @@ pub(super) struct Measurer<'a> {
 }
 
 impl<'a> Measurer<'a> {
-    pub(super) fn new(window: &'a Window, scrollers: &'a mut Scrollers, round: u32) -> Self {
+    pub(super) fn new(scrollers: &'a mut Scrollers, round: u32) -> Self {
         Self {
-            window,
             scrollers,
             round,
             viewport: None,
@@ -192,10 +185,9 @@ impl<'a> Measurer<'a> {
             next = clip.outer.as_ref();
         }
         let viewport = *self.viewport.get_or_insert_with(|| {
-            let size = [self.window.inner_width(), self.window.inner_height()];
-            let area =
-                size.map(|px| Span::new(0.0, px.ok().and_then(|px| px.as_f64()).unwrap_or(0.0)));
-            self.scrollers.scrollport(self.window, None, area)
+            let span = |name| Span::new(0.0, pixels(None, name));
+            let area = [span("innerWidth"), span("innerHeight")];
+            self.scrollers.scrollport(None, area)
         });
         self.scrollports.push(viewport);
         Place::of(area, &self.scrollports, target.on_screen, look_ahead)
@@ -206,7 +198,7 @@ impl<'a> Measurer<'a> {
             Some((round, scrollport)) if round == self.round => scrollport,
             _ => self
                 .scrollers
-                .scrollport(self.window, Some(&clip.element), area(&clip.element)?),
+                .scrollport(Some(&clip.element), area(&clip.element)?),
         };
         clip.measured.set(Some((self.round, scrollport)));
         Some(scrollport)
@@ -220,7 +212,7 @@ impl<'a> Measurer<'a> {
         let mut clip = self.clip_around(&element);
         self.visited
             .set(&element, &(self.clips.len() as f64).into());
-        if self.is_clip(&element) {
+        if is_clip(&element) {
             let root = element.get_root_node();
             if root.node_type() == Node::DOCUMENT_FRAGMENT_NODE {
                 self.shadow_roots.push(root);
@@ -234,31 +226,31 @@ impl<'a> Measurer<'a> {
         self.clips.push(clip.clone());
         clip
     }
+}
 
-    /// The root's overflow applies to the viewport, as does the body's when the root has none.
-    fn is_clip(&self, element: &Element) -> bool {
-        let hides = |element: &Element| {
-            let style = self.window.get_computed_style(element).ok().flatten();
-            let overflow = style.and_then(|style| style.get_property_value("overflow").ok());
-            overflow.is_some_and(|overflow| {
-                !overflow.starts_with("visible") && !overflow.ends_with("visible")
-            })
-        };
-        hides(element)
-            && parent(element).is_some_and(|outer| parent(&outer).is_some() || hides(&outer))
-    }
+/// The root's overflow applies to the viewport, as does the body's when the root has none.
+fn is_clip(element: &Element) -> bool {
+    let hides = |element: &Element| {
+        let overflow = style(element, "overflow");
+        !overflow.starts_with("visible") && !overflow.ends_with("visible")
+    };
+    hides(element) && parent(element).is_some_and(|outer| parent(&outer).is_some() || hides(&outer))
 }
 
 /// The element that it is laid out in, which may be a slot or a shadow root's host.
 fn parent(element: &Element) -> Option<Element> {
-    let slot = element.unchecked_ref::<AnyObject>().assigned_slot();
-    slot.or_else(|| element.parent_element())
-        .or_else(|| element.parent_node()?.unchecked_ref::<AnyObject>().host())
+    let read = |node: &Node, name| property(Some(node), &[name]).map(JsCast::unchecked_into);
+    read(element, "assignedSlot")
+        .or_else(|| element.parent_element())
+        .or_else(|| read(&element.parent_node()?, "host"))
 }
 
 /// `None` for an element that is detached or not displayed.
 fn area(element: &Element) -> Option<Area> {
-    let rect = element.get_bounding_client_rect();
-    let area = [(rect.left(), rect.right()), (rect.top(), rect.bottom())];
-    (area != [(0.0, 0.0); 2]).then(|| area.map(|(start_px, end_px)| Span { start_px, end_px }))
+    let rect = Rect::of(element);
+    let (across, down) = (
+        Span::new(rect.x, rect.width),
+        Span::new(rect.y, rect.height),
+    );
+    (rect != Rect::default()).then_some([across, down])
 }

@@ -5,7 +5,7 @@ use std::rc::{Rc, Weak};
 use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::{Element, EventTarget, Node, Window};
+use web_sys::{Element, EventTarget, Node};
 
 use super::dom::{self, MeasuredElement, Measurer, Scrollers};
 use super::limit::ConcurrencyLimit;
@@ -142,12 +142,9 @@ impl ConcurrencyLimit {
 }
 
 fn decide() {
-    let Some(window) = clock::window() else {
-        return;
-    };
-    runtime().plan(&window);
+    runtime().plan();
     while carry_out_actions() {}
-    runtime().wait(&window);
+    runtime().wait();
     runtime().pending = false;
     if runtime().queue.needs_plan() {
         request_decision();
@@ -176,31 +173,30 @@ fn carry_out_actions() -> bool {
 }
 
 impl Runtime {
-    fn plan(&mut self, window: &Window) {
+    fn plan(&mut self) {
         let now_ms = clock::now();
         if self.scrollers.settle(now_ms) {
             self.queue.request_full_measurement();
         }
         self.round = self.round.wrapping_add(1);
-        let mut measurer = Measurer::new(window, &mut self.scrollers, self.round);
+        let mut measurer = Measurer::new(&mut self.scrollers, self.round);
         self.queue
-            .plan(now_ms, dom::save_data(window), |owner, look_ahead| {
+            .plan(now_ms, dom::save_data(), |owner, look_ahead| {
                 measurer.locate(&mut owner.target, look_ahead)
             });
         for root in measurer.shadow_roots {
             self.shadow_listeners
                 .retain(|(known, _)| known.is_connected() && *known != root);
-            self.shadow_listeners
-                .push((root.clone(), listen(window, &root)));
+            self.shadow_listeners.push((root.clone(), listen(&root)));
         }
     }
 
     /// Keeps the listener and the timer for just as long as they can change a decision.
-    fn wait(&mut self, window: &Window) {
+    fn wait(&mut self) {
         if self.queue.len() == 0 {
             (self.listener, self.shadow_listeners, self.scrollers) = Default::default();
         } else if self.listener.is_none() {
-            self.listener = Some(listen(window, window));
+            self.listener = clock::window().map(|window| listen(&window));
         }
         let times = [self.queue.wake_at_ms(), self.scrollers.next_rest_ms()];
         match times.into_iter().flatten().reduce(f64::min) {
@@ -219,11 +215,10 @@ impl Runtime {
 }
 
 /// Scroll events do not bubble, but the root of a tree can capture those of every scroller in it.
-fn listen(window: &Window, root: &EventTarget) -> EventListener {
+fn listen(root: &EventTarget) -> EventListener {
     let options = EventListenerOptions::run_in_capture_phase();
-    let source = window.clone();
-    EventListener::new_with_options(root, "scroll", options, move |event| {
-        runtime().scrollers.record(&source, event, clock::now());
+    EventListener::new_with_options(root, "scroll", options, |event| {
+        runtime().scrollers.record(event, clock::now());
         runtime().queue.scrolled();
         request_decision();
     })
