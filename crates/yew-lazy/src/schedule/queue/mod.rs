@@ -44,7 +44,10 @@ struct QueueEntry<T> {
 pub(super) struct Queue<T> {
     entries: Slab<QueueEntry<T>>,
     changed: Vec<usize>,
-    left_behind: Vec<usize>,
+    /// Those that the last plan measured, and that `next` has yet to consider for an abort.
+    measured: Vec<usize>,
+    /// Whether any of them urgently wants the network.
+    contended: bool,
     waiting: Waiting,
     network: Network,
     allowed_measurements: usize,
@@ -57,7 +60,8 @@ impl<T> Default for Queue<T> {
         Self {
             entries: Slab::new(),
             changed: Vec::new(),
-            left_behind: Vec::new(),
+            measured: Vec::new(),
+            contended: false,
             waiting: Waiting::default(),
             network: Network::default(),
             allowed_measurements: 0,
@@ -101,15 +105,12 @@ impl<T> Queue<T> {
         Some(&mut entry.owner)
     }
 
-    /// The load's owner, if it is running on just these terms.
+    /// The load's owner, if it is running on just these constraints.
     pub(super) fn running_on(&self, id: usize, constraints: &Constraints) -> Option<&T> {
         let entry = self.entries.get(id)?;
-        let same = (entry.load.claim, entry.load.cancellable, &entry.limit)
-            == (
-                constraints.claim,
-                constraints.cancellable,
-                &constraints.limit,
-            );
+        let same = entry.load.claim == constraints.claim
+            && entry.load.cancellable == constraints.cancellable
+            && entry.limit == constraints.limit;
         (same && entry.running.is_some()).then_some(&entry.owner)
     }
 
@@ -133,7 +134,11 @@ impl<T> Queue<T> {
     }
 
     pub(super) fn scrolled(&mut self) {
-        self.allowed_measurements = self.allowed_measurements.saturating_add(SHORT_QUEUE_LOADS);
+        self.allow_measurements(SHORT_QUEUE_LOADS);
+    }
+
+    fn allow_measurements(&mut self, count: usize) {
+        self.allowed_measurements = self.allowed_measurements.saturating_add(count);
     }
 
     /// Has the next plan measure the whole queue, however long it is.
@@ -150,18 +155,16 @@ impl<T> Queue<T> {
     ) {
         self.check_for_hangs(now_ms);
         let mut ids = take(&mut self.changed);
-        self.allowed_measurements = self
-            .allowed_measurements
-            .saturating_add(MEASUREMENTS_PER_CHANGE * ids.len());
-        let measure_all = self.allowed_measurements > 0
-            && (self.len() <= SHORT_QUEUE_LOADS || self.allowed_measurements >= self.len());
+        self.allow_measurements(MEASUREMENTS_PER_CHANGE * ids.len());
+        let allowed = self.allowed_measurements;
+        let measure_all = allowed > 0 && (self.len() <= SHORT_QUEUE_LOADS || allowed >= self.len());
         if measure_all {
-            ids = self.entries.iter().map(|(id, _)| id).collect();
-            (
-                self.allowed_measurements,
-                self.moving_on_screen,
-                self.waiting,
-            ) = (0, 0, Waiting::default());
+            ids.clear();
+            for (id, _) in &self.entries {
+                ids.push(id);
+            }
+            (self.allowed_measurements, self.moving_on_screen) = (0, 0);
+            self.waiting = Waiting::default();
         }
         let look_ahead = policy::look_ahead(&self.network, save_data);
         for &id in &ids {
@@ -179,15 +182,11 @@ impl<T> Queue<T> {
             save_data,
             screenful_ms: self.moving_on_screen as f64 * self.network.ms_per_load(),
         };
-        let mut contended = false;
+        self.contended = false;
         for &id in &ids {
-            contended |= self.assign_sort_key(id, conditions);
+            self.contended |= self.assign_sort_key(id, conditions);
         }
-        ids.retain(|&id| {
-            matches!(self.entries.get(id), Some(entry)
-                if entry.running.is_some() && entry.load.is_left_behind(contended))
-        });
-        self.left_behind = ids;
+        self.measured = ids;
     }
 
     /// Returns whether the load urgently wants the network.
@@ -209,9 +208,8 @@ impl<T> Queue<T> {
     }
 
     fn check_for_hangs(&mut self, now_ms: f64) {
-        if (now_ms - self.hang_check_ms).abs() > HANG_CHECK_INTERVAL_MS
-            || now_ms >= self.hang_check_ms
-        {
+        let until_check_ms = self.hang_check_ms - now_ms;
+        if until_check_ms <= 0.0 || until_check_ms > HANG_CHECK_INTERVAL_MS {
             self.hang_check_ms = now_ms + HANG_CHECK_INTERVAL_MS;
             for (_, entry) in &mut self.entries {
                 if let Some((transfer, _)) = &mut entry.running {
@@ -223,10 +221,10 @@ impl<T> Queue<T> {
 
     /// The next thing to do, counted as done. Tickets may come, change and go between calls.
     pub(super) fn next(&mut self, now_ms: f64) -> Option<(Action, &T)> {
-        while let Some(id) = self.left_behind.pop() {
+        while let Some(id) = self.measured.pop() {
             if let Some(entry) = self.entries.get_mut(id)
                 && entry.running.is_some()
-                && entry.load.is_left_behind(true)
+                && entry.load.is_left_behind(self.contended)
             {
                 entry.load.aborts += 1;
                 self.stop(id, now_ms, false);

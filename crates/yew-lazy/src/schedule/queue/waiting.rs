@@ -23,14 +23,13 @@ pub(super) struct Waiting(Vec<Heap>);
 impl Waiting {
     pub(super) fn push(&mut self, limit: &ConcurrencyLimit, waiter: Waiter) {
         let limit = limit.is_limited().then(|| limit.clone());
-        match self.0.iter_mut().find(|heap| heap.limit == limit) {
-            Some(heap) => heap.waiters.push(Reverse(waiter)),
-            None => {
-                let mut waiters = BinaryHeap::new();
-                waiters.push(Reverse(waiter));
-                self.0.push(Heap { limit, waiters });
-            }
+        let known = self.0.iter().position(|heap| heap.limit == limit);
+        let index = known.unwrap_or(self.0.len());
+        if known.is_none() {
+            let waiters = BinaryHeap::new();
+            self.0.push(Heap { limit, waiters });
         }
+        self.0[index].waiters.push(Reverse(waiter));
     }
 
     /// The first of those whose limit has room. A waiter that is out of date stays until it reaches the top.
@@ -38,14 +37,18 @@ impl Waiting {
         &mut self,
         is_current: impl Fn(Waiter, Option<&ConcurrencyLimit>) -> bool,
     ) -> Option<Waiter> {
-        let open = |heap: &&mut Heap| heap.limit.as_ref().is_none_or(ConcurrencyLimit::has_room);
-        let top = |heap: &mut Heap| loop {
-            let Reverse(waiter) = *heap.waiters.peek()?;
-            if is_current(waiter, heap.limit.as_ref()) {
-                return Some(waiter);
+        let mut first = None;
+        for Heap { limit, waiters } in &mut self.0 {
+            if limit.as_ref().is_none_or(ConcurrencyLimit::has_room) {
+                while let Some(&Reverse(top)) = waiters.peek() {
+                    if is_current(top, limit.as_ref()) {
+                        first = first.filter(|first| *first <= top).or(Some(top));
+                        break;
+                    }
+                    waiters.pop();
+                }
             }
-            heap.waiters.pop();
-        };
-        self.0.iter_mut().filter(open).filter_map(top).min()
+        }
+        first
     }
 }
