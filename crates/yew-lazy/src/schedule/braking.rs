@@ -7,6 +7,13 @@ pub(super) struct Sample {
 }
 
 impl Sample {
+    pub(super) fn new(time_ms: f64, position_px: f64) -> Self {
+        Self {
+            time_ms,
+            position_px,
+        }
+    }
+
     pub(super) fn velocity_to(self, later: Self) -> f64 {
         (later.position_px - self.position_px) / (later.time_ms - self.time_ms)
     }
@@ -18,8 +25,16 @@ impl Sample {
 /// speed decays exponentially. The trend of `v/a` tells them apart, and places the easing curves
 /// between them: it falls by 1 ms a millisecond in the first case and is level in the second.
 pub(super) fn stop_px(samples: &[Sample], direction: f64) -> Option<f64> {
-    let [a, b, c, d] = quarters(&retimed(samples))?;
-    let [early, middle, late] = [(a, b), (b, c), (c, d)].map(|(p, q)| p.velocity_to(q) * direction);
+    // In every engine, a position that a script sets in one frame is reported in the next, so a smooth
+    // scroll looks rough when frames are uneven. Dating each position a frame earlier undoes that.
+    let mut retimed = Vec::new();
+    for pair in samples.windows(2) {
+        retimed.push(Sample::new(pair[0].time_ms, pair[1].position_px));
+    }
+    let scripted = roughness(&retimed) < roughness(samples) / 2.0;
+    let [a, b, c, d] = quarters(if scripted { &retimed } else { samples })?;
+    let speed = |from: Sample, to| from.velocity_to(to) * direction;
+    let (early, middle, late) = (speed(a, b), speed(b, c), speed(c, d));
     if !(early > middle && middle > late && late >= 0.0 && late < 0.85 * early) {
         return None;
     }
@@ -27,19 +42,6 @@ pub(super) fn stop_px(samples: &[Sample], direction: f64) -> Option<f64> {
     let ratio = (middle + late) * (d.time_ms - b.time_ms) / (4.0 * (middle - late));
     let trend = ((ratio - ratio_before) / (c.time_ms - b.time_ms)).clamp(-1.0, 0.0);
     Some(c.position_px + direction * (middle + late) / 2.0 * ratio / (1.0 - trend))
-}
-
-/// In every engine, a position that a script sets in one frame is heard of in the next. A smooth scroll then looks
-/// rough when frames are uneven. This dates each position a frame earlier, if that is the smoother reading.
-fn retimed(samples: &[Sample]) -> Vec<Sample> {
-    let pairs = samples.iter().zip(samples.iter().skip(1));
-    let earlier: Vec<Sample> = pairs
-        .map(|(&Sample { time_ms, .. }, &sample)| Sample { time_ms, ..sample })
-        .collect();
-    match roughness(&earlier) < roughness(samples) / 2.0 {
-        true => earlier,
-        false => samples.to_vec(),
-    }
 }
 
 /// The sum of all changes of velocity.
@@ -61,11 +63,10 @@ fn quarters(samples: &[Sample]) -> Option<[Sample; 4]> {
             pair[0].position_px + pair[0].velocity_to(pair[1]) * (time_ms - pair[0].time_ms)
         })
     };
-    Some([0, 1, 2, 3].map(|quarter| {
+    let mean = |quarter: usize| {
         let times = (0..STEPS).map(|n| first.time_ms + (quarter * STEPS + n) as f64 * step_ms);
-        Sample {
-            time_ms: times.clone().sum::<f64>() / STEPS as f64,
-            position_px: times.map(position_at).sum::<f64>() / STEPS as f64,
-        }
-    }))
+        let time_ms = times.clone().sum::<f64>() / STEPS as f64;
+        Sample::new(time_ms, times.map(position_at).sum::<f64>() / STEPS as f64)
+    };
+    Some([mean(0), mean(1), mean(2), mean(3)])
 }

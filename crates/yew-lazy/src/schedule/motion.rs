@@ -45,10 +45,7 @@ impl Motion {
 
     pub(super) fn stops_within(&self, time_ms: f64) -> bool {
         let braking_px = self.px_per_ms * time_ms / 2.0;
-        self.px_per_ms == 0.0
-            || self
-                .remaining_px
-                .is_some_and(|remaining_px| remaining_px <= braking_px)
+        self.px_per_ms == 0.0 || self.remaining_px.is_some_and(|px| px <= braking_px)
     }
 }
 
@@ -64,28 +61,20 @@ pub(super) struct ScrollHistory {
 impl ScrollHistory {
     /// One that has stood at `position_px` for long.
     pub(super) fn resting_at(position_px: f64) -> Self {
-        let time_ms = f64::NEG_INFINITY;
         Self {
-            samples: vec![Sample {
-                time_ms,
-                position_px,
-            }],
+            samples: vec![Sample::new(f64::NEG_INFINITY, position_px)],
             ..Self::default()
         }
     }
 
     /// Notes a position, and returns how long a silence would mean that the scroll is over.
     pub(super) fn record(&mut self, time_ms: f64, position_px: f64) -> f64 {
-        let sample = Sample {
-            time_ms,
-            position_px,
-        };
+        let sample = Sample::new(time_ms, position_px);
         if let Some(&last) = self.samples.last() {
             self.step(last, sample);
         }
         let recent = time_ms - LONG_HISTORY_MS..time_ms;
-        self.samples
-            .retain(|sample| recent.contains(&sample.time_ms));
+        self.samples.retain(|old| recent.contains(&old.time_ms));
         self.samples.push(sample);
 
         let frames = (self.samples.len() - 1).min(3);
@@ -95,11 +84,9 @@ impl ScrollHistory {
         let remaining_px = [LONG_HISTORY_MS, SHORT_HISTORY_MS]
             .iter()
             .filter_map(|length_ms| {
-                let older = self
-                    .samples
-                    .iter()
-                    .filter(|s| s.time_ms <= time_ms - length_ms);
-                stop_px(self.samples.get(older.count()..)?, direction)
+                let is_older = |sample: &&Sample| sample.time_ms <= time_ms - length_ms;
+                let older = self.samples.iter().filter(is_older).count();
+                stop_px(self.samples.get(older..)?, direction)
             })
             .map(|stop_px| (stop_px - position_px) * direction)
             .find(|px| px + STOP_ERROR_PX >= px_per_ms * MIN_BRAKING_MS);
@@ -116,7 +103,8 @@ impl ScrollHistory {
         let reversed = moved_px != 0.0 && moved_px.signum() != motion.direction;
         if reversed {
             motion.direction = moved_px.signum();
-            self.samples.retain(|sample| sample.time_ms >= from.time_ms);
+            self.samples.clear();
+            self.samples.push(from);
         }
         if elapsed_ms > MAX_PAUSE_MS {
             self.samples.clear();
@@ -134,14 +122,10 @@ impl ScrollHistory {
     }
 
     pub(super) fn motion(&self, at_rest: bool) -> Motion {
+        let mut motion = self.motion;
         if at_rest {
-            Motion {
-                px_per_ms: 0.0,
-                remaining_px: None,
-                ..self.motion
-            }
-        } else {
-            self.motion
+            (motion.px_per_ms, motion.remaining_px) = (0.0, None);
         }
+        motion
     }
 }

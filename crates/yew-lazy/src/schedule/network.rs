@@ -9,10 +9,12 @@ const BACKLOG_MS: f64 = 250.0;
 const BACKLOG_ROUND_TRIPS: f64 = 2.0;
 const MAX_BACKLOG_MS: f64 = 1500.0;
 /// The weight of the latest load in an estimate.
-const LATEST_LOAD_WEIGHT: f64 = 0.2;
+const SAMPLE_WEIGHT: f64 = 0.2;
 const INITIAL_MS_PER_LOAD: f64 = 40.0;
 const MIN_MS_PER_LOAD: f64 = 1.0;
 const MAX_MS_PER_LOAD: f64 = 500.0;
+/// The longest that one load counts as having taken.
+const MAX_TOOK_MS: f64 = 2000.0;
 /// As multiples of the usual cost: the most that one load counts for, and what may be a hung one.
 const MAX_COST_RATIO: f64 = 4.0;
 const HUNG_COST_RATIO: f64 = 3.0;
@@ -112,14 +114,10 @@ impl Network {
 
     /// Stops counting a transfer that has had far more than its share, so that it blocks nothing.
     pub(super) fn check_for_hang(&mut self, transfer: &mut Transfer, now_ms: f64) {
-        let over_its_share =
-            self.cost_ms(transfer, now_ms) >= BACKLOG_MS.max(HUNG_COST_RATIO * self.ms_per_load);
-        let limit_ms = if over_its_share {
-            MAYBE_HUNG_MS
-        } else {
-            SURELY_HUNG_MS
-        };
-        if now_ms - transfer.started_ms >= limit_ms {
+        let slow_ms = BACKLOG_MS.max(HUNG_COST_RATIO * self.ms_per_load);
+        let is_slow = self.cost_ms(transfer, now_ms) >= slow_ms;
+        let age_ms = now_ms - transfer.started_ms;
+        if age_ms >= SURELY_HUNG_MS || (is_slow && age_ms >= MAYBE_HUNG_MS) {
             self.stop_counting(transfer);
         }
     }
@@ -127,24 +125,21 @@ impl Network {
     /// An unfinished transfer shows only that the network is no faster than what it has cost so far.
     /// A quick one shows only that it is no slower: most of its cost may have been latency.
     pub(super) fn end(&mut self, mut transfer: Transfer, now_ms: f64, finished: bool) {
-        let (cost_ms, took_ms) = (
-            self.cost_ms(&transfer, now_ms),
-            now_ms - transfer.started_ms,
-        );
+        let cost_ms = self.cost_ms(&transfer, now_ms);
+        let took_ms = now_ms - transfer.started_ms;
         let slower = cost_ms > self.ms_per_load
             && took_ms >= BACKLOG_MS / 2.0
             && (finished || !transfer.hung);
         if slower || (finished && cost_ms < self.ms_per_load) {
             let step_ms = cost_ms.min(MAX_COST_RATIO * self.ms_per_load) - self.ms_per_load;
-            self.ms_per_load = (self.ms_per_load + LATEST_LOAD_WEIGHT * step_ms)
+            self.ms_per_load = (self.ms_per_load + SAMPLE_WEIGHT * step_ms)
                 .clamp(MIN_MS_PER_LOAD, MAX_MS_PER_LOAD);
         }
         if finished {
-            self.took_ms +=
-                LATEST_LOAD_WEIGHT * (took_ms.clamp(0.0, 8.0 * BACKLOG_MS) - self.took_ms);
+            self.took_ms += SAMPLE_WEIGHT * (took_ms.clamp(0.0, MAX_TOOK_MS) - self.took_ms);
             // Beside many others, a load's time is mostly the wait for its share.
             if took_ms <= cost_ms * (MIN_CAPACITY_LOADS + 1) as f64 {
-                self.round_trip_ms += LATEST_LOAD_WEIGHT * (took_ms - self.round_trip_ms);
+                self.round_trip_ms += SAMPLE_WEIGHT * (took_ms - self.round_trip_ms);
             }
             self.round_trip_ms = self.round_trip_ms.min(took_ms);
         }

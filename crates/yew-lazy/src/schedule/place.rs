@@ -106,11 +106,13 @@ impl Place {
         };
         let (lead_ms, horizon_ms) = (look_ahead.lead_ms, look_ahead.horizon_ms);
         let now = between(0.0, 0.0);
-        let axes = || {
-            scrollports
-                .iter()
-                .flat_map(|p| p.area.iter().zip(&p.motion))
-        };
+        let (mut stops_by_horizon, mut screens_per_ms) = (true, 0.0);
+        for Scrollport { area, motion, .. } in scrollports {
+            for (view, motion) in area.iter().zip(motion) {
+                stops_by_horizon &= motion.stops_within(horizon_ms);
+                screens_per_ms = (motion.px_per_ms / view.length_px()).max(screens_per_ms);
+            }
+        }
         let [across, down] = area.unwrap_or_default();
         Self {
             now_screens: now.screens,
@@ -119,10 +121,8 @@ impl Place {
             nearest_screens: between(lead_ms, horizon_ms).screens,
             behind_screens: now.behind_screens,
             reach_ratio: now.reach_ratio,
-            stops_by_horizon: axes().all(|(_, motion)| motion.stops_within(horizon_ms)),
-            screens_per_ms: axes().fold(0.0, |most, (span, motion)| {
-                (motion.px_per_ms / span.length_px()).max(most)
-            }),
+            stops_by_horizon,
+            screens_per_ms,
             top_px: down.start_px,
             left_px: across.start_px,
         }
@@ -149,19 +149,12 @@ fn distance(
 ) -> Distance {
     let mut total = Distance::default();
     for scrollport in scrollports {
-        for ((span, view), motion) in area
-            .iter_mut()
-            .zip(&scrollport.area)
-            .zip(&scrollport.motion)
-        {
-            let (first, last) = (
-                motion.shift_px(during_ms.start),
-                motion.shift_px(during_ms.end),
-            );
-            let (start, end) = (
-                span.start_px - first.max(last),
-                span.end_px - first.min(last),
-            );
+        for (axis, span) in area.iter_mut().enumerate() {
+            let (view, motion) = (&scrollport.area[axis], &scrollport.motion[axis]);
+            let first_px = motion.shift_px(during_ms.start);
+            let last_px = motion.shift_px(during_ms.end);
+            let start = span.start_px - first_px.max(last_px);
+            let end = span.end_px - first_px.min(last_px);
             let (gap, side) = if start >= view.end_px {
                 (start - view.end_px, 1.0)
             } else {

@@ -31,7 +31,8 @@ pub(super) const MAX_SCROLL_WAIT_MS: f64 = 2000.0;
 
 /// Layout may move an element whenever its load starts or stops. This ends any such loop.
 pub(super) const MAX_ABORTS: u8 = 2;
-/// Browsers fail requests when thousands are open.
+/// Browsers fail requests when thousands are open: Chromium with `ERR_INSUFFICIENT_RESOURCES`.
+/// This can go if a screen of several thousand pictures loads without it in every engine.
 const MAX_OPEN_LOADS: usize = 256;
 
 /// Why a load is in the queue.
