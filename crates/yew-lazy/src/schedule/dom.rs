@@ -64,10 +64,8 @@ impl Scrollers {
         let time_ms = frame_ms.and_then(|ms| ms.as_f64()).unwrap_or(now_ms);
         let known = self.0.iter().position(|known| known.element == element);
         let mut histories = known.map_or_else(Default::default, |at| self.0.remove(at).histories);
-        let pause_ms = f64::max(
-            histories[0].record(time_ms, x),
-            histories[1].record(time_ms, y),
-        );
+        let [across, down] = &mut histories;
+        let pause_ms = across.record(time_ms, x).max(down.record(time_ms, y));
         self.0.truncate(MAX_SCROLLERS);
         let scroller = Scroller {
             element,
@@ -86,8 +84,10 @@ impl Scrollers {
         any
     }
 
-    pub(super) fn next_rest_ms(&self) -> Option<f64> {
-        self.0.iter().filter_map(|s| s.rests_at_ms).reduce(f64::min)
+    /// Infinite if all are at rest.
+    pub(super) fn next_rest_ms(&self) -> f64 {
+        let rests = self.0.iter().filter_map(|scroller| scroller.rests_at_ms);
+        rests.fold(f64::INFINITY, f64::min)
     }
 
     fn scrollport(&mut self, element: Option<&Element>, area: Area) -> Scrollport {
@@ -180,8 +180,9 @@ impl<'a> Measurer<'a> {
         self.scrollports.clear();
         let mut next = target.clip.as_ref().and_then(Option::as_ref);
         while let Some(clip) = next {
-            let scrollport = self.scrollport(clip);
-            self.scrollports.extend(scrollport);
+            if let Some(scrollport) = self.scrollport(clip) {
+                self.scrollports.push(scrollport);
+            }
             next = clip.outer.as_ref();
         }
         let viewport = *self.viewport.get_or_insert_with(|| {
@@ -194,12 +195,13 @@ impl<'a> Measurer<'a> {
     }
 
     fn scrollport(&mut self, clip: &Clip) -> Option<Scrollport> {
-        let scrollport = match clip.measured.get() {
-            Some((round, scrollport)) if round == self.round => scrollport,
-            _ => self
-                .scrollers
-                .scrollport(Some(&clip.element), area(&clip.element)?),
-        };
+        if let Some((round, scrollport)) = clip.measured.get()
+            && round == self.round
+        {
+            return Some(scrollport);
+        }
+        let element = &clip.element;
+        let scrollport = self.scrollers.scrollport(Some(element), area(element)?);
         clip.measured.set(Some((self.round, scrollport)));
         Some(scrollport)
     }

@@ -25,6 +25,7 @@ const MAYBE_HUNG_MS: f64 = 1000.0;
 const SURELY_HUNG_MS: f64 = 5000.0;
 
 pub(super) struct Network {
+    /// The usual cost of a load.
     ms_per_load: f64,
     /// From start to finish of the latest loads.
     took_ms: f64,
@@ -66,7 +67,6 @@ impl Default for Network {
 }
 
 impl Network {
-    /// Milliseconds of the network that one load takes.
     pub(super) fn ms_per_load(&self) -> f64 {
         self.ms_per_load
     }

@@ -131,8 +131,7 @@ pub(super) fn least_reach_screens(save_data: bool) -> f64 {
 
 fn usual_reach(screen_px: f64, motion: &Motion) -> Reach {
     let covered_screens = motion.covered_px / screen_px;
-    let skipped =
-        covered_screens > SKIP_SCREENS && covered_screens > SKIP_SCREENS_PER_MS * motion.lasted_ms;
+    let skipped = covered_screens > SKIP_SCREENS.max(SKIP_SCREENS_PER_MS * motion.lasted_ms);
     let reading_screens = READING_REACH_SCREENS.min(READING_REACH_MAX_PX / screen_px);
     Reach {
         forward_screens: match skipped {

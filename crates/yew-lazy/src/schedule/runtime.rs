@@ -45,8 +45,8 @@ struct Runtime {
     scrollers: Scrollers,
     listener: Option<EventListener>,
     shadow_listeners: Vec<(Node, EventListener)>,
-    /// With the time at which it is due.
-    timer: Option<(f64, Timer)>,
+    timer: Option<Timer>,
+    timer_due_ms: f64,
     round: u32,
     /// A decision is waiting for its microtask.
     pending: bool,
@@ -184,7 +184,7 @@ impl Runtime {
             .plan(now_ms, dom::save_data(), |owner, look_ahead| {
                 measurer.locate(&mut owner.target, look_ahead)
             });
-        for root in measurer.shadow_roots {
+        while let Some(root) = measurer.shadow_roots.pop() {
             self.shadow_listeners
                 .retain(|(known, _)| known.is_connected() && *known != root);
             self.shadow_listeners.push((root.clone(), listen(&root)));
@@ -194,22 +194,22 @@ impl Runtime {
     /// Keeps the listener and the timer for just as long as they can change a decision.
     fn wait(&mut self) {
         if self.queue.len() == 0 {
-            (self.listener, self.shadow_listeners, self.scrollers) = Default::default();
+            (self.listener, self.scrollers) = Default::default();
+            self.shadow_listeners.clear();
         } else if self.listener.is_none() {
             self.listener = clock::window().map(|window| listen(&window));
         }
-        let times = [self.queue.wake_at_ms(), self.scrollers.next_rest_ms()];
-        match times.into_iter().flatten().reduce(f64::min) {
-            None => self.timer = None,
-            Some(at) if self.timer.as_ref().is_some_and(|(set, _)| *set == at) => {}
-            Some(at) => {
-                let delay = Duration::from_millis((at - clock::now()) as u64 + 1);
-                let timer = Timer::after(delay, || {
-                    runtime().timer = None;
-                    request_decision();
-                });
-                self.timer = Some((at, timer));
-            }
+        let wake_at_ms = self.queue.wake_at_ms().unwrap_or(f64::INFINITY);
+        let due_ms = self.scrollers.next_rest_ms().min(wake_at_ms);
+        if due_ms == f64::INFINITY {
+            self.timer = None;
+        } else if self.timer.is_none() || self.timer_due_ms != due_ms {
+            let delay = Duration::from_millis((due_ms - clock::now()) as u64 + 1);
+            self.timer_due_ms = due_ms;
+            self.timer = Some(Timer::after(delay, || {
+                runtime().timer = None;
+                request_decision();
+            }));
         }
     }
 }

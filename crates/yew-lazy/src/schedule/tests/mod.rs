@@ -23,10 +23,10 @@ fn still(area: Area) -> Scrollport {
     }
 }
 
-/// The place of a 320x240 picture at `top` on a page at rest.
-fn resting(top: f64, look_ahead: LookAhead) -> Place {
+/// The place of a 320x240 picture at `top`.
+fn place(top: f64, screen: Scrollport, look_ahead: LookAhead) -> Place {
     let picture = area(0.0, top, 320.0, 240.0);
-    Place::of(Some(picture), &[still(SCREEN)], None, look_ahead)
+    Place::of(Some(picture), &[screen], None, look_ahead)
 }
 
 fn constraints(claim: Claim, limit: &ConcurrencyLimit) -> Constraints {

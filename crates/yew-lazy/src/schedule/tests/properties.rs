@@ -154,8 +154,7 @@ impl Model {
         let mut screen = still(SCREEN);
         screen.motion[1] = self.history.motion(!self.moving);
         self.queue.plan(self.now, false, |key, look_ahead| {
-            let picture = area(0.0, self.held[key].picture.top - self.y, 320.0, 240.0);
-            Place::of(Some(picture), &[screen], None, look_ahead)
+            place(self.held[key].picture.top - self.y, screen, look_ahead)
         });
         while let Some((action, key)) = self.queue.next(self.now) {
             let held = self.held.get_mut(key).unwrap();

@@ -23,8 +23,7 @@ fn decide(queue: &mut Queue<i32>, now: f64, scrolled: i32) -> (Vec<i32>, Vec<i32
     let mut screen = still(SCREEN);
     screen.motion[1].reading_direction = scrolled.signum().into();
     queue.plan(now, false, |top, look_ahead| {
-        let picture = area(0.0, f64::from(*top - scrolled), 320.0, 240.0);
-        Place::of(Some(picture), &[screen], None, look_ahead)
+        place((*top - scrolled).into(), screen, look_ahead)
     });
     drain(queue, now)
 }
@@ -52,7 +51,7 @@ fn prefetching_reaches_as_far_as_native_loading_and_little_under_save_data() {
     for (save_data, expected) in [(false, &[850, 1200, 2000][..]), (true, &[850])] {
         let mut queue = queue(&items, None);
         queue.plan(0.0, save_data, |top, look_ahead| {
-            resting((*top).into(), look_ahead)
+            place((*top).into(), still(SCREEN), look_ahead)
         });
         assert_eq!(drain(&mut queue, 0.0).0, expected);
         assert_eq!(queue.wake_at_ms(), None);
@@ -121,12 +120,9 @@ fn what_stays_on_screen_loads_though_the_scroll_never_ends() {
         covered_px: 1e6,
         ..Motion::default()
     };
-    let sticky = Some(area(0.0, 0.0, 320.0, 240.0));
     for (now, expected) in [(0.0, &[][..]), (MAX_SCROLL_WAIT_MS, &[0])] {
         queue.scrolled();
-        queue.plan(now, false, |_, look_ahead| {
-            Place::of(sticky, &[screen], None, look_ahead)
-        });
+        queue.plan(now, false, |_, look_ahead| place(0.0, screen, look_ahead));
         assert_eq!(drain(&mut queue, now).0, expected);
     }
 }
@@ -137,13 +133,11 @@ fn a_long_queue_is_measured_a_few_times_an_item() {
     let mut queue = queue(&items, Some(4));
     let (mut measured, mut order) = (0, Vec::new());
     for id in 0..items.len() {
-        queue.update(
-            items.len() - 1,
-            constraints(Claim::Demanded, &limit(Some(4))),
-        );
+        let changed = constraints(Claim::Demanded, &limit(Some(4)));
+        queue.update(items.len() - 1, changed);
         queue.plan(0.0, false, |top, look_ahead| {
             measured += 1;
-            resting((*top).into(), look_ahead)
+            place((*top).into(), still(SCREEN), look_ahead)
         });
         order.extend(drain(&mut queue, 0.0).0);
         queue.remove(id, 0.0);
@@ -164,17 +158,13 @@ fn distance_is_in_screens_of_the_scroller_and_adds_up_outwards() {
 
 #[test]
 fn an_observer_outranks_geometry_except_just_after_a_scroll() {
-    let mut screen = still(SCREEN);
     let far = Some(area(0.0, 1600.0, 320.0, 240.0));
-    assert_eq!(
-        Place::of(far, &[screen], Some(true), look_ahead()).now_screens,
-        0.0
-    );
-    screen.scrolling = true;
-    assert_eq!(
-        Place::of(far, &[screen], Some(true), look_ahead()).now_screens,
-        1.0
-    );
+    for (scrolling, expected) in [(false, 0.0), (true, 1.0)] {
+        let mut screen = still(SCREEN);
+        screen.scrolling = scrolling;
+        let place = Place::of(far, &[screen], Some(true), look_ahead());
+        assert_eq!(place.now_screens, expected);
+    }
 }
 
 #[test]
@@ -237,10 +227,7 @@ fn the_screen_where_a_fast_scroll_may_stop_gets_only_the_networks_capacity() {
             remaining_px: Some(100.0),
             ..Motion::default()
         };
-        let picture = Some(area(0.0, 400.0, 320.0, 240.0));
-        queue.plan(0.0, false, |_, look_ahead| {
-            Place::of(picture, &[screen], None, look_ahead)
-        });
+        queue.plan(0.0, false, |_, look_ahead| place(400.0, screen, look_ahead));
         drain(&mut queue, 0.0).0.len()
     });
     assert_eq!(started, [Network::default().capacity(), 16]);

@@ -122,11 +122,8 @@ impl Simulation {
             }
             assert!(time < duration + 300_000.0, "the page never settled");
         }
-        assert_eq!(
-            self.queue.wake_at_ms(),
-            None,
-            "a settled page keeps no timer"
-        );
+        let timer = self.queue.wake_at_ms();
+        assert_eq!(timer, None, "a settled page keeps no timer");
         self.now += 1000.0;
         Outcome {
             wait: wait.unwrap(),
