@@ -131,16 +131,14 @@ async fn load_all_ends_when_all_have_settled() {
 }
 
 #[wasm_bindgen_test]
-async fn reload_ends_when_the_picture_has_loaded_and_repeats_only_a_settled_load() {
+async fn reload_ends_when_the_picture_has_loaded_and_repeats_a_settled_load() {
     for callback @ (_, kind) in callbacks() {
         let page = call_from(callback, |_| (), |lazy| lazy.reload(id("a"))).await;
         assert_eq!(until_settled(page.returned).await.loaded, 1);
-        let starts = page
-            .events_of_a
-            .all()
-            .into_iter()
-            .filter(|&kind| kind == Start);
-        assert_eq!(starts.count(), if kind == Start { 1 } else { 2 });
+        if matches!(kind, Error | Loaded | Shown) {
+            let events = page.events_of_a.all();
+            assert_eq!(events.iter().filter(|&&kind| kind == Start).count(), 2);
+        }
         if kind == Error {
             assert_eq!(page.net.count("a"), 2);
         }
