@@ -11,7 +11,7 @@ use super::state::{LoadProgress, LoadState};
 use super::weak_list::WeakList;
 use crate::clock::microtask;
 use crate::observe::Subscription;
-use crate::schedule::Lane;
+use crate::schedule::ConcurrencyLimit;
 
 /// What a hub tells its listeners.
 pub(crate) enum Notice<'a> {
@@ -29,7 +29,7 @@ pub(crate) struct Hub {
     /// Those of nested providers included.
     loads: WeakList<dyn Recipient>,
     listeners: WeakList<Listener>,
-    lane: Lane,
+    limit: ConcurrencyLimit,
     has_limit: Cell<bool>,
     pub(super) paused: Cell<bool>,
     pub(super) closed: Cell<bool>,
@@ -76,13 +76,13 @@ impl Hub {
 
     pub(crate) fn set_limit(&self, limit: Option<usize>) {
         self.has_limit.set(limit.is_some());
-        self.lane.set_limit(limit);
+        self.limit.set_limit(limit);
     }
 
     /// That of the nearest hub that has one.
-    pub(super) fn lane(self: &Rc<Self>) -> Lane {
+    pub(super) fn limit(self: &Rc<Self>) -> ConcurrencyLimit {
         let limited = self.chain().find(|hub| hub.has_limit.get());
-        limited.unwrap_or(self).lane.clone()
+        limited.unwrap_or(self).limit.clone()
     }
 
     pub(super) fn progress(&self) -> LoadProgress {

@@ -276,7 +276,7 @@ impl Load {
             claim: machine.claim(now).unwrap_or(Claim::Near),
             cancellable: machine.is_cancellable(now),
             on_screen: self.watchers.on_screen.get(),
-            lane: self.membership.hub.lane(),
+            limit: self.membership.hub.limit(),
         }
     }
 

@@ -1,126 +1,162 @@
 //! Runs the queue in the browser: a scroll listener for each tree and at most one timer, while tickets exist.
 
-use std::cell::RefCell;
-use std::rc::Weak;
+use std::cell::{RefCell, RefMut};
+use std::rc::{Rc, Weak};
 use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::{EventTarget, Node, Window};
+use web_sys::{Element, EventTarget, Node};
 
-use super::page::{self, Ruler, Scrollers, Target};
-use super::queue::{Action, Queue, Terms};
-use super::{Client, Request};
+use super::dom::{self, MeasuredElement, Measurer, Scrollers};
+use super::limit::ConcurrencyLimit;
+use super::policy::Claim;
+use super::queue::{Action, Constraints, Queue};
 use crate::clock::{self, Timer};
 
-struct Subject {
-    target: Target,
+/// The owner of a ticket. `start` and `abort` may drop or make tickets.
+pub(crate) trait Client {
+    /// It is about to start: read the layout, and change nothing.
+    fn prepare(&self);
+    /// Begin loading, unless the ticket was dropped since `prepare`.
+    /// It counts as running until the ticket is finished or dropped.
+    fn start(self: Rc<Self>);
+    /// Stop loading. The ticket waits again.
+    fn abort(self: Rc<Self>);
+}
+
+/// What a load asks of the scheduler.
+pub(crate) struct Request {
+    pub element: Element,
+    pub claim: Claim,
+    pub cancellable: bool,
+    /// `None` until an observer has reported; geometry decides meanwhile.
+    pub on_screen: Option<bool>,
+    pub limit: ConcurrencyLimit,
+}
+
+struct Owner {
+    target: MeasuredElement,
     client: Weak<dyn Client>,
 }
 
+#[derive(Default)]
 struct Runtime {
-    queue: Queue<Subject>,
+    queue: Queue<Owner>,
     scrollers: Scrollers,
     listener: Option<EventListener>,
     shadow_listeners: Vec<(Node, EventListener)>,
-    timer: Option<(f64, Timer)>,
+    timer: Option<Timer>,
+    timer_due_ms: f64,
     round: u32,
     /// A decision is waiting for its microtask.
     pending: bool,
 }
 
-thread_local! {
-    static RUNTIME: RefCell<Runtime> = RefCell::new(Runtime {
-        queue: Queue::new(),
-        scrollers: Scrollers::default(),
-        listener: None,
-        shadow_listeners: Vec::new(),
-        timer: None,
-        round: 0,
-        pending: false,
-    });
+/// The page's runtime, which lives as long as the page. No client is called while it is borrowed.
+fn runtime() -> RefMut<'static, Runtime> {
+    thread_local! {
+        static RUNTIME: &'static RefCell<Runtime> = Box::leak(Box::default());
+    }
+    RUNTIME.with(|runtime| *runtime).borrow_mut()
 }
 
-/// No client is called from inside this, so the borrow is always free.
-fn with<R>(act: impl FnOnce(&mut Runtime) -> R) -> R {
-    RUNTIME.with_borrow_mut(act)
+/// Has a decision follow in a microtask, unless there is nothing to decide or to release.
+fn request_decision() {
+    let mut runtime = runtime();
+    let in_use = runtime.queue.len() > 0 || runtime.listener.is_some();
+    if in_use && !runtime.pending && clock::window().is_some() {
+        runtime.pending = true;
+        wasm_bindgen_futures::spawn_local(async { decide() });
+    }
 }
 
-/// Makes a change, and has a decision follow it.
-fn change<R>(act: impl FnOnce(&mut Runtime) -> R) -> R {
-    with(|runtime| {
-        let result = act(runtime);
-        let in_use = runtime.queue.len() > 0 || runtime.listener.is_some();
-        if in_use && !runtime.pending && clock::window().is_some() {
-            runtime.pending = true;
-            wasm_bindgen_futures::spawn_local(async { decide() });
-        }
-        result
-    })
-}
-
-fn split(request: Request) -> (Target, Terms) {
-    let terms = Terms {
+fn split(request: Request) -> (MeasuredElement, Constraints) {
+    let constraints = Constraints {
         claim: request.claim,
         cancellable: request.cancellable,
-        lane: request.lane,
+        limit: request.limit,
     };
-    (Target::new(request.element, request.on_screen), terms)
+    let target = MeasuredElement::new(request.element, request.on_screen);
+    (target, constraints)
 }
 
-pub(super) fn insert(request: Request, client: Weak<dyn Client>) -> usize {
-    let (target, terms) = split(request);
-    let subject = Subject { target, client };
-    change(|runtime| runtime.queue.insert(subject, terms, clock::now()))
+/// A load's place in the queue, and then its use of the network. Dropping it gives up either.
+#[must_use]
+pub(crate) struct Ticket {
+    id: usize,
 }
 
-pub(super) fn update(id: usize, request: Request) {
-    let (target, terms) = split(request);
-    // Each start brings an update. Measuring for it would lay the page out once for every picture that has arrived.
-    let is_same = |old: &Subject| {
-        old.target.element == target.element && old.target.on_screen == target.on_screen
-    };
-    if with(|runtime| runtime.queue.running_on(id, &terms).is_some_and(is_same)) {
-        return;
-    }
-    change(|runtime| match runtime.queue.update(id, terms) {
-        Some(old) if old.target.element == target.element => {
-            old.target.on_screen = target.on_screen;
+/// Joins the queue. The client is called from a later microtask, never before this returns.
+pub(crate) fn enqueue(request: Request, client: Weak<dyn Client>) -> Ticket {
+    let (target, constraints) = split(request);
+    let owner = Owner { target, client };
+    let id = runtime().queue.insert(owner, constraints, clock::now());
+    request_decision();
+    Ticket { id }
+}
+
+impl Ticket {
+    /// Replaces the request. A load that has started carries on.
+    pub(crate) fn update(&self, request: Request) {
+        let (target, constraints) = split(request);
+        // Each start brings an update. Measuring for it would lay the page out once for every picture that has arrived.
+        let is_same = |old: &Owner| {
+            old.target.element == target.element && old.target.on_screen == target.on_screen
+        };
+        let running = runtime()
+            .queue
+            .running_on(self.id, &constraints)
+            .map(is_same);
+        if running == Some(true) {
+            return;
         }
-        Some(old) => old.target = target,
-        None => {}
-    });
+        match runtime().queue.update(self.id, constraints) {
+            Some(old) if old.target.element != target.element => old.target = target,
+            Some(old) => old.target.on_screen = target.on_screen,
+            None => {}
+        }
+        request_decision();
+    }
+
+    /// The load succeeded, so the time that it took is a sample of the network's speed.
+    pub(crate) fn finish(self) {
+        runtime().queue.stop(self.id, clock::now(), true);
+    }
 }
 
-pub(super) fn finish(id: usize) {
-    with(|runtime| runtime.queue.stop(id, clock::now(), true));
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        runtime().queue.remove(self.id, clock::now());
+        request_decision();
+    }
 }
 
-pub(super) fn remove(id: usize) {
-    change(|runtime| runtime.queue.remove(id, clock::now()));
-}
-
-pub(super) fn reconsider() {
-    change(|runtime| runtime.queue.reconsider());
+impl ConcurrencyLimit {
+    /// A limit of 0 counts as 1, so that content still loads. Lowering it aborts nothing.
+    pub(crate) fn set_limit(&self, max: Option<usize>) {
+        if self.replace_max(max.map(|max| max.max(1))) && clock::window().is_some() {
+            runtime().queue.request_full_measurement();
+            request_decision();
+        }
+    }
 }
 
 fn decide() {
-    let Some(window) = clock::window() else {
-        return;
-    };
-    with(|runtime| runtime.plan(&window));
-    while carry_out(with(Runtime::actions)) {}
-    let again = with(|runtime| {
-        runtime.pending = false;
-        runtime.wait(&window);
-        runtime.queue.needs_plan()
-    });
-    if again {
-        change(|_| ());
+    runtime().plan();
+    while carry_out_actions() {}
+    runtime().wait();
+    runtime().pending = false;
+    if runtime().queue.needs_plan() {
+        request_decision();
     }
 }
 
 /// Returns whether there was anything to do. All measure before any starts, which can change the layout.
-fn carry_out(actions: Vec<(Action, Weak<dyn Client>)>) -> bool {
+fn carry_out_actions() -> bool {
+    let (now_ms, mut actions) = (clock::now(), Vec::new());
+    while let Some((action, owner)) = runtime().queue.next(now_ms) {
+        actions.push((action, owner.client.clone()));
+    }
     for (action, client) in &actions {
         if let (Action::Start, Some(client)) = (action, client.upgrade()) {
             client.prepare();
@@ -137,61 +173,53 @@ fn carry_out(actions: Vec<(Action, Weak<dyn Client>)>) -> bool {
 }
 
 impl Runtime {
-    fn plan(&mut self, window: &Window) {
-        let now = clock::now();
-        if self.scrollers.settle(now) {
-            self.queue.reconsider();
+    fn plan(&mut self) {
+        let now_ms = clock::now();
+        if self.scrollers.settle(now_ms) {
+            self.queue.request_full_measurement();
         }
         self.round = self.round.wrapping_add(1);
-        let mut ruler = Ruler::new(window, &mut self.scrollers, self.round);
+        let mut measurer = Measurer::new(&mut self.scrollers, self.round);
         self.queue
-            .plan(now, page::save_data(window), |subject, outlook| {
-                ruler.locate(&mut subject.target, outlook)
+            .plan(now_ms, dom::save_data(), |owner, look_ahead| {
+                measurer.locate(&mut owner.target, look_ahead)
             });
-        for root in ruler.shadow_roots {
+        while let Some(root) = measurer.shadow_roots.pop() {
             self.shadow_listeners
                 .retain(|(known, _)| known.is_connected() && *known != root);
-            self.shadow_listeners
-                .push((root.clone(), listen(window, &root)));
+            self.shadow_listeners.push((root.clone(), listen(&root)));
         }
-    }
-
-    fn actions(&mut self) -> Vec<(Action, Weak<dyn Client>)> {
-        let (now, mut actions) = (clock::now(), Vec::new());
-        while let Some((action, subject)) = self.queue.next(now) {
-            actions.push((action, subject.client.clone()));
-        }
-        actions
     }
 
     /// Keeps the listener and the timer for just as long as they can change a decision.
-    fn wait(&mut self, window: &Window) {
+    fn wait(&mut self) {
         if self.queue.len() == 0 {
-            (self.listener, self.shadow_listeners, self.scrollers) = Default::default();
+            (self.listener, self.scrollers) = Default::default();
+            self.shadow_listeners.clear();
         } else if self.listener.is_none() {
-            self.listener = Some(listen(window, window));
+            self.listener = clock::window().map(|window| listen(&window));
         }
-        let times = [self.queue.wake_at(), self.scrollers.next_rest()];
-        match times.into_iter().flatten().reduce(f64::min) {
-            None => self.timer = None,
-            Some(at) if self.timer.as_ref().is_some_and(|(set, _)| *set == at) => {}
-            Some(at) => {
-                let delay = Duration::from_millis((at - clock::now()) as u64 + 1);
-                let timer = Timer::after(delay, || change(|runtime| runtime.timer = None));
-                self.timer = Some((at, timer));
-            }
+        let wake_at_ms = self.queue.wake_at_ms().unwrap_or(f64::INFINITY);
+        let due_ms = self.scrollers.next_rest_ms().min(wake_at_ms);
+        if due_ms == f64::INFINITY {
+            self.timer = None;
+        } else if self.timer.is_none() || self.timer_due_ms != due_ms {
+            let delay = Duration::from_millis((due_ms - clock::now()) as u64 + 1);
+            self.timer_due_ms = due_ms;
+            self.timer = Some(Timer::after(delay, || {
+                runtime().timer = None;
+                request_decision();
+            }));
         }
     }
 }
 
 /// Scroll events do not bubble, but the root of a tree can capture those of every scroller in it.
-fn listen(window: &Window, root: &EventTarget) -> EventListener {
+fn listen(root: &EventTarget) -> EventListener {
     let options = EventListenerOptions::run_in_capture_phase();
-    let source = window.clone();
-    EventListener::new_with_options(root, "scroll", options, move |event| {
-        change(|runtime| {
-            runtime.scrollers.record(&source, event, clock::now());
-            runtime.queue.scrolled();
-        });
+    EventListener::new_with_options(root, "scroll", options, |event| {
+        runtime().scrollers.record(event, clock::now());
+        runtime().queue.scrolled();
+        request_decision();
     })
 }
