@@ -1,7 +1,5 @@
-//! Switches that keep a feature's code out of an app that never makes the feature's value.
-//!
-//! The value's constructor turns its switch on, and the code that acts on such a value asks the switch first. In an app
-//! that never calls the constructor, link-time optimisation finds the switch always off and drops what it guards.
+//! Three ways to keep a feature's code out of an app that never makes the feature's value: a [`Linked`] function in the
+//! value, an [`OptInRc`] as its inside, and an [`OptIn`] switch for code that lies in higher layers.
 
 use std::fmt;
 use std::ops::Deref;
@@ -25,6 +23,8 @@ pub(crate) static PICTURE_SOURCES: OptIn = OptIn::new();
 /// `Sizes::auto` and `Candidates`: whatever chooses a file by the element's box.
 pub(crate) static MEASURED_SOURCES: OptIn = OptIn::new();
 
+/// The value's constructor turns it on, and the code that acts on such a value asks it first. In an app that never calls
+/// the constructor, link-time optimisation finds it always off and drops what it guards.
 pub(crate) struct OptIn(AtomicBool);
 
 // Unless these are inlined, the optimiser cannot tell which switch a call writes to.
@@ -41,6 +41,17 @@ impl OptIn {
     #[inline(always)]
     pub(crate) fn is_on(&self) -> bool {
         self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// A function that only a constructor names, so that the linker drops it from an app that never calls that
+/// constructor. It is no part of a value's identity.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Linked<F>(pub F);
+
+impl<F> PartialEq for Linked<F> {
+    fn eq(&self, _: &Self) -> bool {
+        true
     }
 }
 

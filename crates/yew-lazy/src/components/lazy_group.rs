@@ -11,7 +11,6 @@ use crate::clock::window;
 use crate::error::Error;
 use crate::hooks::use_load::{LoadContext, use_load_context};
 use crate::hooks::use_problems::use_problems;
-use crate::hooks::use_scope::use_scope;
 use crate::hooks::use_watch::use_watch;
 use crate::load::Trigger;
 use crate::observe::{
@@ -100,7 +99,7 @@ pub fn LazyGroup(props: &LazyGroupProps) -> Html {
         }
     });
 
-    let outer = use_scope();
+    let outer = use_context::<Scope>().unwrap_or_default();
     let scope = use_memo(
         (outer, node_ref.clone(), margin),
         |(outer, node_ref, margin)| outer.with_group(node_ref.clone(), margin),

@@ -9,7 +9,6 @@ use super::props::props;
 use crate::error::{Error, warn};
 use crate::exposure::{ExposureBatch, ExposureOptions};
 use crate::hooks::use_load::{LoadContext, use_load_context};
-use crate::hooks::use_scope::use_scope;
 use crate::load::crawler::user_agent;
 use crate::load::hub::{Hub, Notice};
 use crate::load::{LoadOptions, LogLevel, reporting};
@@ -91,7 +90,7 @@ props! {
 pub fn LazyProvider(props: &LazyProviderProps) -> Html {
     PROVIDERS.turn_on();
     let outer = use_load_context();
-    let outer_scope = use_scope();
+    let outer_scope = use_context::<Scope>().unwrap_or_default();
     let hub = (*use_ref(|| Hub::under(outer.hub.clone()))).clone();
     let options = props.load_options();
 

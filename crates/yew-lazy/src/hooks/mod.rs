@@ -12,7 +12,7 @@ mod use_lazy_progress;
 pub(crate) mod use_load;
 mod use_on_in_view;
 pub(crate) mod use_problems;
-pub(crate) mod use_scope;
+mod use_provided;
 pub(crate) mod use_watch;
 
 pub use use_exposure::{UseExposureHandle, use_exposure, use_exposure_with_options};

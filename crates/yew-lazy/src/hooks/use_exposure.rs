@@ -6,8 +6,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::use_element_ref::use_element_ref;
-use super::use_scope::use_scope;
 use crate::exposure::{ExposureContext, ExposureEvent, ExposureOptions, Setup, Tracker};
+use crate::observe::Scope;
 
 /// Calls `on_expose` once, when your element is wholly visible. It causes no render.
 ///
@@ -61,7 +61,7 @@ where
 pub fn use_exposure_with_options(options: ExposureOptions) -> UseExposureHandle {
     let mut options = options;
     let context = use_context::<ExposureContext>().unwrap_or_default();
-    let watch_scope = use_scope();
+    let watch_scope = use_context::<Scope>().unwrap_or_default();
     let node_ref = use_element_ref(&options.node_ref.take());
     let tracker = Rc::clone(&*use_memo((), |_| Tracker::new()));
     let handle = UseExposureHandle {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::early_effects::{EarlyEffect, Timing, use_early_effect};
-use super::use_scope::use_scope;
+use super::use_provided::{MayHaveProvider, use_provided};
 use crate::clock::window;
 use crate::load::crawler::{is_crawler, user_agent};
 use crate::load::driver::Attach;
@@ -31,8 +31,7 @@ impl PartialEq for LoadContext {
     }
 }
 
-#[hook]
-pub(crate) fn use_load_context() -> LoadContext {
+fn page_context() -> LoadContext {
     thread_local! {
         static PAGE: LoadContext = LoadContext {
             defaults: Rc::default(),
@@ -41,17 +40,23 @@ pub(crate) fn use_load_context() -> LoadContext {
             blank: None,
         };
     }
-    use_context::<LoadContext>().unwrap_or_else(|| PAGE.with(Clone::clone))
+    PAGE.with(Clone::clone)
+}
+
+#[hook]
+pub(crate) fn use_load_context() -> LoadContext {
+    use_context().unwrap_or_else(page_context)
 }
 
 /// `options` with the provider's defaults. Add the component's own problems, then call [`use_load`].
 #[hook]
 pub(crate) fn use_settings(options: LoadOptions) -> Settings {
-    let context = use_load_context();
+    let may_have_provider = *use_ref(MayHaveProvider::at_first_render);
+    let context = use_provided(may_have_provider).unwrap_or_else(page_context);
     let own = options.inherit(&context.defaults);
     Settings {
         options: own.map_or(context.defaults, Rc::new),
-        scope: use_scope(),
+        scope: use_provided(may_have_provider).unwrap_or_default(),
         hub: context.hub,
         crawler: context.crawler,
         blank: context.blank,

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::use_scope::ScopeHook;
+use super::use_provided::{MayHaveProvider, use_provided};
 use crate::observe::{Config, InViewOptions, Owner, Tracker};
 
 struct Kept {
     owner: Owner,
     own_ref: NodeRef,
-    scope_hook: ScopeHook,
+    may_have_provider: MayHaveProvider,
 }
 
 /// The component's tracker, and the ref that it follows.
@@ -21,11 +21,9 @@ pub(crate) fn use_watch(options: InViewOptions) -> (Rc<Tracker>, NodeRef) {
     let kept = use_ref(|| Kept {
         owner: Tracker::start(None, move || update.force_update()),
         own_ref: NodeRef::default(),
-        scope_hook: ScopeHook::for_first_render(),
+        may_have_provider: MayHaveProvider::at_first_render(),
     });
-    // `#[hook]` runs what a call returns only if the name starts with `use_`.
-    let use_kept_scope = || kept.scope_hook;
-    let scope = use_kept_scope();
+    let scope = use_provided(kept.may_have_provider).unwrap_or_default();
     let node_ref = options.node_ref.get_or_insert_with(|| kept.own_ref.clone());
     let (tracker, node_ref) = (&kept.owner.tracker, node_ref.clone());
     tracker.set_initial(options.initial);

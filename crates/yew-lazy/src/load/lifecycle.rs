@@ -12,7 +12,7 @@ use super::context::Context;
 use super::driver::{Driver, Report};
 use super::event::{LoadEvent, LoadEventKind};
 use super::hub::Membership;
-use super::machine::{Conditions, Demand, Effect, Input, Machine, TriggerKind};
+use super::machine::{Conditions, Demand, Effect, Inbox, Input, Machine, TriggerKind};
 use super::message::{Address, Message, Recipient};
 use super::options::LoadOptions;
 use super::printing::{self, Printing};
@@ -29,8 +29,7 @@ pub(crate) struct Load {
     this: Weak<Self>,
     context: Context,
     machine: Cell<Machine>,
-    /// The messages that wait their turn. `None` unless the load is acting.
-    inbox: RefCell<Option<Vec<Message>>>,
+    inbox: Inbox<Message>,
     watchers: Watchers,
     attempts: Attempts,
     appearance: Appearance,
@@ -50,7 +49,7 @@ impl Load {
         let load = Rc::new_cyclic(|this: &Weak<Self>| Self {
             this: this.clone(),
             machine: Cell::new(Machine::new(driver.has_source())),
-            inbox: RefCell::default(),
+            inbox: Inbox::new(),
             watchers: Watchers::default(),
             attempts: Attempts::default(),
             appearance: Appearance::default(),
@@ -216,7 +215,7 @@ impl Load {
                 );
             }
             Effect::Dequeue => attempts.dequeue(),
-            Effect::Begin(_) => {
+            Effect::Begin => {
                 attempts.begin(context, machine, now);
                 self.emit(LoadEventKind::Start);
             }
@@ -286,7 +285,7 @@ impl Load {
 
     /// Shows content that costs no request at once, wherever it is.
     fn restore(&self) {
-        let free = self.inbox.borrow().is_none() && self.options().active_loader().is_none();
+        let free = self.options().active_loader().is_none();
         if free && self.machine.get().may_restore(&self.conditions()) {
             self.driver().restore(self.report());
         }
@@ -368,17 +367,7 @@ impl Load {
 
 impl Recipient for Load {
     fn send(&self, message: Message) {
-        if let Some(inbox) = &mut *self.inbox.borrow_mut() {
-            return inbox.push(message);
-        }
-        self.inbox.replace(Some(Vec::new()));
-        let mut next = Some(message);
-        while let Some(message) = next {
-            self.act(message);
-            let mut inbox = self.inbox.borrow_mut();
-            inbox.take_if(|inbox| inbox.is_empty());
-            next = inbox.as_mut().map(|inbox| inbox.remove(0));
-        }
+        self.inbox.deliver(message, |message| self.act(message));
     }
 
     fn element(&self) -> &Element {

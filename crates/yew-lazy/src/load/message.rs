@@ -43,8 +43,7 @@ pub(crate) struct Arrival {
 
 /// All that others may know of a load.
 pub(crate) trait Recipient {
-    /// Acts at once, unless the load is acting already, as when a callback calls the controller. The message then waits
-    /// its turn, so each one finds the load between two whole steps.
+    /// The load acts on it at once, or after the step that it is in.
     fn send(&self, message: Message);
 
     fn element(&self) -> &Element;

@@ -93,9 +93,7 @@ impl Watchers {
                 Watch::Deadline => machine.is_pending(now) && !machine.trigger.deadline_passed,
                 Watch::NextTick => follows(TriggerKind::NextTick),
                 Watch::Idle => follows(TriggerKind::Idle),
-                Watch::Stage => {
-                    machine.trigger.waits_for_stage(now) && machine.claim(now).is_some()
-                }
+                Watch::Stage => machine.awaits_stage(now),
             };
             if needed != self.is_running(watch) {
                 self.set(watch, needed.then(|| self.start(watch, load)).flatten());

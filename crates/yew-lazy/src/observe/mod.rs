@@ -18,7 +18,6 @@ mod entry;
 pub(crate) mod fake;
 mod group;
 mod in_view;
-mod linked;
 mod margin;
 mod pool;
 mod rect;

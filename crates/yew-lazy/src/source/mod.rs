@@ -1,6 +1,6 @@
 //! Which URL? Source sets, breakpoints, best fit, URL rules and placeholders.
 //!
-//! Text is parsed where a value is built, and the rarer steps are reached through [`Linked`]
+//! Text is parsed where a value is built, and the rarer steps are reached through `Linked`
 //! pointers, so an app links only what it constructs.
 
 /// Lets a type be built from text, with `From` and as a prop.
@@ -75,13 +75,4 @@ pub use sizes::Sizes;
 pub use srcset::Srcset;
 pub(crate) use text::{css_url, is_script_url, refuse};
 
-/// A function that only a constructor names, so that the linker drops it from an app that never
-/// calls that constructor. It is no part of a value's identity.
-#[derive(Clone, Copy, Debug)]
-struct Linked<F>(F);
-
-impl<F> PartialEq for Linked<F> {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
+use crate::opt_in::Linked;

@@ -1,6 +1,6 @@
 //! Keeps a tracker's knowledge of its element current.
 //!
-//! Bad notice is believed at once. Good notice is believed only with an entry that is newer than it,
+//! Bad news is believed at once. Good news is believed only with an entry that is newer than it,
 //! because an element that was just shown, or a tab that was, may have moved meanwhile.
 
 use std::rc::Rc;

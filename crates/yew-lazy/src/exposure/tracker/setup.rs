@@ -80,10 +80,10 @@ impl Setup {
         self.tell(|options| options.on_error, error);
     }
 
-    fn tell<T: Clone>(&self, pick: fn(ExposureOptions) -> Option<Callback<T>>, notice: &T) {
+    fn tell<T: Clone>(&self, pick: fn(ExposureOptions) -> Option<Callback<T>>, value: &T) {
         let all = std::iter::once(self.options.clone()).chain(self.scope.options());
         for callback in all.filter_map(pick) {
-            callback.emit(notice.clone());
+            callback.emit(value.clone());
         }
     }
 }

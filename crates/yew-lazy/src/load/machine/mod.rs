@@ -1,5 +1,6 @@
 //! The life of one load as plain decisions: inputs and conditions go in, effects come out.
 
+mod inbox;
 mod protocol;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -8,6 +9,7 @@ mod trigger;
 use std::mem::take;
 use std::time::Duration;
 
+pub(crate) use self::inbox::Inbox;
 pub(crate) use self::protocol::{Conditions, Demand, Effect, Input, Token, TriggerKind};
 use self::trigger::TriggerState;
 use super::stages::HoldKind;
@@ -90,6 +92,10 @@ impl Machine {
             HoldKind::Active
         };
         (self.is_pending(now) && self.trigger.holds_stage(now)).then_some(kind)
+    }
+
+    pub(crate) fn awaits_stage(&self, now: &Conditions) -> bool {
+        self.trigger.waits_for_stage(now) && self.claim(now).is_some()
     }
 
     /// Aborting would take a previous picture away too.
@@ -209,7 +215,7 @@ impl Machine {
         self.phase = Phase::Loading;
         self.left_to_browser = self.trigger.is_native(now);
         self.expire_token();
-        effects.push(Effect::Begin(self.token));
+        effects.push(Effect::Begin);
     }
 
     fn fail(&mut self, retry: Option<Duration>, now: &Conditions, effects: &mut Vec<Effect>) {

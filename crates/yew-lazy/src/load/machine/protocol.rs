@@ -93,7 +93,7 @@ pub(crate) enum Effect {
     RestartTrigger,
     Enqueue,
     Dequeue,
-    Begin(Token),
+    Begin,
     /// The attempt was left to `loading="lazy"`, and is needed now.
     MakeEager,
     /// Ends the attempt. Without `keep`, it also drops whatever shows.

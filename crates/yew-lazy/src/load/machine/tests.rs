@@ -1,4 +1,6 @@
-//! Random lives of several loads, joined by stages as items join them.
+//! Random lives of several loads under one provider, with a controller that callbacks call too.
+
+use std::cell::{Cell, RefCell};
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -12,179 +14,236 @@ const RETRIES: u32 = 1;
 
 #[derive(Clone, Copy, Debug)]
 enum Action {
-    Enter,
-    Leave,
-    Grant,
-    TakeBack,
-    Succeed,
-    /// A failure and a time-out are one input to the machine.
-    Fail,
-    Rested,
-    Change,
-    Unmount,
-    /// An attempt that is over reports again, well or badly.
+    Send(Input),
+    /// The attempt under way succeeds or fails.
+    End(bool),
+    /// An attempt that is over reports again.
     Echo(usize, bool),
+    Pause(bool),
+    Reload,
+    Unmount,
+    /// The load's next callback makes this controller call, on the load so many places on.
+    InCallback(&'static Action, usize),
 }
 
-#[derive(Default)]
-struct Load {
+/// What the test knows of a load from the outside.
+#[derive(Clone, Default)]
+struct Seen {
     machine: Machine,
-    stage: u32,
-    near: bool,
     gone: bool,
-    holds: bool,
+    requested: bool,
+    overdue: bool,
+    /// A `reload` has promised an attempt.
+    promised: bool,
     queued: bool,
     running: Option<Token>,
     past: Vec<Token>,
-    /// Since the last change of source.
-    outcomes: usize,
+    settled: bool,
     failures: [u32; SOURCES],
-}
-
-impl Load {
-    fn feed(&mut self, input: Input) {
-        for effect in self.machine.step(input) {
-            match effect {
-                Effect::Enqueue => {
-                    assert!(!std::mem::replace(&mut self.queued, true), "queued twice")
-                }
-                Effect::Dequeue => self.queued = false,
-                Effect::Begin(token) => {
-                    assert!(self.queued && self.outcomes == 0);
-                    assert!(
-                        self.running.replace(token).is_none(),
-                        "two attempts at once"
-                    );
-                }
-                Effect::Stop => self.past.extend(self.running.take()),
-                Effect::Loaded => {
-                    self.past.extend(self.running.take());
-                    self.queued = false;
-                    self.outcomes += 1;
-                }
-                Effect::Failed => {
-                    assert_eq!(self.failures, [RETRIES + 1; SOURCES]);
-                    self.outcomes += 1;
-                }
-                Effect::Forget => (self.outcomes, self.failures) = (0, [0; SOURCES]),
-                Effect::Rest(_) | Effect::Cancelled | Effect::Retrying => {}
-            }
-        }
-        assert!(self.outcomes <= 1, "reported twice");
-        assert_eq!(
-            self.running.is_some(),
-            self.machine.phase() == Phase::Loading
-        );
-        assert_eq!(
-            self.queued,
-            matches!(self.machine.phase(), Phase::Queued | Phase::Loading)
-        );
-    }
-
-    fn failure(&self, token: Token) -> Input {
-        let retry = (self.machine.failures() < RETRIES).then_some(Duration::ZERO);
-        Input::Fail {
-            token,
-            retry,
-            sources: SOURCES,
-        }
-    }
-
-    fn is_due(&self) -> bool {
-        self.near && !self.gone && !self.machine.state().is_settled()
-    }
+    hold: Option<HoldKind>,
+    in_callback: Option<(Action, usize)>,
 }
 
 struct World {
-    loads: Vec<Load>,
-    stages: Stages,
+    setups: Vec<(TriggerKind, u32)>,
+    loads: [(Inbox<Input>, RefCell<Seen>); LOADS],
+    stages: RefCell<Stages<usize>>,
+    paused: Cell<bool>,
 }
 
 impl World {
-    fn new(stages: &[u32]) -> Self {
-        let load = |&stage| Load {
-            stage,
-            ..Load::default()
-        };
-        Self {
-            loads: stages.iter().map(load).collect(),
-            stages: Stages::default(),
+    fn seen(&self, index: usize) -> std::cell::RefMut<'_, Seen> {
+        self.loads[index].1.borrow_mut()
+    }
+
+    fn send(&self, index: usize, input: Input) {
+        (self.loads[index].0).deliver(input, |input| self.step(index, input));
+    }
+
+    fn conditions(&self, index: usize) -> Conditions {
+        let (trigger, stage) = self.setups[index];
+        Conditions {
+            trigger,
+            has_source: true,
+            fallback_count: SOURCES - 1,
+            cancellable: true,
+            paused: self.paused.get(),
+            behind_stage: !self.stages.borrow().is_open(stage),
+            closed: self.seen(index).gone,
+            ..Conditions::default()
         }
     }
 
-    fn act(&mut self, index: usize, action: Action) {
-        let lowest_due = self
-            .loads
-            .iter()
-            .filter(|load| load.is_due())
-            .map(|load| load.stage)
-            .min();
-        let load = &mut self.loads[index];
-        match (action, load.running) {
-            (Action::Enter, _) => load.near = true,
-            (Action::Leave, _) => load.near = false,
-            (Action::Unmount, _) => load.gone = true,
-            (Action::Grant, before) => {
-                load.feed(Input::Start);
-                if load.running != before {
-                    assert_eq!(Some(load.stage), lowest_due, "started out of turn");
-                }
+    /// Whether a load of a lower stage is under way, or due and free to start.
+    fn is_behind(&self, index: usize) -> bool {
+        let mut lower = (0..LOADS).filter(|&other| self.setups[other].1 < self.setups[index].1);
+        lower.any(|other| {
+            let (now, seen) = (self.conditions(other), self.seen(other));
+            let free = !now.paused || seen.requested;
+            seen.running.is_some() || (free && seen.machine.claim(&now).is_some())
+        })
+    }
+
+    fn step(&self, index: usize, input: Input) {
+        let (now, behind) = (self.conditions(index), self.is_behind(index));
+        let mut seen = self.seen(index);
+        match input {
+            Input::Demand(Demand::Request) => seen.requested = !seen.settled,
+            Input::Demand(Demand::Deadline) => seen.overdue = !seen.settled,
+            Input::Reset => (seen.requested, seen.overdue) = (false, false),
+            _ => {}
+        }
+        let effects = seen.machine.step(input, &now);
+        for &effect in &effects {
+            seen.check(effect, now.paused, behind);
+        }
+        let machine = seen.machine;
+        assert_eq!(seen.running.is_some(), machine.phase == Phase::Loading);
+        assert_eq!(
+            seen.queued,
+            seen.running.is_some() || machine.phase == Phase::Queued
+        );
+        let urgent = seen.overdue && !seen.gone && (!now.paused || seen.requested);
+        assert!(
+            !urgent || machine.phase != Phase::Idle,
+            "waits past its deadline"
+        );
+        use Effect::{Begin, Cancelled, Failed, Loaded, Retrying};
+        let calls_back =
+            |it: &Effect| matches!(it, Begin | Cancelled | Retrying | Loaded { .. } | Failed);
+        let call = seen.in_callback.take_if(|_| effects.iter().any(calls_back));
+        drop(seen);
+        if let Some((action, places)) = call {
+            self.act((index + places) % LOADS, action);
+        }
+
+        let (now, stage) = (self.conditions(index), self.setups[index].1);
+        let (mut stages, hold) = (self.stages.borrow_mut(), machine.stage_hold(&now));
+        let old = std::mem::replace(&mut self.seen(index).hold, hold);
+        old.inspect(|&kind| stages.release(stage, kind));
+        hold.inspect(|&kind| stages.hold(stage, kind));
+        if machine.awaits_stage(&now) {
+            stages.wait(stage, index);
+        }
+    }
+
+    fn act(&self, index: usize, action: Action) {
+        let seen = self.seen(index).clone();
+        let retry = (seen.machine.failures < RETRIES).then_some(Duration::ZERO);
+        let report = |token, good| match good {
+            true => Input::Succeed(token),
+            false => Input::Fail { token, retry },
+        };
+        match (action, seen.running) {
+            (Action::Send(input), _) => self.send(index, input),
+            (Action::End(good), Some(token)) => {
+                self.seen(index).failures[seen.machine.source] += u32::from(!good);
+                self.send(index, report(token, good));
             }
-            (Action::TakeBack, _) => load.feed(Input::Abort),
-            (Action::Succeed, Some(token)) => load.feed(Input::Succeed(token)),
-            (Action::Fail, Some(token)) => {
-                load.failures[load.machine.source()] += 1;
-                load.feed(load.failure(token));
+            (Action::Echo(pick, good), _) if !seen.past.is_empty() => {
+                let (now, mut machine) = (self.conditions(index), seen.machine);
+                let heard = machine.step(report(seen.past[pick % seen.past.len()], good), &now);
+                let unheard = { seen.machine }.step(Input::Recheck, &now);
+                assert_eq!(heard, unheard, "an old attempt was heard");
             }
-            (Action::Rested, _) => load.feed(Input::Rested),
-            (Action::Change, _) => load.feed(Input::Reset { source: 0 }),
-            (Action::Echo(pick, good), _) if !load.past.is_empty() => {
-                let token = load.past[pick % load.past.len()];
-                let input = if good {
-                    Input::Succeed(token)
-                } else {
-                    load.failure(token)
-                };
-                assert_eq!(load.machine.step(input), [], "an old attempt was heard");
+            (Action::Pause(paused), _) => {
+                self.paused.set(paused);
+                (0..LOADS).for_each(|index| self.send(index, Input::Recheck));
+            }
+            (Action::Reload, _) => {
+                self.seen(index).promised = true;
+                self.send(index, Input::Reset);
+                self.act(index, LOAD);
+            }
+            (Action::Unmount, _) => {
+                self.seen(index).gone = true;
+                self.send(index, Input::Recheck);
+            }
+            (Action::InCallback(call, places), _) => {
+                self.seen(index).in_callback = Some((*call, places))
             }
             _ => {}
         }
-        self.refresh();
     }
 
-    fn refresh(&mut self) {
-        for load in &mut self.loads {
-            match (load.holds, load.is_due()) {
-                (false, true) => self.stages.hold(load.stage),
-                (true, false) => self.stages.release(load.stage),
-                _ => {}
-            }
-            load.holds = load.is_due();
-        }
-        self.stages.take_done();
-        for load in &mut self.loads {
-            let abort = !load.is_due();
-            let wanted = load.is_due() && self.stages.is_open(load.stage);
-            load.feed(if wanted {
-                Input::Want
-            } else {
-                Input::Unwant { abort }
-            });
+    /// As a hub does, it then wakes only the loads that have said that they wait for a stage.
+    fn play(&self, index: usize, action: Action) {
+        self.act(index, action);
+        let released = self.stages.borrow_mut().take_released();
+        released
+            .into_iter()
+            .for_each(|(_, index)| self.send(index, Input::Recheck));
+    }
+
+    /// Grants every turn and answers every request, until there can be none left.
+    fn drain(&self, good: [bool; LOADS]) {
+        for index in (0..LOADS)
+            .cycle()
+            .take(LOADS * LOADS * SOURCES * (RETRIES as usize + 1))
+        {
+            self.seen(index).in_callback = None;
+            self.play(index, Action::Send(Input::BackoffOver));
+            self.play(index, Action::Send(Input::Start));
+            self.play(index, Action::End(good[index]));
         }
     }
 }
 
+impl Seen {
+    fn check(&mut self, effect: Effect, paused: bool, behind: bool) {
+        match effect {
+            Effect::Enqueue => assert!(!std::mem::replace(&mut self.queued, true), "queued twice"),
+            Effect::Dequeue => self.queued = false,
+            Effect::Begin => {
+                assert!(self.queued && !self.settled && !self.gone);
+                assert!(!paused || self.requested, "started during a pause");
+                assert!(!behind || self.overdue, "started out of turn");
+                assert_eq!(
+                    self.running.replace(self.machine.token),
+                    None,
+                    "two attempts at once"
+                );
+                self.promised = false;
+            }
+            Effect::Stop { .. } => self.past.extend(self.running.take()),
+            Effect::Loaded { .. } | Effect::Failed => {
+                assert!(effect != Effect::Failed || self.failures == [RETRIES + 1; SOURCES]);
+                assert!(
+                    !std::mem::replace(&mut self.settled, true),
+                    "reported twice"
+                );
+                self.past.extend(self.running.take());
+                (self.queued, self.requested, self.overdue) = (false, false, false);
+            }
+            Effect::Forget => (self.settled, self.failures) = (false, [0; SOURCES]),
+            _ => {}
+        }
+    }
+}
+
+const LOAD: Action = Action::Send(Input::Demand(Demand::Request));
+const CALLS: &[Action] = &[
+    LOAD,
+    Action::Reload,
+    Action::Pause(true),
+    Action::Pause(false),
+];
+
 fn action() -> impl Strategy<Value = Action> {
+    use prop::sample::select;
+    let demands = [Demand::Timer, Demand::Deadline].map(Input::Demand);
+    let rare = [
+        Input::Near(false),
+        Input::Abort,
+        Input::NewSource { may_keep: false },
+    ];
     prop_oneof![
-        4 => Just(Action::Enter),
-        1 => Just(Action::Leave),
-        8 => Just(Action::Grant),
-        1 => Just(Action::TakeBack),
-        1 => Just(Action::Succeed),
-        8 => Just(Action::Fail),
-        6 => Just(Action::Rested),
-        1 => prop_oneof![4 => Just(Action::Change), 1 => Just(Action::Unmount)],
+        16 => select(&[Input::Near(true), Input::Start, Input::Start, Input::BackoffOver]).prop_map(Action::Send),
+        5 => select([&rare[..], &demands].concat()).prop_map(Action::Send),
+        9 => prop::bool::weighted(0.15).prop_map(Action::End),
         3 => any::<(usize, bool)>().prop_map(|(pick, good)| Action::Echo(pick, good)),
+        2 => prop_oneof![9 => select(CALLS), 1 => Just(Action::Unmount)],
+        3 => (0..CALLS.len(), select(&[0, 0, 1, 2])).prop_map(|(call, places)| Action::InCallback(&CALLS[call], places)),
     ]
 }
 
@@ -192,41 +251,46 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn stages_keep_their_order_nothing_is_reported_twice_and_everything_settles(
-        stages in prop::collection::vec(prop::sample::select(vec![0, 1, 10]), LOADS),
+    fn pauses_stages_and_deadlines_hold_and_what_is_asked_for_settles(
+        setups in prop::collection::vec((
+            prop::sample::select(&[TriggerKind::Near, TriggerKind::Eager, TriggerKind::Idle, TriggerKind::Manual]),
+            prop::sample::select(&[0, 1, 10]),
+        ), LOADS),
         actions in prop::collection::vec((0..LOADS, action()), 0..250),
         good in any::<[bool; LOADS]>(),
     ) {
-        let mut world = World::new(&stages);
-        for (index, action) in actions {
-            world.act(index, action);
+        let loads = [(); LOADS].map(|()| (Inbox::new(), RefCell::default()));
+        let world = World { setups, loads, stages: RefCell::default(), paused: Cell::new(false) };
+        // Mounting, and the first report of each observer.
+        (0..LOADS).for_each(|index| world.play(index, Action::Send(Input::Near(false))));
+        actions.into_iter().for_each(|(index, action)| world.play(index, action));
+        // Observers report again on loads that were reset. A pause may still hold.
+        (0..LOADS).for_each(|index| world.seen(index).in_callback = None);
+        (0..LOADS).for_each(|index| world.play(index, Action::Send(Input::Near(true))));
+        world.drain(good);
+        for seen in (0..LOADS).map(|index| world.seen(index)) {
+            prop_assert!(seen.gone || !(seen.requested || seen.promised), "a call was not kept");
         }
-        for _ in 0..LOADS * SOURCES * (RETRIES as usize + 1) {
-            for (index, good) in good.into_iter().enumerate() {
-                let end = if good { Action::Succeed } else { Action::Fail };
-                for action in [Action::Enter, Action::Rested, Action::Grant, end] {
-                    world.act(index, action);
-                }
-            }
+        world.play(0, Action::Pause(false));
+        (0..LOADS).for_each(|index| world.play(index, Action::Send(Input::Demand(Demand::Timer))));
+        world.drain(good);
+        for seen in (0..LOADS).map(|index| world.seen(index)) {
+            prop_assert!(seen.settled || (seen.gone && seen.machine.state() == LoadState::Idle));
+            prop_assert!(!seen.queued && seen.hold.is_none());
         }
-        for load in &world.loads {
-            prop_assert!(load.gone || load.outcomes == 1);
-            prop_assert!(!load.queued && load.running.is_none());
-        }
-        prop_assert_eq!(world.stages.current(), None);
     }
 }
 
 #[test]
-fn a_stage_is_done_only_after_those_below_it() {
-    let mut stages = Stages::default();
-    stages.hold(1);
-    stages.hold(5);
+fn a_stage_is_done_only_after_those_below_it_even_if_they_are_paused() {
+    let mut stages = Stages::<()>::default();
+    stages.hold(1, HoldKind::Paused);
     stages.note_settled(5);
-    stages.release(5);
-    assert!(stages.take_done().is_empty());
+    assert!(stages.is_open(5) && stages.take_done().is_none());
     stages.note_settled(1);
-    stages.release(1);
-    assert_eq!(stages.take_done(), [1, 5]);
-    assert!(stages.take_done().is_empty());
+    stages.release(1, HoldKind::Paused);
+    assert_eq!(
+        [(); 3].map(|()| stages.take_done()),
+        [Some(1), Some(5), None]
+    );
 }

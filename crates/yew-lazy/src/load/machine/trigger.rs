@@ -58,7 +58,7 @@ impl TriggerState {
         now.paused && !self.requested && !now.printing
     }
 
-    pub(crate) fn waits_for_stage(self, now: &Conditions) -> bool {
+    pub(super) fn waits_for_stage(self, now: &Conditions) -> bool {
         now.behind_stage && !self.deadline_passed && !now.printing
     }
 

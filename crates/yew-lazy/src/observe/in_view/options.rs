@@ -10,9 +10,9 @@ use yew::{Callback, NodeRef};
 use super::Visibility;
 use crate::clock::now;
 use crate::error::Error;
-use crate::observe::linked::Linked;
 use crate::observe::threshold::{WHOLE_RATIO, thresholds};
 use crate::observe::{Detector, Margin, Root, Scope, Spec, Threshold};
+use crate::opt_in::Linked;
 
 /// The least ratio that is more than contact.
 const ABOVE_CONTACT_RATIO: f64 = 1e-6;

@@ -13,8 +13,8 @@ use yew::AttrValue;
 use yew::html::ImplicitClone;
 
 use super::Rect;
-use super::linked::Linked;
 use crate::error::Error;
+use crate::opt_in::Linked;
 
 /// Layout engines overflow at about 33 million pixels.
 const MAX_PX: f32 = 1e7;
