@@ -18,6 +18,10 @@ pub(crate) static STATE_CLASSES: OptIn = OptIn::new();
 pub(crate) static RETRIES: OptIn = OptIn::new();
 /// `Loader`.
 pub(crate) static LOADERS: OptIn = OptIn::new();
+/// `UrlRule`.
+pub(crate) static URL_RULES: OptIn = OptIn::new();
+/// `Attrs`.
+pub(crate) static ATTRS: OptIn = OptIn::new();
 /// `Source`, and `UrlRule::format`: whatever makes a `<picture>`.
 pub(crate) static PICTURE_SOURCES: OptIn = OptIn::new();
 /// `Sizes::auto` and `Candidates`: whatever chooses a file by the element's box.
@@ -41,6 +45,12 @@ impl OptIn {
     #[inline(always)]
     pub(crate) fn is_on(&self) -> bool {
         self.0.load(Ordering::Relaxed)
+    }
+
+    /// `value`, which can only be there if the switch is on. `Option::filter` would hide that from the optimiser.
+    #[inline(always)]
+    pub(crate) fn guard<T>(&self, value: Option<T>) -> Option<T> {
+        if self.is_on() { value } else { None }
     }
 }
 

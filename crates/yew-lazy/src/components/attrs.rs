@@ -4,27 +4,36 @@ use yew::AttrValue;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::virtual_dom::{AttributeOrProperty, VTag};
 
-use super::element::{insert, is_name};
+use super::element::is_name;
 use crate::error::{Error, warn};
+use crate::opt_in::{ATTRS, OptInRc};
 
 /// Further attributes for a component's element, such as `aria-*` and `data-*`.
 ///
 /// A prop takes an array or `Vec` of pairs directly: `attrs={[("role", "list")]}`. An attribute
 /// with a malformed name is reported and left out.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Attrs(Vec<(AttrValue, AttrValue)>);
+pub struct Attrs(Option<OptInRc<Vec<Attribute>>>);
+
+type Attribute = (AttrValue, AttrValue);
 
 impl Attrs {
     pub(crate) fn problems(&self) -> Vec<Error> {
-        let bad = self.0.iter().filter(|(name, _)| !is_attribute_name(name));
+        let Some(pairs) = ATTRS.guard(self.0.as_ref()) else {
+            return Vec::new();
+        };
+        let bad = pairs.iter().filter(|(name, _)| !is_attribute_name(name));
         bad.map(|(name, _)| bad_attribute(name)).collect()
     }
 
     pub(crate) fn apply(&self, tag: &mut VTag) {
-        for (name, value) in &self.0 {
+        let Some(pairs) = ATTRS.guard(self.0.as_ref()) else {
+            return;
+        };
+        for (name, value) in pairs.iter() {
             if is_attribute_name(name) {
                 let value = AttributeOrProperty::Attribute(value.clone());
-                insert(tag, name.clone(), value);
+                (tag.attributes.get_mut_index_map()).insert(name.clone(), value);
             } else {
                 warn(bad_attribute(name).message());
             }
@@ -34,8 +43,10 @@ impl Attrs {
 
 impl<K: Into<AttrValue>, V: Into<AttrValue>> FromIterator<(K, V)> for Attrs {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(pairs: I) -> Self {
-        let pairs = pairs.into_iter();
-        Self(pairs.map(|(k, v)| (k.into(), v.into())).collect())
+        ATTRS.turn_on();
+        let pairs: Vec<Attribute> =
+            (pairs.into_iter().map(|(k, v)| (k.into(), v.into()))).collect();
+        Self((!pairs.is_empty()).then(|| OptInRc::new(pairs)))
     }
 }
 

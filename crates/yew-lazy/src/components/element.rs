@@ -1,12 +1,15 @@
 //! Builds a component's element.
 
+use std::mem::take;
 use std::rc::Rc;
+use std::sync::{Mutex, PoisonError};
 
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 use yew::virtual_dom::{AttributeOrProperty, Attributes, VTag};
 
 use crate::error::{Error, warn};
+use crate::opt_in::ATTRS;
 
 /// Whether `name` is a letter followed by letters, digits and bytes of `marks`.
 pub(super) fn is_name(name: &str, marks: &[u8]) -> bool {
@@ -68,20 +71,43 @@ pub(crate) fn add_attributes(tag: &mut VTag, attributes: &[(&'static str, &Optio
 }
 
 pub(crate) fn set_attribute(tag: &mut VTag, name: &'static str, value: impl Into<AttrValue>) {
-    let value = AttributeOrProperty::Attribute(value.into());
-    insert(tag, AttrValue::Static(name), value);
+    insert(tag, name, AttributeOrProperty::Attribute(value.into()));
 }
 
-/// For a tag that began with no attributes. Yew's own methods link code to convert and to copy those of any tag.
-pub(super) fn insert(tag: &mut VTag, name: AttrValue, value: AttributeOrProperty) {
-    if !matches!(tag.attributes, Attributes::IndexMap(_)) {
-        tag.attributes = Attributes::IndexMap(Rc::default());
+/// Keeps the attributes in the form that `html!` gives them: a shared list of names, and the values. Yew's own methods
+/// would make a hash map for each element, as they still do for one with `attrs`.
+pub(super) fn insert(tag: &mut VTag, name: &'static str, value: AttributeOrProperty) {
+    let (mut names, mut values) = match &mut tag.attributes {
+        Attributes::IndexMap(_) if ATTRS.is_on() => {
+            tag.attributes
+                .get_mut_index_map()
+                .insert(name.into(), value);
+            return;
+        }
+        Attributes::Dynamic { keys, values } => (keys.to_vec(), take(values).into_vec()),
+        _ => Default::default(),
+    };
+    match names.iter().position(|known| *known == name) {
+        Some(place) => values[place] = Some(value),
+        None => {
+            names.push(name);
+            values.push(Some(value));
+        }
     }
-    if let Attributes::IndexMap(map) = &mut tag.attributes
-        && let Some(map) = Rc::get_mut(map)
-    {
-        map.insert(name, value);
-    }
+    let (keys, values) = (shared(names), values.into());
+    tag.attributes = Attributes::Dynamic { keys, values };
+}
+
+/// The lists are never freed. They hold only names of our own, so there are few.
+fn shared(names: Vec<&'static str>) -> &'static [&'static str] {
+    static LISTS: Mutex<Vec<&[&str]>> = Mutex::new(Vec::new());
+    let mut lists = LISTS.lock().unwrap_or_else(PoisonError::into_inner);
+    let known = lists.iter().copied().find(|list| **list == names);
+    known.unwrap_or_else(|| {
+        let list = names.leak();
+        lists.push(list);
+        list
+    })
 }
 
 pub(crate) fn add_click(tag: &mut VTag, onclick: &Option<Callback<MouseEvent>>) {

@@ -30,8 +30,10 @@ impl Focus {
 
     /// As a CSS position.
     pub(super) fn css(self) -> Option<String> {
-        let [x, y] = self.tenths?;
-        Some(format!("{}.{}% {}.{}%", x / 10, x % 10, y / 10, y % 10))
+        let percent =
+            |tenths: u32| (tenths / 10).to_string() + "." + &(tenths % 10).to_string() + "%";
+        let [across, down] = self.tenths?;
+        Some(percent(across.into()) + " " + &percent(down.into()))
     }
 }
 

@@ -53,20 +53,13 @@ impl Sizing {
     pub(crate) fn checked(mut self, problems: &mut Vec<Error>) -> Self {
         for (name, side) in [("width", &mut self.width), ("height", &mut self.height)] {
             if side.take_if(|side| *side == 0).is_some() {
-                problems.push(Error::invalid(format!(
-                    "`{name}` is 0; give the size in pixels, or leave it out"
-                )));
+                let remedy = "` is 0; give the size in pixels, or leave it out";
+                problems.push(Error::invalid(["`", name, remedy].concat()));
             }
         }
-        if self
-            .ratio
-            .take_if(|ratio| !(0.001..=1000.0).contains(ratio))
-            .is_some()
-        {
-            problems.push(Error::invalid(
-                "`ratio` is the width over the height, from 0.001 to 1000",
-            ));
-        }
+        let bad_ratio = self.ratio.take_if(|it| !(0.001..=1000.0).contains(it));
+        let remedy = "`ratio` is the width over the height, from 0.001 to 1000";
+        problems.extend(bad_ratio.map(|_| Error::invalid(remedy)));
         problems.extend(self.focus.and_then(Focus::problem));
         let whole = |side: f64| Some(((side + 0.5) as u32).max(1));
         match (self.width, self.height, self.ratio) {
@@ -87,7 +80,7 @@ impl Sizing {
     /// The styles that the props ask for. None is `display`, so that nothing keeps a class from hiding the element.
     pub(crate) fn defaults(&self) -> Vec<Declaration> {
         let mut all = Vec::new();
-        let ratio = (self.ratio).map(|ratio| format!("{}/100000", (ratio * 1e5 + 0.5) as u32));
+        let ratio = (self.ratio).map(|ratio| ((ratio * 1e5 + 0.5) as u32).to_string() + "/100000");
         // Under `height: auto` the file's shape would win, and leave nothing to fit.
         let ratio = ratio.or_else(|| self.fit.and(self.declared_shape()));
         all.extend(ratio.map(|ratio| ("aspect-ratio", ratio)));
@@ -141,7 +134,7 @@ impl Sizing {
     }
 
     fn declared_shape(&self) -> Option<String> {
-        Some(format!("{}/{}", self.width?, self.height?))
+        Some(self.width?.to_string() + "/" + &self.height?.to_string())
     }
 }
 

@@ -3,7 +3,6 @@
 //! Only a server declares the `style` attribute. The client sets the property of that name, so that hydration finds no
 //! attribute with two values, and a content security policy has nothing to forbid.
 
-use yew::AttrValue;
 use yew::virtual_dom::{AttributeOrProperty, VTag};
 
 use super::element::{insert, set_attribute};
@@ -77,6 +76,6 @@ impl Style {
 pub(crate) fn set_style_property(tag: &mut VTag, css: &str) {
     if !css.is_empty() {
         let value = AttributeOrProperty::Property(css.into());
-        insert(tag, AttrValue::Static("style"), value);
+        insert(tag, "style", value);
     }
 }

@@ -5,7 +5,8 @@ pub(crate) mod size_watch;
 pub(crate) mod stylesheet;
 pub(crate) mod transitions;
 
-use web_sys::Element;
+use gloo_events::EventListener;
+use web_sys::{Element, EventTarget};
 
 use crate::clock::window;
 
@@ -17,6 +18,11 @@ pub(crate) fn write_attribute(element: &Element, name: &str, value: Option<&str>
             None => element.remove_attribute(name),
         };
     }
+}
+
+/// `call` is boxed so that all callers share one copy of the listener's code.
+pub(crate) fn listen(on: &EventTarget, name: &'static str, call: Box<dyn Fn()>) -> EventListener {
+    EventListener::new(on, name, move |_| call())
 }
 
 pub(crate) fn prefers_reduced_motion() -> bool {

@@ -26,32 +26,44 @@ pub(crate) const REPLACED: &str = "data-lazy-replaced";
 /// Marks an element to whose `style` a server has added, and holds the style that the client gives it.
 pub(crate) const SERVER_PAINT: &str = "data-lazy-paint";
 
-const BOX_PROPERTIES: &str =
-    "aspect-ratio display max-width object-fit object-position vertical-align";
-const BACKGROUND_PROPERTIES: &str = "background-color background-image background-origin \
-     background-position background-repeat background-size";
+/// Applies each of these properties where `DEFAULTS` names it.
+macro_rules! default_rules {
+    ($($name:literal)*) => {
+        concat!($(":where([data-lazy-defaults~=", $name, "]:not([hidden])){", $name, ":var(--lazy-", $name, ")}"),*)
+    };
+}
 
-/// Layers that an adopted sheet names first come after all of the page's, and would beat Tailwind's utilities. So the
-/// rules go in `base`, where Tailwind and others keep their resets. It lies below `yew-lazy` only if the page has it.
-const LAYERS: &str = "@layer yew-lazy,base;@layer base{";
+/// Applies each of these properties where `COVERED` names it.
+macro_rules! cover_rules {
+    ($($name:literal)*) => {
+        concat!($("[data-lazy-over~=", $name, "]{", $name, ":var(--lazy-over-", $name, ")!important}"),*)
+    };
+}
 
 /// The rules for `width` and `height`, which must beat the `img { height: auto }` of a reset and lose to a class. They
 /// have an element's specificity, and lie where the page's rules do: outside all layers, unless the page has `base`.
-fn side_rules(side: &str) -> String {
-    let target = format!(":is(img,video,iframe,button):where([{DEFAULTS}~={side}])");
-    format!(
-        "@layer base{{{target}{{{side}:var(--lazy-{side});--lazy-unlayered-{side}:var(--lazy-{side})}}}}\
-         @layer yew-lazy{{{target}{{--lazy-unlayered-{side}:initial}}}}\
-         {target}{{{side}:var(--lazy-unlayered-{side},revert-layer)}}"
-    )
+macro_rules! side_rules {
+    ($($side:literal)*) => {
+        concat!($(
+            "@layer base{:is(img,video,iframe,button):where([data-lazy-defaults~=", $side, "]){",
+            $side, ":var(--lazy-", $side, ");--lazy-unlayered-", $side, ":var(--lazy-", $side, ")}}",
+            "@layer yew-lazy{:is(img,video,iframe,button):where([data-lazy-defaults~=", $side, "]){",
+            "--lazy-unlayered-", $side, ":initial}}",
+            ":is(img,video,iframe,button):where([data-lazy-defaults~=", $side, "]){",
+            $side, ":var(--lazy-unlayered-", $side, ",revert-layer)}"
+        ),*)
+    };
 }
 
-const LAYERED: &str = concat!(
+const RULES: &str = concat!(
+    // Layers that an adopted sheet names first come after all of the page's, and would beat Tailwind's utilities. So the
+    // rules go in `base`, where Tailwind and others keep their resets. It lies below `yew-lazy` only if the page has it.
+    "@layer yew-lazy,base;@layer base{",
     // All waiting images share one blank. Containment gives each the natural size that its file is declared to have.
     ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:size;",
     "contain-intrinsic-size:calc(var(--lazy-natural-width,300)*1px) calc(var(--lazy-natural-height,150)*1px);",
     "aspect-ratio:auto var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
-    // Firefox shows the alt text until there is a picture.
+    // Firefox shows the alt text until there is a picture. This can go when the twin tests pass there without it.
     ":where([data-lazy-look=blank],[data-lazy-look=arriving],[data-lazy-look=hidden]){color:transparent}",
     // Chromium 156 lets a flex item with size containment shrink to nothing. The lesser kind leaves the blank its
     // square shape, so content with no shape takes its place. This can go, with `looks_drop_blank`, when the twin tests
@@ -71,23 +83,14 @@ const LAYERED: &str = concat!(
     // Like an image, it has no baseline and clips its corners. An error view may hold a button, which must stay in reach.
     ":where([data-lazy-placeholder]){contain:layout;overflow:hidden}",
     ":where([data-lazy-placeholder=error]){overflow:auto}",
+    default_rules!("aspect-ratio" "display" "max-width" "object-fit" "object-position" "vertical-align"),
+    default_rules!("background-color" "background-image" "background-origin"),
+    default_rules!("background-position" "background-repeat" "background-size"),
+    "}[data-lazy-replaced]{display:none!important}",
+    side_rules!("width" "height"),
+    cover_rules!("background-color" "background-image" "background-origin"),
+    cover_rules!("background-position" "background-repeat" "background-size"),
 );
-
-fn text() -> String {
-    let mut css = [LAYERS, LAYERED].concat();
-    let backgrounds = || BACKGROUND_PROPERTIES.split(' ');
-    for name in BOX_PROPERTIES.split(' ').chain(backgrounds()) {
-        css.extend([":where([", DEFAULTS, "~=", name, "]:not([hidden])){"]);
-        css.extend([name, ":var(--lazy-", name, ")}"]);
-    }
-    css.extend(["}[", REPLACED, "]{display:none!important}"]);
-    css.extend(["width", "height"].map(side_rules));
-    for name in backgrounds() {
-        css.extend(["[", COVERED, "~=", name, "]{"]);
-        css.extend([name, ":var(--lazy-over-", name, ")!important}"]);
-    }
-    css
-}
 
 #[wasm_bindgen]
 extern "C" {
@@ -156,7 +159,7 @@ fn install(element: &Element) -> Option<()> {
             let class = Reflect::get(&document.default_view()?.into(), &"CSSStyleSheet".into());
             let class: Function = class.ok()?.unchecked_into();
             let sheet = Reflect::construct(&class, &Array::new()).ok()?;
-            sheet.unchecked_ref::<Sheet>().replace(&text());
+            sheet.unchecked_ref::<Sheet>().replace(RULES);
             let sheets = Array::from(&sheets);
             sheets.unshift(&sheet);
             scope.set_sheets(&sheets);
@@ -166,7 +169,7 @@ fn install(element: &Element) -> Option<()> {
         // Safari before 16.4 has no adopted sheets. This can go when we no longer support it.
         None => {
             let style = document.create_element("style").ok()?;
-            style.set_text_content(Some(&text()));
+            style.set_text_content(Some(RULES));
             let parent = match root.node_type() {
                 Node::DOCUMENT_NODE => document.document_element()?.into(),
                 _ => root.clone(),

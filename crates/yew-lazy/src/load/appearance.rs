@@ -4,7 +4,6 @@ use std::any::Any;
 use std::cell::{Cell, OnceCell, RefCell};
 
 use super::context::Context;
-use super::machine::Machine;
 use super::message::Message;
 use super::options::LoadOptions;
 use super::preview::Preview;
@@ -29,7 +28,7 @@ impl Appearance {
     /// render before, unless that had another source.
     pub(super) fn update(&self, load: &Context, old: Option<&LoadOptions>) -> bool {
         let new = load.options();
-        if new.active_placeholder(LoadState::Error).is_some() {
+        if PLACEHOLDERS.is_on() && new.active_placeholder(LoadState::Error).is_some() {
             self.preview.get_or_init(Box::default);
         }
         let Some(preview) = self.preview() else {
@@ -46,8 +45,9 @@ impl Appearance {
     }
 
     /// Writes the machine's state on the element, and tells a component that renders from it.
-    pub(super) fn show(&self, load: &Context, machine: &Machine) {
-        let (settings, state) = (load.settings(), machine.state());
+    pub(super) fn show(&self, load: &Context) {
+        let (settings, machine) = (load.settings(), load.machine.get());
+        let state = machine.state();
         write_attribute(&load.element, "data-lazy", Some(state.as_str()));
         let mut paint = Paint::default();
         if let Some(preview) = self.preview() {
@@ -79,10 +79,11 @@ impl Appearance {
     }
 
     /// The placeholder, while it is waiting for the element to come near.
-    pub(super) fn deferred_preview(&self, load: &Context, machine: &Machine) -> Option<&Preview> {
+    #[inline(always)]
+    pub(super) fn deferred_preview(&self, load: &Context) -> Option<&Preview> {
         let preview = self.preview()?;
-        (machine.state() != LoadState::Loaded && preview.is_deferred(&load.options()))
-            .then_some(preview)
+        let waits = load.machine.get().state() != LoadState::Loaded;
+        (waits && preview.is_deferred(&load.options())).then_some(preview)
     }
 
     /// Begins the animation of content that has just arrived, and returns whether there is one.
@@ -117,9 +118,6 @@ impl Appearance {
 
     #[inline(always)]
     fn preview(&self) -> Option<&Preview> {
-        PLACEHOLDERS
-            .is_on()
-            .then(|| self.preview.get())?
-            .map(Box::as_ref)
+        PLACEHOLDERS.guard(self.preview.get().map(Box::as_ref))
     }
 }

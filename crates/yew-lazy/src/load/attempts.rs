@@ -9,13 +9,15 @@ use gloo_events::EventListener;
 use yew::AttrValue;
 
 use super::context::Context;
-use super::driver::{Attempt, Report, screen};
+use super::driver::{Attempt, screen};
 use super::event::{LoadEvent, LoadEventKind};
-use super::machine::{Conditions, Input, Machine, TriggerKind};
+use super::machine::{Conditions, Input, TriggerKind};
 use super::message::{Arrival, Message};
 use super::retry::FailedAttempt;
 use crate::clock::{self, Timer, microtask};
+use crate::dom::listen;
 use crate::error::{Error, ErrorKind};
+use crate::opt_in::LOADERS;
 use crate::schedule::{Client, Request, Ticket, enqueue};
 use crate::source::{Env, rewrite};
 
@@ -66,7 +68,7 @@ impl Attempts {
         } else {
             // Not at once: lower stages that become due in this same task must come first.
             let address = load.address.clone();
-            microtask(move || address.send(Message::Input(Input::Start)));
+            microtask(move || address.send(Input::Start));
         }
     }
 
@@ -82,8 +84,8 @@ impl Attempts {
     }
 
     /// Starts the driver, or the loader before it, on the source whose turn it is.
-    pub(super) fn begin(&self, load: &Context, machine: &Machine, now: &Conditions) {
-        let options = load.options();
+    pub(super) fn begin(&self, load: &Context, now: &Conditions) {
+        let (options, machine) = (load.options(), load.machine.get());
         let env = self.measured.take().unwrap_or_else(|| measure(load));
         let old = self.record.take();
         let fallback = options.fallbacks.get(machine.source.wrapping_sub(1));
@@ -95,8 +97,9 @@ impl Attempts {
             priority: now.trigger == TriggerKind::Priority,
         };
         let url = attempt.url.clone().or_else(|| load.driver.url(&env));
+        let number = machine.all_failures.saturating_add(1);
         let mut record = Record {
-            number: machine.all_failures.saturating_add(1),
+            number,
             since_ms: old.since_ms,
             redirect: old.redirect,
             ..Record::default()
@@ -108,26 +111,25 @@ impl Attempts {
         let timeout = options.timeout.filter(|_| !attempt.native);
         let timer = timeout.map(|timeout| load.address.send_after(timeout, Message::TimedOut));
         self.timer.set(timer);
-        let report = Report::new(load.address.clone(), machine.token);
-        let Some((loader, url)) = options.active_loader().zip(url) else {
+        let report = load.report();
+        let (Some(loader), Some(url)) = (options.active_loader(), url) else {
             return load.driver.start(attempt, report);
         };
         self.fetching.set(Some(attempt));
-        let number = machine.all_failures.saturating_add(1);
         let done = Box::new(move |answer| report.fetched(answer));
         self.loader.set(Some(loader.run(url, number, done)));
     }
 
     /// Starts the driver on the loader's answer.
-    pub(super) fn begin_fetched(&self, load: &Context, machine: &Machine, url: AttrValue) {
-        let Some(mut attempt) = self.fetching.take() else {
+    pub(super) fn begin_fetched(&self, load: &Context, url: AttrValue) {
+        let Some(mut attempt) = LOADERS.guard(self.fetching.take()) else {
             return;
         };
         if self.record.borrow().arrival.url.as_ref() != Some(&url) {
             self.record.borrow_mut().url_replaced = true;
             attempt.url = Some(url);
         }
-        (load.driver).start(attempt, Report::new(load.address.clone(), machine.token));
+        load.driver.start(attempt, load.report());
     }
 
     pub(super) fn record_arrival(&self, mut arrival: Arrival) {
@@ -140,25 +142,20 @@ impl Attempts {
     }
 
     /// Returns the back-off, if the same source is to be tried again.
-    pub(super) fn record_failure(
-        &self,
-        load: &Context,
-        machine: &Machine,
-        error: Error,
-    ) -> Option<Duration> {
+    pub(super) fn record_failure(&self, load: &Context, error: Error) -> Option<Duration> {
         self.record_end();
         // A failure while offline says nothing about the source, so the load begins again when the network is back.
         if let Some(window) = clock::window().filter(|window| !window.navigator().on_line()) {
             let address = load.address.clone();
-            let online = move |_: &_| address.send(Message::Input(Input::Online));
-            (self.online).set(Some(EventListener::new(&window, "online", online)));
+            let online = move || address.send(Input::Online);
+            (self.online).set(Some(listen(&window, "online", Box::new(online))));
         }
         let url = self.record.borrow().arrival.url.clone();
         let url = url.or_else(|| load.driver.url(&Env::default()));
         let plan = load.options().active_retry().and_then(|retry| {
             retry.plan(FailedAttempt {
                 url: url.clone().unwrap_or_default(),
-                count: machine.failures.saturating_add(1),
+                count: load.machine.get().failures.saturating_add(1),
                 error: error.clone(),
             })
         });
@@ -193,14 +190,14 @@ impl Attempts {
     }
 
     /// Frees the place on the network after a success, and returns whether the content came from a cache.
-    pub(super) fn finish(&self, machine: &Machine) -> bool {
+    pub(super) fn finish(&self, load: &Context) -> bool {
         let from_cache = self.record.borrow().arrival.from_cache;
         if let Some(ticket) = self.ticket.take().filter(|_| !from_cache) {
             ticket.finish();
         }
         self.timer.take();
         // A fallback gives way to the real source once the network is back.
-        if machine.source == 0 {
+        if load.machine.get().source == 0 {
             self.online.take();
         }
         from_cache

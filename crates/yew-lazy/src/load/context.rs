@@ -1,16 +1,16 @@
 //! What all the parts of a load work on.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use web_sys::Element;
-use yew::NodeRef;
 
-use super::driver::Driver;
+use super::driver::{Driver, Report};
+use super::machine::Machine;
 use super::message::Address;
 use super::options::LoadOptions;
 use super::settings::Settings;
-use crate::observe::{Margin, Root};
+use crate::observe::{Margin, Root, Spec, is_in_view_now};
 use crate::opt_in::HTML_PLACEHOLDERS;
 
 pub(super) struct Context {
@@ -19,6 +19,8 @@ pub(super) struct Context {
     /// Those of the latest render.
     pub settings: RefCell<Rc<Settings>>,
     pub address: Address,
+    /// Parts only read it.
+    pub machine: Cell<Machine>,
 }
 
 impl Context {
@@ -30,10 +32,15 @@ impl Context {
         self.settings.borrow().options.clone()
     }
 
+    /// For the machine's latest attempt.
+    pub(super) fn report(&self) -> Report {
+        Report::new(self.address.clone(), self.machine.get().token)
+    }
+
     /// What holds an `Html` placeholder in the element's place, while there is one.
     pub(super) fn stand_in(&self) -> Option<Element> {
-        let settings = HTML_PLACEHOLDERS.is_on().then(|| self.settings())?;
-        settings.stand_in.as_ref().and_then(NodeRef::cast)
+        let settings = self.settings.borrow();
+        HTML_PLACEHOLDERS.guard(settings.stand_in.as_ref())?.cast()
     }
 
     /// The element that has the load's box on screen.
@@ -53,5 +60,16 @@ impl Context {
 
     pub(super) fn fixed_margin(&self, options: &LoadOptions) -> Option<Margin> {
         (self.has_fixed_margin(options)).then(|| options.margin_or_default())
+    }
+
+    /// Whether an observer would now find it within its margin. It forces a layout.
+    pub(super) fn is_near_now(&self) -> bool {
+        let settings = self.settings();
+        let spec = Spec {
+            root: settings.options.resolve_root().flatten(),
+            margin: self.fixed_margin(&settings.options).unwrap_or_default(),
+            ..Spec::default()
+        };
+        is_in_view_now(&self.shown_element(), &spec, &settings.scope)
     }
 }

@@ -158,7 +158,7 @@ impl Report {
 
     /// Drops the content and waits for the trigger again, whichever attempt is the latest.
     pub(crate) fn reset(&self) {
-        self.load.send(Message::Input(Input::Reset));
+        self.load.send(Input::Reset);
     }
 }
 

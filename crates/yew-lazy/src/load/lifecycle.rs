@@ -1,6 +1,6 @@
 //! One element's load: it joins the machine, which decides, to the parts that carry the decisions out.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::{Rc, Weak};
 
 use web_sys::Element;
@@ -9,7 +9,7 @@ use super::appearance::Appearance;
 use super::attempts::{self, Attempts};
 use super::before_paint::{self, Measurable};
 use super::context::Context;
-use super::driver::{Driver, Report};
+use super::driver::Driver;
 use super::event::{LoadEvent, LoadEventKind};
 use super::hub::Membership;
 use super::machine::{Conditions, Demand, Effect, Inbox, Input, Machine, TriggerKind};
@@ -21,17 +21,17 @@ use super::state::LoadState;
 use super::watchers::{Watch, Watchers};
 use crate::dom::stylesheet;
 use crate::error::{Error, Reported};
-use crate::observe::{Margin, Rect, Spec, is_in_view_now};
+use crate::observe::{Margin, Rect};
 use crate::schedule::{Claim, Client, Request};
 
 /// No borrow of a field is held across a call to a driver, the scheduler, a hub or the user: any may call back.
 pub(crate) struct Load {
     this: Weak<Self>,
     context: Context,
-    machine: Cell<Machine>,
     inbox: Inbox<Message>,
     watchers: Watchers,
-    attempts: Attempts,
+    /// Made when first needed, since most loads of a long page never begin.
+    attempts: OnceCell<Box<Attempts>>,
     appearance: Appearance,
     membership: Membership,
     printing: Printing,
@@ -48,10 +48,9 @@ impl Load {
         stylesheet::take_over(&element);
         let load = Rc::new_cyclic(|this: &Weak<Self>| Self {
             this: this.clone(),
-            machine: Cell::new(Machine::new(driver.has_source())),
             inbox: Inbox::new(),
             watchers: Watchers::default(),
-            attempts: Attempts::default(),
+            attempts: OnceCell::new(),
             appearance: Appearance::default(),
             membership: Membership::join(settings.hub.clone(), Address(this.clone())),
             printing: Printing::listen(),
@@ -60,6 +59,7 @@ impl Load {
             loads_before_paint: Cell::new(false),
             problems: Reported::default(),
             context: Context {
+                machine: Cell::new(Machine::new(driver.has_source())),
                 element,
                 driver,
                 settings: RefCell::new(Rc::new(settings)),
@@ -67,7 +67,7 @@ impl Load {
             },
         });
         load.appearance.update(&load.context, None);
-        load.driver().adopt(load.report());
+        load.driver().adopt(load.context.report());
         load.restore();
         load.show_render();
         load.measure_before_paint(load.driver().traits().in_first_paint);
@@ -89,12 +89,12 @@ impl Load {
             let replaced = placeholder.is_some_and(|it| it.replaces_previous());
             let may_keep = self.driver().traits().keeps_previous
                 && (!replaced || self.driver().has_loaded_before());
-            self.send(Message::Input(Input::NewSource { may_keep }));
+            self.send(Input::NewSource { may_keep }.into());
             self.restore();
         } else if before != after {
             let pairs = before.iter().zip(after);
             let unchanged = pairs.take_while(|(old, new)| old == new).count();
-            self.send(Message::Input(Input::NewFallbacks { unchanged }));
+            self.send(Input::NewFallbacks { unchanged }.into());
         }
         self.show_render();
         if source_changed || new_placeholder {
@@ -112,67 +112,72 @@ impl Load {
         &*self.context.driver
     }
 
-    /// One whole step: what a message means, what the machine makes of it, and what then has to run and show.
-    fn act(&self, message: Message) {
-        let (context, mut machine) = (&self.context, self.machine.get());
+    fn attempts(&self) -> &Attempts {
+        self.attempts.get_or_init(Box::default)
+    }
+
+    /// One whole step: what a message means, what the machine makes of it, and what then has to run.
+    fn step(&self, message: Message) {
         let Some(input) = self.interpret(message) else {
             return;
         };
-        let now = self.conditions();
+        let (mut machine, now) = (self.context.machine.get(), self.conditions());
         let effects = machine.step(input, &now);
-        self.machine.set(machine);
+        self.context.machine.set(machine);
         for effect in effects {
-            self.apply(effect, &machine, &now);
+            self.apply(effect, &now);
         }
         self.show_change();
+        self.sync();
+    }
 
-        let now = self.conditions();
+    /// Brings observers, timers, the stage and the ticket in line with the machine.
+    fn sync(&self) {
+        let (context, now) = (&self.context, self.conditions());
         if now.unobservable || now.printing {
             self.show_preview();
         }
-        let preview = self.appearance.deferred_preview(context, &machine);
-        (self.watchers).sync(
-            context,
-            &machine,
-            &now,
-            preview.is_some() && self.mounted.get(),
-        );
-        (self.membership).hold_stage(context.options().stage.zip(machine.stage_hold(&now)));
+        let preview = self.mounted.get() && self.appearance.deferred_preview(context).is_some();
+        self.watchers.sync(context, &now, preview);
+        let (machine, stage) = (context.machine.get(), context.options().stage);
+        (self.membership).hold_stage(stage.zip(machine.stage_hold(&now)));
         if machine.claim(&now).is_none() {
             self.printing.mark_section(context, false);
         }
-        self.attempts.update_ticket(|| self.request(&now));
+        if let Some(attempts) = self.attempts.get() {
+            attempts.update_ticket(|| self.request(&now));
+        }
         // Otherwise an observer will tell when it comes on screen.
         if !self.watchers.is_running(Watch::Screen) || self.watchers.on_screen.get() == Some(true) {
             self.driver().show_progress();
         }
         if now.closed {
-            self.attempts.stop_awaiting_network();
+            self.attempts().stop_awaiting_network();
             self.membership.hub.changed();
         }
     }
 
     /// Lets the part that a message is for take note of it. `None` if it can change no decision.
     fn interpret(&self, message: Message) -> Option<Input> {
-        let (context, machine) = (&self.context, self.machine.get());
+        let (context, latest) = (&self.context, self.context.machine.get().token);
         let fail = |error: Error| Input::Fail {
-            token: machine.token,
-            retry: self.attempts.record_failure(context, &machine, error),
+            token: latest,
+            retry: self.attempts().record_failure(context, error),
         };
         match message {
             Message::Input(input) => return Some(input),
             Message::Loaded(token, _) | Message::Failed(token, _) | Message::Fetched(token, _)
-                if token != machine.token =>
+                if token != latest =>
             {
                 return None;
             }
             Message::Loaded(token, arrival) => {
-                self.attempts.record_arrival(arrival);
+                self.attempts().record_arrival(arrival);
                 return Some(Input::Succeed(token));
             }
             Message::Failed(_, error) => return Some(fail(error)),
-            Message::TimedOut => return Some(fail(self.attempts.timeout_error())),
-            Message::Fetched(_, url) => self.attempts.begin_fetched(context, &machine, url),
+            Message::TimedOut => return Some(fail(self.attempts().timeout_error())),
+            Message::Fetched(_, url) => self.attempts().begin_fetched(context, url),
             Message::RevealEnded => {
                 self.appearance.end_reveal();
                 self.show();
@@ -197,8 +202,8 @@ impl Load {
         Some(Input::Recheck)
     }
 
-    fn apply(&self, effect: Effect, machine: &Machine, now: &Conditions) {
-        let (context, attempts) = (&self.context, &self.attempts);
+    fn apply(&self, effect: Effect, now: &Conditions) {
+        let (context, attempts) = (&self.context, self.attempts());
         match effect {
             Effect::Entered => {
                 self.measure_before_paint(false);
@@ -207,16 +212,14 @@ impl Load {
             Effect::Left => self.emit(LoadEventKind::Leave),
             Effect::RestartTrigger => self.watchers.stop_trigger(),
             Effect::Enqueue => {
-                let scheduled = self.driver().traits().scheduled && !machine.trigger.is_native(now);
-                attempts.enqueue(
-                    context,
-                    scheduled.then(|| self.request(now)),
-                    self.this.clone(),
-                );
+                let native = context.machine.get().trigger.is_native(now);
+                let request =
+                    (self.driver().traits().scheduled && !native).then(|| self.request(now));
+                attempts.enqueue(context, request, self.this.clone());
             }
             Effect::Dequeue => attempts.dequeue(),
             Effect::Begin => {
-                attempts.begin(context, machine, now);
+                attempts.begin(context, now);
                 self.emit(LoadEventKind::Start);
             }
             Effect::MakeEager => self.driver().make_eager(),
@@ -233,7 +236,7 @@ impl Load {
             Effect::Retrying => self.emit(LoadEventKind::Retry),
             Effect::Failed => self.emit(LoadEventKind::Error),
             Effect::Loaded { replaces } => {
-                let from_cache = attempts.finish(machine);
+                let from_cache = attempts.finish(context);
                 // Fading in over nothing, a picture that replaces another would blink.
                 let instant = from_cache || replaces || now.printing;
                 let revealing = !instant && self.appearance.begin_reveal(context);
@@ -269,7 +272,7 @@ impl Load {
     }
 
     fn request(&self, now: &Conditions) -> Request {
-        let machine = self.machine.get();
+        let machine = self.context.machine.get();
         Request {
             element: self.context.shown_element(),
             claim: machine.claim(now).unwrap_or(Claim::Near),
@@ -279,15 +282,11 @@ impl Load {
         }
     }
 
-    fn report(&self) -> Report {
-        Report::new(self.context.address.clone(), self.machine.get().token)
-    }
-
     /// Shows content that costs no request at once, wherever it is.
     fn restore(&self) {
         let free = self.options().active_loader().is_none();
-        if free && self.machine.get().may_restore(&self.conditions()) {
-            self.driver().restore(self.report());
+        if free && self.context.machine.get().may_restore(&self.conditions()) {
+            self.driver().restore(self.context.report());
         }
     }
 
@@ -295,29 +294,28 @@ impl Load {
     fn show_render(&self) {
         self.show();
         self.report_problems();
-        self.send(Message::Input(Input::Recheck));
+        self.send(Input::Recheck.into());
     }
 
     fn show(&self) {
-        let machine = self.machine.get();
         if self.mounted.get() {
-            self.membership.count_as(Some(machine.state()));
-            self.appearance.show(&self.context, &machine);
+            let state = self.context.machine.get().state();
+            self.membership.count_as(Some(state));
+            self.appearance.show(&self.context);
         }
     }
 
     fn show_change(&self) {
-        if self.membership.counted() != Some(self.machine.get().state()) {
+        if self.membership.counted() != Some(self.context.machine.get().state()) {
             self.show();
         }
     }
 
     /// Makes the placeholder that was put off.
     fn show_preview(&self) {
-        let (context, machine) = (&self.context, self.machine.get());
-        if let Some(preview) = self.appearance.deferred_preview(context, &machine) {
+        if let Some(preview) = self.appearance.deferred_preview(&self.context) {
             preview.needed.set(true);
-            preview.make(context);
+            preview.make(&self.context);
             self.show();
             self.report_problems();
         }
@@ -329,14 +327,14 @@ impl Load {
         problems.extend(settings.options.margin.as_ref().and_then(Margin::problem));
         self.appearance.add_problems(&mut problems);
         self.problems.report_new(problems, &|problem| {
-            let mut event = self.attempts.event(LoadEventKind::Invalid);
+            let mut event = self.attempts().event(LoadEventKind::Invalid);
             event.error = Some(problem);
             self.publish(event);
         });
     }
 
     fn emit(&self, kind: LoadEventKind) {
-        self.publish(self.attempts.event(kind));
+        self.publish(self.attempts().event(kind));
     }
 
     fn publish(&self, mut event: LoadEvent) {
@@ -352,22 +350,21 @@ impl Load {
     /// If the element is on screen, has its placeholder there in the next paint. With `load`, it then also joins the
     /// queue ahead of the observer's first report.
     pub(crate) fn measure_before_paint(&self, load: bool) {
-        let machine = self.machine.get();
         let load = load && self.is_unmeasured();
         self.loads_before_paint.update(|before| before || load);
-        if load || (self.appearance.deferred_preview(&self.context, &machine)).is_some() {
+        if load || self.appearance.deferred_preview(&self.context).is_some() {
             before_paint::request(self.this.clone());
         }
     }
 
     fn is_unmeasured(&self) -> bool {
-        self.watchers.is_running(Watch::Near) && self.machine.get().trigger.near.is_none()
+        self.watchers.is_running(Watch::Near) && self.context.machine.get().trigger.near.is_none()
     }
 }
 
 impl Recipient for Load {
     fn send(&self, message: Message) {
-        self.inbox.deliver(message, |message| self.act(message));
+        self.inbox.deliver(message, |message| self.step(message));
     }
 
     fn element(&self) -> &Element {
@@ -379,56 +376,50 @@ impl Recipient for Load {
     }
 
     fn is_due(&self) -> bool {
-        self.machine.get().claim(&self.conditions()).is_some()
+        self.context
+            .machine
+            .get()
+            .claim(&self.conditions())
+            .is_some()
     }
 }
 
 impl Client for Load {
     fn prepare(&self) {
-        (self.attempts.measured).set(Some(attempts::measure(&self.context)));
+        self.attempts()
+            .measured
+            .set(Some(attempts::measure(&self.context)));
     }
 
     fn start(self: Rc<Self>) {
-        if self.attempts.measured.get().is_some() {
-            self.send(Message::Input(Input::Start));
+        if self.attempts().measured.get().is_some() {
+            self.send(Input::Start.into());
         }
     }
 
     fn abort(self: Rc<Self>) {
-        self.send(Message::Input(Input::Abort));
+        self.send(Input::Abort.into());
     }
 }
 
 impl Measurable for Load {
     fn is_on_screen(&self, viewport: &Rect) -> bool {
-        let (context, settings) = (&self.context, self.context.settings());
-        let element = context.shown_element();
+        let context = &self.context;
         // Whatever clips it, which takes longer to find out.
-        let bounds = Rect::of(&element);
+        let bounds = Rect::of(&context.shown_element());
         let on_screen = bounds != Rect::default() && bounds.overlap(viewport).is_some();
-        let preview = self
-            .appearance
-            .deferred_preview(context, &self.machine.get());
-        if let Some(preview) = preview.filter(|_| on_screen) {
+        if on_screen && let Some(preview) = self.appearance.deferred_preview(context) {
             // Now, while the styles are up to date.
             preview.read_placement(context);
         }
-        let is_near = || {
-            let spec = Spec {
-                root: settings.options.resolve_root().flatten(),
-                margin: context.fixed_margin(&settings.options).unwrap_or_default(),
-                ..Spec::default()
-            };
-            is_in_view_now(&element, &spec, &settings.scope)
-        };
-        (self.loads_before_paint).update(|loads| loads && on_screen && is_near());
+        (self.loads_before_paint).update(|loads| loads && on_screen && context.is_near_now());
         on_screen
     }
 
     fn found_on_screen(&self) {
         self.send(Message::PreviewNear(true));
         if self.loads_before_paint.take() && self.is_unmeasured() {
-            self.send(Message::Input(Input::Near(true)));
+            self.send(Input::Near(true).into());
         }
     }
 }

@@ -32,6 +32,12 @@ pub(crate) enum Message {
     Unmounted,
 }
 
+impl From<Input> for Message {
+    fn from(input: Input) -> Self {
+        Self::Input(input)
+    }
+}
+
 /// What a driver knows of content that has arrived.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Arrival {
@@ -59,9 +65,9 @@ pub(crate) trait Recipient {
 pub(crate) struct Address(pub(super) Weak<dyn Recipient>);
 
 impl Address {
-    pub(crate) fn send(&self, message: Message) {
+    pub(crate) fn send(&self, message: impl Into<Message>) {
         if let Some(load) = self.0.upgrade() {
-            load.send(message);
+            load.send(message.into());
         }
     }
 

@@ -14,7 +14,7 @@ use super::state::LoadState;
 use super::trigger::Trigger;
 use crate::error::Error;
 use crate::observe::{Margin, Root};
-use crate::opt_in::{LOADERS, PLACEHOLDERS, PROVIDERS, RETRIES};
+use crate::opt_in::{LOADERS, PLACEHOLDERS, PROVIDERS, RETRIES, URL_RULES};
 use crate::source::{Breakpoints, Placeholder, UrlRule};
 
 /// The margin where the scheduler does not choose one, and there is no `delay`.
@@ -119,6 +119,7 @@ impl LoadOptions {
 
     /// Fills what is not set from `defaults`. It is `None` if nothing is set, so that `defaults` can be shared.
     pub(crate) fn inherit(mut self, defaults: &Self) -> Option<Self> {
+        #[inline(always)]
         fn fill<T: Clone>(own: &mut Option<T>, default: &Option<T>) -> bool {
             let is_set = own.is_some();
             if !is_set && PROVIDERS.is_on() {
@@ -181,18 +182,19 @@ impl LoadOptions {
         (self.valid_margin().cloned()).unwrap_or_else(|| Margin::percent(percent))
     }
 
+    #[inline(always)]
     pub(crate) fn rules(&self) -> &[UrlRule] {
-        self.url_rules.as_deref().unwrap_or_default()
+        URL_RULES.guard(self.url_rules.as_deref()).unwrap_or(&[])
     }
 
     #[inline(always)]
     pub(crate) fn active_loader(&self) -> Option<&Loader> {
-        self.loader.as_ref().filter(|_| LOADERS.is_on())
+        LOADERS.guard(self.loader.as_ref())
     }
 
     #[inline(always)]
     pub(crate) fn active_retry(&self) -> Option<&Retry> {
-        self.retry.as_ref().filter(|_| RETRIES.is_on())
+        RETRIES.guard(self.retry.as_ref())
     }
 
     /// What stands in for the content in `state`.

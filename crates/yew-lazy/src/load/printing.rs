@@ -9,7 +9,7 @@ use super::context::Context;
 use super::hub::Hub;
 use super::message::{Message, Recipient};
 use crate::clock::window;
-use crate::dom::write_attribute;
+use crate::dom::{listen, write_attribute};
 
 /// Marks a deferred section that printing has set off. It may render only after printing has ended.
 const PRINTED_SECTION: &str = "data-lazy-printed";
@@ -71,16 +71,16 @@ struct Listeners {
 
 impl Listeners {
     fn new() -> Self {
-        let listen = |window: web_sys::Window| {
-            let before = EventListener::new(&window, "beforeprint", |_| {
-                PRINTING.set(true);
-                Hub::page().loads().for_each(|load| load_if_printed(&*load));
-            });
-            let after = EventListener::new(&window, "afterprint", |_| PRINTING.set(false));
-            [before, after]
+        let before = || {
+            PRINTING.set(true);
+            Hub::page().loads().for_each(|load| load_if_printed(&*load));
         };
+        let listeners = window().map(|window| {
+            let after = listen(&window, "afterprint", Box::new(|| PRINTING.set(false)));
+            [listen(&window, "beforeprint", Box::new(before)), after]
+        });
         Self {
-            _before_and_after: window().map(listen),
+            _before_and_after: listeners,
         }
     }
 }

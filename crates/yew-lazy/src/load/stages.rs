@@ -64,7 +64,11 @@ impl<Waiter> Stages<Waiter> {
     /// The waiters whose stages are open, with those stages.
     pub(crate) fn take_released(&mut self) -> Vec<(u32, Waiter)> {
         let open = (self.waiting).partition_point(|&(stage, _)| self.is_open(stage));
-        self.waiting.drain(..open).collect()
+        if open == 0 {
+            return Vec::new();
+        }
+        let rest = self.waiting.split_off(open);
+        std::mem::replace(&mut self.waiting, rest)
     }
 
     /// The lowest stage in which a load has settled, if neither it nor a lower one is held.

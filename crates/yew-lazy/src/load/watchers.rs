@@ -8,7 +8,7 @@ use std::time::Duration;
 use web_sys::{Element, Node};
 
 use super::context::Context;
-use super::machine::{Conditions, Demand, Input, Machine, TriggerKind};
+use super::machine::{Conditions, Demand, Input, TriggerKind};
 use super::message::Message;
 use super::settings::Settings;
 use crate::clock::{Moment, call_at};
@@ -61,8 +61,8 @@ pub(super) struct Watchers {
 
 impl Watchers {
     /// Starts the watches that the load needs now, and stops the rest.
-    pub(super) fn sync(&self, load: &Context, machine: &Machine, now: &Conditions, preview: bool) {
-        let options = load.options();
+    pub(super) fn sync(&self, load: &Context, now: &Conditions, preview: bool) {
+        let (options, machine) = (load.options(), load.machine.get());
         let root = options.resolve_root();
         let awaits_root = root.is_none() && self.root_polls.get() < MAX_ROOT_POLLS;
         let (root, stand_in) = (root.flatten(), load.stand_in());
@@ -106,7 +106,7 @@ impl Watchers {
         let options = load.options();
         let at = |moment: Moment, input: Input| {
             let address = load.address.clone();
-            call_at(moment, Rc::new(move || address.send(Message::Input(input))))
+            call_at(moment, Rc::new(move || address.send(input)))
         };
         let within = |percent: f32, element: &Element, message: fn(bool) -> Message| {
             observe(load, element, None, Margin::percent(percent), message)
@@ -122,7 +122,7 @@ impl Watchers {
                 let message = |near| Message::Input(Input::Near(near));
                 let guard = observe(load, &element, root, margin, message);
                 if self.unobservable.replace(guard.is_none()) != guard.is_none() {
-                    load.address.send(Message::Input(Input::Recheck));
+                    load.address.send(Input::Recheck);
                 }
                 guard
             }

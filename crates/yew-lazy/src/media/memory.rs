@@ -11,7 +11,7 @@ use crate::load::driver::Arrival;
 use crate::source::{Env, Resolved};
 
 /// The most pictures that are remembered, at about 200 bytes each.
-const CAPACITY: usize = 4096;
+const MAX_PICTURES: usize = 4096;
 
 /// What became of a picture's sources.
 #[derive(Clone)]
@@ -39,17 +39,22 @@ fn place(half: &Half, key: u64) -> Result<usize, usize> {
 /// `sources` are as a server sees them.
 fn key(element: &Element, sources: &Resolved) -> u64 {
     let mut hasher = DefaultHasher::new();
-    (element.local_name() == "img", &sources.sizes).hash(&mut hasher);
-    let others = sources.sources.iter().map(|source| &source.srcset);
+    let mut add = |text: Option<&str>| text.hash(&mut hasher);
+    add((element.local_name() == "img").then_some("img"));
+    add(sources.sizes.as_deref());
+    let mut is_relative = false;
+    let others = sources.sources().iter().map(|source| &source.srcset);
     for url in sources.src.iter().chain(&sources.srcset).chain(others) {
-        url.hash(&mut hasher);
-        // After a router has moved on, a relative URL names another file.
-        if !url.starts_with('/') && !url.starts_with("http") {
-            element.base_uri().ok().hash(&mut hasher);
-        }
+        add(Some(url));
+        is_relative |= !url.starts_with('/') && !url.starts_with("http");
     }
-    for source in &sources.sources {
-        (&source.media, &source.sizes).hash(&mut hasher);
+    for source in sources.sources() {
+        add(source.media.as_deref());
+        add(source.sizes.as_deref());
+    }
+    if is_relative {
+        // After a router has moved on, a relative URL names another file.
+        add(element.base_uri().ok().flatten().as_deref());
     }
     hasher.finish()
 }
@@ -60,7 +65,7 @@ pub(crate) fn remember(element: &Element, sources: &Resolved, loaded: Loaded) {
         return;
     }
     PICTURES.with_borrow_mut(|[newer, older]| {
-        if newer.len() >= CAPACITY / 2 {
+        if newer.len() >= MAX_PICTURES / 2 {
             *older = std::mem::take(newer);
         }
         let key = key(element, sources);

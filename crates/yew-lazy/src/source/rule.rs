@@ -10,7 +10,7 @@ use super::arrange::{Arrange, arrange};
 use super::text::{push_escape, starts_with_any_case};
 use super::{Linked, media};
 use crate::error::Error;
-use crate::opt_in::PICTURE_SOURCES;
+use crate::opt_in::{PICTURE_SOURCES, URL_RULES};
 
 /// Rewrites each URL before it is requested, be it that of a picture, a video or a frame.
 ///
@@ -36,6 +36,7 @@ pub struct UrlRule {
 impl UrlRule {
     /// Replaces each URL by what `rewrite` makes of it.
     pub fn new(rewrite: impl Fn(&str) -> String + 'static) -> Self {
+        URL_RULES.turn_on();
         let apply = move |url: &AttrValue| {
             let is_local = |scheme| starts_with_any_case(url.trim_ascii_start(), scheme);
             if is_local("data:") || is_local("blob:") {
@@ -92,7 +93,10 @@ impl UrlRule {
 
 /// `url` after every rule that does not depend on a format.
 pub(crate) fn rewrite(rules: &[UrlRule], url: &AttrValue) -> AttrValue {
-    rewrite_for(rules, url, None)
+    match URL_RULES.is_on() {
+        true => rewrite_for(rules, url, None),
+        false => url.clone(),
+    }
 }
 
 /// As [`rewrite`], with the format rule at index `format` as well.

@@ -73,11 +73,11 @@ impl Selection {
         problems.extend(self.srcset.problem());
         problems.extend(self.sizes.problem());
         problems.extend(self.candidates.as_ref().and_then(Candidates::problem));
-        for source in self.sources.iter().filter(|_| PICTURE_SOURCES.is_on()) {
-            source.problems(&self.breakpoints, &mut problems);
-        }
-        for rule in &self.rules {
-            problems.extend(rule.problem());
+        if PICTURE_SOURCES.is_on() {
+            for source in &self.sources {
+                source.problems(&self.breakpoints, &mut problems);
+            }
+            problems.extend(self.rules.iter().filter_map(UrlRule::problem));
         }
         problems
     }
@@ -104,7 +104,7 @@ impl Selection {
         self.srcset.resolve(self, env, &mut resolved);
         let arrange = (self.sources.first().map(|source| source.arrange))
             .or_else(|| self.rules.iter().find_map(UrlRule::arrange));
-        if let Some(arrange) = arrange {
+        if let Some(arrange) = PICTURE_SOURCES.guard(arrange) {
             (arrange.0)(self, env, src.as_ref(), &mut resolved);
         }
         resolved

@@ -47,7 +47,7 @@ enum Holding {
 }
 
 /// The sources on the element, and the box that they were chosen for.
-#[derive(Clone, Default)]
+#[derive(Default)]
 struct Written {
     sources: Resolved,
     env: Env,
@@ -58,7 +58,8 @@ pub(crate) struct ImageDriver {
     image: HtmlImageElement,
     content: RefCell<ImageContent>,
     holding: Cell<Holding>,
-    written: RefCell<Written>,
+    /// `None` until the first request, so that far images stay small.
+    written: RefCell<Option<Rc<Written>>>,
     request: RefCell<Option<(Report, Rc<Request>)>>,
     growth: Cell<Option<Rc<dyn Any>>>,
     /// The latest request was aborted.
@@ -156,7 +157,7 @@ impl Driver for ImageDriver {
             sources::write(&self.image, &resolved);
         }
         // Sources that are written again as they were bring no event.
-        let unchanged = before == Holding::Previous && self.written.borrow().sources == resolved;
+        let unchanged = before == Holding::Previous && self.written().sources == resolved;
         let at_once = (resolved.src.is_some() || unchanged) && self.image.complete();
         self.note_written(resolved, attempt.env);
         let blank = self.content.borrow().blank_url();
@@ -311,7 +312,12 @@ impl ImageDriver {
     }
 
     fn note_written(&self, sources: Resolved, env: Env) {
-        self.written.replace(Written { sources, env });
+        let written = Rc::new(Written { sources, env });
+        self.written.replace(Some(written));
+    }
+
+    fn written(&self) -> Rc<Written> {
+        self.written.borrow().clone().unwrap_or_default()
     }
 
     fn listen(&self, report: Report) -> Rc<Request> {
@@ -326,9 +332,9 @@ impl ImageDriver {
         let Some((report, _)) = self.request.take() else {
             return;
         };
-        let env = self.written.borrow().env;
+        let env = self.written().env;
         let Outcome::Arrived { from_cache } = outcome else {
-            let url = self.written.borrow().sources.pick(&env);
+            let url = self.written().sources.pick(&env);
             return report.could_not_load(&url.unwrap_or_default());
         };
         self.progress.take();
@@ -357,14 +363,14 @@ impl ImageDriver {
 
     /// Returns the old sources, if the box now calls for another file.
     fn write_larger_file(&self) -> Option<Resolved> {
-        let (env, old) = (self.measure(&self.image), self.written.borrow().clone());
+        let (env, old) = (self.measure(&self.image), self.written());
         let height = |env: &Env| env.size.map(|(_, height)| height);
         let grown = env.drawn_width() > old.env.drawn_width() || height(&env) > height(&old.env);
         let new = self.resolve(&env);
         (grown && new.pick(&env) != old.sources.pick(&old.env)).then(|| {
             sources::write(&self.image, &new);
             self.note_written(new, env);
-            old.sources
+            old.sources.clone()
         })
     }
 
@@ -372,10 +378,10 @@ impl ImageDriver {
     fn rewrite_sizes(&self) {
         let env = match self.needs_box() {
             true => self.measure(&self.image),
-            false => self.written.borrow().env,
+            false => self.written().env,
         };
         let mut resolved = self.resolve(&env);
-        resolved.src = self.written.borrow().sources.src.clone();
+        resolved.src = self.written().sources.src.clone();
         sources::write(&self.image, &resolved);
         self.note_written(resolved, env);
         if self.request.borrow().is_none() {

@@ -11,6 +11,7 @@ use web_sys::HtmlImageElement;
 use super::content::ImageContent;
 use super::waiting::is_content;
 use crate::clock::Timer;
+use crate::dom::listen;
 
 /// `decode()` can hang, so the picture shows after this long regardless.
 const DECODE_TIMEOUT: Duration = Duration::from_secs(1);
@@ -43,12 +44,13 @@ pub(super) fn on_event(
     call: Box<dyn Fn()>,
 ) -> EventListener {
     let target = image.clone();
-    EventListener::new(image, name, move |_| {
+    let call_if_latest = move || {
         // An event of an earlier request can come while the new one is pending.
         if target.complete() {
             call();
         }
-    })
+    };
+    listen(image, name, Box::new(call_if_latest))
 }
 
 impl Request {

@@ -2,7 +2,6 @@
 
 use std::cell::Cell;
 
-use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlImageElement, Url};
 use yew::AttrValue;
@@ -32,40 +31,37 @@ pub(super) enum Waiting {
 
 // Every image of a page comes through here as it mounts, and decoding text for each call would be most of the cost.
 thread_local! {
-    static SRC: JsString = "src".into();
-    static BLANK_URL: JsValue = BLANK.into();
-    static LOOK: JsString = WAITING.into();
-    static BLANK_LOOK: JsValue = "blank".into();
-    static WIDTH: JsString = "width".into();
-    static HEIGHT: JsString = "height".into();
-    static NATURAL_WIDTH: JsString = "--lazy-natural-width".into();
-    static NATURAL_HEIGHT: JsString = "--lazy-natural-height".into();
+    static SRC_AND_BLANK: [JsValue; 2] = decode(["src", BLANK]);
+    static LOOK_AND_BLANK: [JsValue; 2] = decode([WAITING, "blank"]);
+    static SIDES: [JsValue; 2] = decode(["width", "height"]);
+    static NATURAL_SIDES: [JsValue; 2] = decode(["--lazy-natural-width", "--lazy-natural-height"]);
+}
+
+fn decode(texts: [&str; 2]) -> [JsValue; 2] {
+    texts.map(JsValue::from)
 }
 
 #[wasm_bindgen]
 extern "C" {
     type Attributes;
     #[wasm_bindgen(method, js_name = getAttribute)]
-    fn get(this: &Attributes, name: &JsString) -> JsValue;
+    fn get(this: &Attributes, name: &JsValue) -> JsValue;
     #[wasm_bindgen(method, js_name = setAttribute)]
-    fn put(this: &Attributes, name: &JsString, value: &JsValue);
+    fn put(this: &Attributes, name: &JsValue, value: &JsValue);
 
     type Declarations;
     /// `null` removes it.
     #[wasm_bindgen(method, js_name = setProperty)]
-    fn set(this: &Declarations, name: &JsString, value: &JsValue);
+    fn set(this: &Declarations, name: &JsValue, value: &JsValue);
 }
 
 /// The `width` and `height` attributes.
 pub(super) fn declared_size(image: &HtmlImageElement) -> Option<(u32, u32)> {
-    let read = |name: &JsString| {
-        let side = image
-            .unchecked_ref::<Attributes>()
-            .get(name)
-            .unchecked_into_f64();
-        (side >= 1.0).then_some(side as u32)
+    let read = |name: &JsValue| {
+        let side = image.unchecked_ref::<Attributes>().get(name);
+        Some(side.unchecked_into_f64() as u32).filter(|&side| side >= 1)
     };
-    WIDTH.with(read).zip(HEIGHT.with(read))
+    SIDES.with(|[width, height]| read(width).zip(read(height)))
 }
 
 /// Has `image` hold the provider's `own` blank, or ours.
@@ -74,12 +70,10 @@ pub(super) fn hold_blank(image: &HtmlImageElement, own: &Option<AttrValue>) {
         return write_attribute(image, "src", own.as_deref());
     }
     let image: &Attributes = image.unchecked_ref();
-    SRC.with(|src| {
-        BLANK_URL.with(|blank| {
-            if image.get(src) != *blank {
-                image.put(src, blank);
-            }
-        });
+    SRC_AND_BLANK.with(|[src, blank]| {
+        if image.get(src) != *blank {
+            image.put(src, blank);
+        }
     });
 }
 
@@ -96,7 +90,7 @@ impl WaitingStyle {
         let before = self.look.replace(look);
         if before.is_none() && look == Some(Waiting::Blank) {
             let image: &Attributes = image.unchecked_ref();
-            LOOK.with(|name| BLANK_LOOK.with(|blank| image.put(name, blank)));
+            LOOK_AND_BLANK.with(|[name, blank]| image.put(name, blank));
         } else if before != look {
             let name = look.map(|look| match look {
                 Waiting::Blank => "blank",
@@ -117,9 +111,11 @@ impl WaitingStyle {
         if self.sized.replace(size.is_some()) || size.is_some() {
             let style: Declarations = image.style().unchecked_into();
             let (width, height) = size.unzip();
-            for (name, side) in [(&NATURAL_WIDTH, width), (&NATURAL_HEIGHT, height)] {
-                name.with(|name| style.set(name, &side.map_or(JsValue::NULL, JsValue::from)));
-            }
+            NATURAL_SIDES.with(|names| {
+                for (name, side) in names.iter().zip([width, height]) {
+                    style.set(name, &side.map_or(JsValue::NULL, JsValue::from));
+                }
+            });
         }
     }
 }
