@@ -33,6 +33,9 @@
     deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)
 )]
 
+#[macro_use]
+mod conversions;
+
 mod clock;
 mod components;
 mod dom;
@@ -48,6 +51,7 @@ mod schedule;
 mod source;
 #[cfg(feature = "testing")]
 pub mod testing;
+mod weak;
 
 pub use components::{
     Attrs, Exposure, ExposureProps, Fill, Fit, Focus, LazyBackground, LazyBackgroundProps,

@@ -10,6 +10,7 @@ use yew::Callback;
 use super::ExposureEvent;
 use crate::clock::{Timer, window};
 use crate::error::warn;
+use crate::weak;
 
 /// Hands a [`LazyProvider`](crate::LazyProvider)'s exposures to one callback, several at a time.
 ///
@@ -100,20 +101,14 @@ impl Queue {
     fn flush_triggers(self: &Rc<Self>, wait: Duration) -> Option<(Timer, Vec<EventListener>)> {
         let window = window()?;
         let document = window.document()?;
-        let queue = Rc::downgrade(self);
-        let flush = Callback::from(move |()| {
-            if let Some(queue) = queue.upgrade() {
-                queue.flush();
-            }
-        });
+        let flush = || weak::callback(Rc::downgrade(self), |queue| queue.flush());
         // Exposures count only in a visible tab, so the next change can only be to hidden.
         // Phones may close a page with no `pagehide`, and old Safari with nothing else.
         let ends = [(&**document, "visibilitychange"), (&window, "pagehide")];
         let listeners = ends.map(|(target, name)| {
-            let flush = flush.clone();
-            EventListener::new(target, name, move |_| flush.emit(()))
+            let flush = flush();
+            EventListener::new(target, name, move |_| flush())
         });
-        let timer = Timer::after(wait, move || flush.emit(()));
-        Some((timer, listeners.into()))
+        Some((Timer::after(wait, flush()), listeners.into()))
     }
 }

@@ -86,10 +86,10 @@ impl Dwell {
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::Sight::{Gone, Present, Seen};
     use super::*;
+    use crate::source::tests::seeded_cases;
 
     type Steps = Vec<(usize, Step)>;
 
@@ -137,12 +137,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            cases: 1000,
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+        #![proptest_config(seeded_cases(1, 1000))]
 
         #[test]
         fn the_clock_agrees_with_the_definition(

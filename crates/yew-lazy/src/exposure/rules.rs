@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::error::Error;
-use crate::observe::{Margin, Rect};
+use crate::observe::Margin;
 
 /// The options that are inherited from providers.
 #[derive(Clone, Debug, Default)]
@@ -70,30 +70,13 @@ impl Rules {
 
     pub(super) fn problem(&self) -> Option<Error> {
         if !(0.0..=1.0).contains(&self.threshold()) {
-            return Some(Error::invalid(
-                "an exposure threshold must be a number from 0 to 1; nothing will count",
-            ));
+            let why = "an exposure threshold must be a number from 0 to 1; nothing will count";
+            return Some(Error::invalid(why));
         }
         let margin = self.margin.as_ref()?;
-        margin.problem().or_else(|| {
-            widens(margin).then(|| {
-                Error::invalid(
-                    "an exposure margin must be zero or negative on every side, as nobody sees \
-                     beyond the viewport; nothing will count",
-                )
-            })
-        })
+        let why = "an exposure margin must be zero or negative on every side, as nobody sees \
+                   beyond the viewport; nothing will count";
+        let widening = margin.widens().then(|| Error::invalid(why));
+        margin.problem().or(widening)
     }
-}
-
-fn widens(margin: &Margin) -> bool {
-    let unit = Rect {
-        x: 0.0,
-        y: 0.0,
-        width: 1.0,
-        height: 1.0,
-    };
-    let grown = margin.grow(unit);
-    // Allows for rounding in the sums.
-    grown.x < 0.0 || grown.y < 0.0 || grown.right().max(grown.bottom()) > 1.000_001
 }

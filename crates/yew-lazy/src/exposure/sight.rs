@@ -74,11 +74,8 @@ fn is_painted(element: &Element) -> bool {
 
 fn is_playing(element: &Element) -> bool {
     let inner = element.query_selector("video").ok().flatten();
-    let Some(media) = inner
-        .as_ref()
-        .unwrap_or(element)
-        .dyn_ref::<HtmlMediaElement>()
-    else {
+    let media = inner.as_ref().unwrap_or(element);
+    let Some(media) = media.dyn_ref::<HtmlMediaElement>() else {
         return false;
     };
     let flowing = !media.seeking() && media.ready_state() >= HtmlMediaElement::HAVE_FUTURE_DATA;

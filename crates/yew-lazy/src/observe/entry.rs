@@ -133,9 +133,7 @@ impl Entry {
 
     /// Whether the element intersects by `threshold` or more, allowing for the browser's rounding.
     pub(crate) fn reaches(&self, threshold: f64) -> bool {
-        self.shared
-            .ratio
-            .is_some_and(|ratio| threshold::reached(ratio, threshold))
+        self.is_intersecting() && threshold::reached(self.ratio(), threshold)
     }
 }
 

@@ -1,16 +1,5 @@
 //! Is it in view?
 
-/// Lets a prop of the first type take each of the others, by way of `From`.
-macro_rules! prop_takes {
-    ($prop:ty: $($from:ty),*) => {$(
-        impl yew::html::IntoPropValue<$prop> for $from {
-            fn into_prop_value(self) -> $prop {
-                self.into()
-            }
-        }
-    )*};
-}
-
 mod bindings;
 mod detector;
 mod entry;

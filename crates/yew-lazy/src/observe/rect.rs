@@ -28,6 +28,15 @@ impl Rect {
         self.y + self.height
     }
 
+    pub(crate) const fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
+        Self {
+            x,
+            y,
+            width,
+            height,
+        }
+    }
+
     /// Where `element` is now. Forces a layout if one is due.
     pub(crate) fn of(element: &Element) -> Self {
         Self::from_dom(&element.get_bounding_client_rect())
@@ -45,12 +54,7 @@ impl Rect {
     }
 
     pub(super) fn from_dom(rect: &DomRectReadOnly) -> Self {
-        Self {
-            x: rect.x(),
-            y: rect.y(),
-            width: rect.width(),
-            height: rect.height(),
-        }
+        Self::new(rect.x(), rect.y(), rect.width(), rect.height())
     }
 
     pub(crate) fn area(&self) -> f64 {
@@ -62,11 +66,6 @@ impl Rect {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         let width = self.right().min(other.right()) - x;
         let height = self.bottom().min(other.bottom()) - y;
-        (width >= 0.0 && height >= 0.0).then_some(Self {
-            x,
-            y,
-            width,
-            height,
-        })
+        (width >= 0.0 && height >= 0.0).then_some(Self::new(x, y, width, height))
     }
 }

@@ -2,7 +2,7 @@
 
 use web_sys::Node;
 use yew::NodeRef;
-use yew::html::{ImplicitClone, IntoPropValue};
+use yew::html::ImplicitClone;
 
 use crate::clock::window;
 
@@ -50,11 +50,6 @@ impl From<&NodeRef> for Root {
 }
 
 prop_takes!(Root: NodeRef, &NodeRef);
-
-impl IntoPropValue<Root> for Option<Root> {
-    fn into_prop_value(self) -> Root {
-        self.unwrap_or_default()
-    }
-}
+prop_takes_option!(Root: Root);
 
 impl ImplicitClone for Root {}

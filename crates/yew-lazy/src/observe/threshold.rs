@@ -128,11 +128,7 @@ impl<const N: usize> IntoPropValue<Threshold> for [f64; N] {
     }
 }
 
-impl IntoPropValue<Threshold> for Option<Threshold> {
-    fn into_prop_value(self) -> Threshold {
-        self.unwrap_or_default()
-    }
-}
+prop_takes_option!(Threshold: Threshold);
 
 impl ImplicitClone for Threshold {}
 

@@ -1,7 +1,7 @@
 //! Names for viewport widths.
 
 use yew::AttrValue;
-use yew::html::{ImplicitClone, IntoPropValue};
+use yew::html::ImplicitClone;
 
 use crate::opt_in::OptInRc;
 
@@ -69,10 +69,6 @@ impl Breakpoints {
     }
 }
 
-impl IntoPropValue<Breakpoints> for Option<Breakpoints> {
-    fn into_prop_value(self) -> Breakpoints {
-        self.unwrap_or_default()
-    }
-}
+prop_takes_option!(Breakpoints: Breakpoints);
 
 impl ImplicitClone for Breakpoints {}

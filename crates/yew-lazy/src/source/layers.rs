@@ -199,3 +199,5 @@ fn unescape(text: &str) -> String {
 impl ImplicitClone for Layers {}
 
 from_text!(Layers, Layers::parse);
+prop_takes!(Layers: &'static str, String, AttrValue);
+prop_takes_option!(Layers: Layers, &'static str, String, AttrValue);

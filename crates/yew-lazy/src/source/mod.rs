@@ -3,43 +3,6 @@
 //! Text is parsed where a value is built, and the rarer steps are reached through `Linked`
 //! pointers, so an app links only what it constructs.
 
-/// Lets a type be built from text, with `From` and as a prop.
-macro_rules! from_text {
-    ($target:ty, $parse:expr) => {
-        impl From<&str> for $target {
-            fn from(text: &str) -> Self {
-                $parse(text)
-            }
-        }
-        impl yew::html::IntoPropValue<$target> for Option<$target> {
-            fn into_prop_value(self) -> $target {
-                self.unwrap_or_default()
-            }
-        }
-        from_text!(@owned $target, String, yew::AttrValue);
-        from_text!(@prop $target, &'static str, String, yew::AttrValue);
-    };
-    (@owned $target:ty, $($text:ty),*) => {$(
-        impl From<$text> for $target {
-            fn from(text: $text) -> Self {
-                Self::from(text.as_str())
-            }
-        }
-    )*};
-    (@prop $target:ty, $($text:ty),*) => {$(
-        impl yew::html::IntoPropValue<$target> for $text {
-            fn into_prop_value(self) -> $target {
-                self.into()
-            }
-        }
-        impl yew::html::IntoPropValue<$target> for Option<$text> {
-            fn into_prop_value(self) -> $target {
-                self.map(Into::into).unwrap_or_default()
-            }
-        }
-    )*};
-}
-
 mod alternative;
 mod arrange;
 mod breakpoints;

@@ -1,6 +1,6 @@
 //! What shows until the content has loaded.
 
-use yew::html::{ImplicitClone, IntoPropValue};
+use yew::html::ImplicitClone;
 use yew::{AttrValue, Html};
 
 use super::text::{is_contained, push_escape, refuse, starts_with_any_case, url_characters};
@@ -227,14 +227,5 @@ impl From<Html> for Placeholder {
     }
 }
 
-impl IntoPropValue<Placeholder> for Html {
-    fn into_prop_value(self) -> Placeholder {
-        self.into()
-    }
-}
-
-impl IntoPropValue<Placeholder> for Option<Placeholder> {
-    fn into_prop_value(self) -> Placeholder {
-        self.unwrap_or_default()
-    }
-}
+prop_takes!(Placeholder: Html);
+prop_takes_option!(Placeholder: Placeholder);

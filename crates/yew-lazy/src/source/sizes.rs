@@ -154,3 +154,5 @@ fn length(text: &str) -> Result<String, Error> {
 impl ImplicitClone for Sizes {}
 
 from_text!(Sizes, Sizes::parse);
+prop_takes!(Sizes: &'static str, String, AttrValue);
+prop_takes_option!(Sizes: Sizes, &'static str, String, AttrValue);

@@ -242,3 +242,5 @@ pub(super) fn push_entry(out: &mut String, url: &str, descriptor: Descriptor) {
 impl ImplicitClone for Srcset {}
 
 from_text!(Srcset, Srcset::parse);
+prop_takes!(Srcset: &'static str, String, AttrValue);
+prop_takes_option!(Srcset: Srcset, &'static str, String, AttrValue);

@@ -12,6 +12,7 @@ use crate::exposure::changes::{ChangeWatch, Tab, refresh_soon};
 use crate::exposure::dwell::{Phase, Sight};
 use crate::exposure::sight;
 use crate::observe::{Entry, Subscription, watch};
+use crate::weak;
 
 /// The time between checks while a dwell runs, for changes that no event announces.
 const POLL_MS: f64 = 100.0;
@@ -57,9 +58,8 @@ impl Tracker {
         let condition = self.condition();
         let stale = self.with(|measure| {
             let before = std::mem::replace(&mut measure.condition, condition);
-            let blocked = measure
-                .timer
-                .take_if(|_| now() > measure.timer_due_ms + LATE_MS);
+            let late_ms = measure.timer_due_ms + LATE_MS;
+            let blocked = measure.timer.take_if(|_| now() > late_ms);
             condition == Sight::Seen && (before != Sight::Seen || blocked.is_some())
         });
         if stale == Some(true) {
@@ -72,13 +72,10 @@ impl Tracker {
     pub(super) fn wake_by(&self, due: Option<f64>, from: f64) {
         self.with(|measure| {
             measure.timer = due.map(|due| {
-                let (wait, this) = ((due - from).min(POLL_MS).ceil(), self.this.clone());
+                let wait = (due - from).min(POLL_MS).ceil();
                 measure.timer_due_ms = from + wait;
-                Timer::after(Duration::from_millis(wait as u64), move || {
-                    if let Some(this) = this.upgrade() {
-                        this.refresh();
-                    }
-                })
+                let refresh = weak::callback(self.this.clone(), |this| this.refresh());
+                Timer::after(Duration::from_millis(wait as u64), refresh)
             });
         });
     }
@@ -92,13 +89,9 @@ impl Tracker {
         let Some(element) = &setup.element else {
             return;
         };
-        let (spec, this) = (sight::spec(&setup.options.rules), self.this.clone());
-        let watched = watch(element, &spec, &setup.watch_scope, move |entry| {
-            if let Some(this) = this.upgrade() {
-                this.on_entry(entry);
-            }
-        });
-        match watched {
+        let spec = sight::spec(&setup.options.rules);
+        let on_entry = weak::listener(self.this.clone(), |this, entry| this.on_entry(entry));
+        match watch(element, &spec, &setup.watch_scope, on_entry) {
             Ok(subscription) => drop(self.with(|m| m.subscription = Some(subscription))),
             Err(error) => {
                 self.measure.take();
@@ -123,11 +116,8 @@ impl Tracker {
             if place == Sight::Gone {
                 measure.changes = None;
             } else if let (None, Some(element)) = (&measure.changes, &setup.element) {
-                measure.changes = Some(ChangeWatch::new(
-                    self.this.clone(),
-                    element,
-                    rules.playback(),
-                ));
+                let changes = ChangeWatch::new(self.this.clone(), element, rules.playback());
+                measure.changes = Some(changes);
             }
         });
         if empty && place != Sight::Gone {

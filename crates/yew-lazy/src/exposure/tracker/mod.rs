@@ -43,10 +43,8 @@ impl Tracker {
     /// Takes the outcome of a render. What did not change keeps its clock.
     pub fn update(&self, new: Setup) {
         let new = Rc::new(new);
-        let Some(old) = self
-            .setup()
-            .filter(|old| old.options.key == new.options.key)
-        else {
+        let same_item = |old: &Rc<Setup>| old.options.key == new.options.key;
+        let Some(old) = self.setup().filter(same_item) else {
             TRACKERS.with_borrow_mut(|all| all.insert(self.id, self.this.clone()));
             self.sample(Sight::Gone);
             self.setup.replace(Some(new));
@@ -104,12 +102,8 @@ impl Tracker {
     }
 
     fn rearm(&self) {
-        let counted = self.setup().is_some_and(|setup| setup.was_counted());
-        let dwell = if counted {
-            Dwell::spent()
-        } else {
-            Dwell::default()
-        };
+        let counted = self.setup().filter(|setup| setup.was_counted());
+        let dwell = counted.map_or_else(Dwell::default, |_| Dwell::spent());
         self.dwell.replace(dwell);
         self.start_measuring();
     }

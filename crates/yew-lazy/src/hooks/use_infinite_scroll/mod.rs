@@ -163,10 +163,8 @@ impl UseInfiniteScrollHandle {
     /// Asks for the next page now, or again for one that failed. Does nothing while a page is
     /// loading, or after the last.
     pub fn load_more(&self) {
-        if matches!(
-            *self.feed.state.borrow(),
-            FeedState::Idle | FeedState::Error(_)
-        ) {
+        let state = self.feed.state.borrow().clone();
+        if matches!(state, FeedState::Idle | FeedState::Error(_)) {
             self.feed.load_next();
         }
     }

@@ -16,7 +16,8 @@ use crate::clock::{Timer, window};
 use crate::observe::entry::Measured;
 use crate::observe::scope::Detect;
 use crate::observe::spec::{Listener, OnDrop};
-use crate::observe::{Entry, Rect, Spec, Subscription};
+use crate::observe::{Entry, Spec, Subscription};
+use crate::weak;
 
 thread_local! {
     static ENGINES: RefCell<Vec<Weak<Engine>>> = const { RefCell::new(Vec::new()) };
@@ -60,25 +61,20 @@ impl Engine {
             immediate: RefCell::default(),
             sources: RefCell::default(),
         });
-        let weak = Rc::downgrade(&engine);
-        ENGINES.with_borrow_mut(|engines| engines.push(weak.clone()));
+        ENGINES.with_borrow_mut(|engines| engines.push(Rc::downgrade(&engine)));
         RECHECK.set(Some(|| Self::running().iter().for_each(Self::measure_soon)));
-        let on_event = Callback::from(move |()| {
-            if let Some(engine) = weak.upgrade() {
-                engine.pace();
-            }
-        });
+        let pace = weak::callback(Rc::downgrade(&engine), Self::pace);
+        let on_event = Callback::from(move |()| pace());
         let mut sources: Vec<Box<dyn Any>> = Vec::new();
         if let Some(window) = window() {
             for name in &settings.events {
                 let on_event = on_event.clone();
+                let call = move |_: &_| on_event.emit(());
                 // Scroll events do not bubble, but those of every scroller can be captured.
-                sources.push(Box::new(EventListener::new_with_options(
-                    &window,
-                    name.to_string(),
-                    EventListenerOptions::run_in_capture_phase(),
-                    move |_| on_event.emit(()),
-                )));
+                let capture = EventListenerOptions::run_in_capture_phase();
+                let listener =
+                    EventListener::new_with_options(&window, name.to_string(), capture, call);
+                sources.push(Box::new(listener));
             }
         }
         sources.extend(settings.event_source.as_ref().map(|it| it.emit(on_event)));
@@ -102,22 +98,18 @@ impl Engine {
     }
 
     fn measure_after(self: &Rc<Self>, slot: fn(&Self) -> &RefCell<Option<Timer>>, wait: Duration) {
-        let weak = Rc::downgrade(self);
-        slot(self).replace(Some(Timer::after(wait, move || {
-            if let Some(engine) = weak.upgrade() {
-                slot(&engine).take();
-                engine.measure_all();
-            }
-        })));
+        let measure = weak::callback(Rc::downgrade(self), move |engine| {
+            slot(engine).take();
+            engine.measure_all();
+        });
+        slot(self).replace(Some(Timer::after(wait, measure)));
     }
 
     fn measure_all(&self) {
-        let targets: Vec<_> = (self.targets.borrow().iter())
-            .map(|(_, target)| target.clone())
-            .collect();
+        let targets = self.targets.borrow().clone();
         // Every read comes before any listener can write, so that there is one layout.
         let mut changed = Vec::new();
-        for target in targets.iter().filter_map(Weak::upgrade) {
+        for target in targets.iter().filter_map(|(_, target)| target.upgrade()) {
             let entry = self.apply_test(measure(&target.element, &target.spec));
             let thresholds = [0.0].iter().chain(&*target.spec.thresholds);
             let reached = Some(thresholds.filter(|&&ratio| entry.reaches(ratio)).count());
@@ -138,14 +130,11 @@ impl Engine {
         let Some(inside) = verdict.filter(|&inside| inside != entry.is_intersecting()) else {
             return entry;
         };
+        let intersection = inside.then(|| entry.bounds());
         let details = Measured {
             target: entry.element(),
             bounds: entry.bounds(),
-            intersection: if inside {
-                entry.bounds()
-            } else {
-                Rect::default()
-            },
+            intersection: intersection.unwrap_or_default(),
             root_bounds: entry.root_bounds(),
             time: entry.time(),
         };

@@ -11,9 +11,8 @@ use crate::observe::{Entry, Rect, Spec};
 pub(crate) fn measure(element: &Element, spec: &Spec) -> Entry {
     let bounds = Rect::of(element);
     let root = spec.root.as_ref().and_then(Node::dyn_ref::<Element>);
-    let root_bounds = spec
-        .margin
-        .grow(root.map_or_else(Rect::viewport, inner_box));
+    let root_box = root.map_or_else(Rect::viewport, inner_box);
+    let root_bounds = spec.margin.grow(root_box);
     // An element that is detached or not displayed has an empty box at the origin.
     let intersection = (bounds.overlap(&root_bounds))
         .filter(|_| bounds != Rect::default())

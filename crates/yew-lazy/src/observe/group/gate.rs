@@ -11,6 +11,7 @@ use crate::error::Error;
 use crate::observe::bindings::style;
 use crate::observe::spec::{Listener, OnDrop};
 use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
+use crate::weak;
 
 /// What the members behind one gate have in common.
 #[derive(PartialEq)]
@@ -87,12 +88,8 @@ impl Gate {
                 ..Spec::default()
             };
             let gate = Rc::downgrade(self);
-            let listener = Rc::new(move |entry: &Entry| {
-                if let Some(gate) = gate.upgrade() {
-                    gate.receive(index, entry);
-                }
-            });
-            watches.push(key.scope.watch(&key.element, &spec, listener)?);
+            let listener = weak::listener(gate, move |gate, entry| gate.receive(index, entry));
+            watches.push(key.scope.watch(&key.element, &spec, Rc::new(listener))?);
         }
         self.watches.replace(watches);
         Ok(())
@@ -106,10 +103,8 @@ impl Gate {
         let Some(open) = self.is_open().filter(|&open| was_open != Some(open)) else {
             return;
         };
-        let members: Vec<_> = (self.members.borrow().iter())
-            .map(|(_, member)| member.clone())
-            .collect();
-        for member in members.iter().filter_map(Weak::upgrade) {
+        let members = self.members.borrow().clone();
+        for member in members.iter().filter_map(|(_, member)| member.upgrade()) {
             if open {
                 member.on_group_near(&self.key.scope);
             } else {

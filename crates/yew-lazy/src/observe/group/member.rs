@@ -8,6 +8,7 @@ use web_sys::Element;
 use crate::observe::entry::FarMember;
 use crate::observe::spec::Listener;
 use crate::observe::{Entry, Rect, Scope, Spec, Subscription};
+use crate::weak;
 
 pub(super) struct Member {
     element: Element,
@@ -36,16 +37,11 @@ impl Member {
         if self.watch.borrow().is_some() {
             return;
         }
-        let member = Rc::downgrade(self);
-        let listener = Rc::new(move |entry: &Entry| {
-            if let Some(member) = member.upgrade() {
-                member.receive(entry);
-            }
-        });
+        let listener = weak::listener(Rc::downgrade(self), |member, entry| member.receive(entry));
         let mut scope = scope.clone();
         scope.group = None;
         // The gate's own watch has shown that this detector works.
-        let watch = scope.watch(&self.element, &self.spec, listener);
+        let watch = scope.watch(&self.element, &self.spec, Rc::new(listener));
         self.watch.replace(watch.ok());
     }
 

@@ -101,19 +101,10 @@ mod tests {
     use super::*;
     use crate::observe::entry::Measured;
 
-    fn square(x: f64, y: f64, size: f64) -> Rect {
-        let (width, height) = (size, size);
-        Rect {
-            x,
-            y,
-            width,
-            height,
-        }
-    }
-
     /// A 100px square at a place in a 500px root.
     fn at(x: f64, y: f64) -> Entry {
-        let (bounds, root) = (square(x, y, 100.0), square(0.0, 0.0, 500.0));
+        let bounds = Rect::new(x, y, 100.0, 100.0);
+        let root = Rect::new(0.0, 0.0, 500.0, 500.0);
         let inside = bounds.overlap(&root);
         let details = Measured {
             bounds,

@@ -13,6 +13,7 @@ use super::{Facet, InViewOptions, ViewState, Visibility};
 use crate::clock::Timer;
 use crate::error::{Error, warn};
 use crate::observe::{Entry, Scope, watch};
+use crate::weak;
 
 /// How often an unfilled root is looked for, at doubling intervals: about 8 s in all.
 const ROOT_TRIES: u8 = 9;
@@ -154,10 +155,8 @@ impl Tracker {
             Cause::Move => target.unwatch(),
         }
         target.timer = self.start_or_stop(&mut target, &config).map(|millis| {
-            Timer::after(
-                Duration::from_millis(millis.into()),
-                self.updater(Cause::Timer),
-            )
+            let wait = Duration::from_millis(millis.into());
+            Timer::after(wait, self.updater(Cause::Timer))
         });
         let after = target.state.visibility.clone();
         let entered = target.state.has_entered() && !had_entered;
@@ -182,8 +181,7 @@ impl Tracker {
     }
 
     fn updater(self: &Rc<Self>, cause: Cause<'static>) -> impl Fn() + use<> {
-        let tracker = Rc::downgrade(self);
-        move || tracker.upgrade().iter().for_each(|it| it.update(cause))
+        weak::callback(Rc::downgrade(self), move |tracker| tracker.update(cause))
     }
 
     fn receive(self: &Rc<Self>, target: &mut Target, options: &InViewOptions, entry: &Entry) {
@@ -199,9 +197,8 @@ impl Tracker {
             warn("an element's reveal moves it out of view; animate a child of it instead");
             target.held_leave = listen_for_moves(self.updater(Cause::Move));
         }
-        target
-            .state
-            .measure(entry, inside || hold, || options.now());
+        let inside = inside || hold;
+        target.state.measure(entry, inside, || options.now());
     }
 
     /// Starts or stops the watch to suit the options and the state. Gives the milliseconds until
@@ -243,11 +240,8 @@ impl Tracker {
     ) -> Result<(), Error> {
         let (spec, tracker) = (config.options.spec(root)?, Rc::downgrade(self));
         if let Some(element) = &target.element {
-            target.subscription = Some(watch(element, &spec, &config.scope, move |entry| {
-                if let Some(tracker) = tracker.upgrade() {
-                    tracker.update(Cause::Entry(entry));
-                }
-            })?);
+            let on_entry = weak::listener(tracker, |it, entry| it.update(Cause::Entry(entry)));
+            target.subscription = Some(watch(element, &spec, &config.scope, on_entry)?);
             target.root = spec.root;
         }
         Ok(())

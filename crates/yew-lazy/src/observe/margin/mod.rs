@@ -77,9 +77,8 @@ impl Margin {
         if percent.is_finite() {
             Self::of([Side::new(percent, true); 4])
         } else {
-            Self::bad(Error::invalid(
-                "a margin's percentage must be a finite number",
-            ))
+            let why = "a margin's percentage must be a finite number";
+            Self::bad(Error::invalid(why))
         }
     }
 
@@ -155,6 +154,10 @@ impl Margin {
         }
     }
 
+    pub(crate) fn widens(&self) -> bool {
+        self.sides.iter().any(|side| side.value > 0.0)
+    }
+
     /// As `==`, but an unset margin is 0.
     pub(super) fn measures_like(&self, other: &Self) -> bool {
         self.sides == other.sides && self.problem == other.problem
@@ -179,6 +182,10 @@ impl Margin {
             write: Linked(Some(native::write)),
             ..Self::default()
         }
+    }
+
+    fn parse_or_bad(text: &str) -> Self {
+        text.parse().unwrap_or_else(Self::bad)
     }
 
     fn bad(problem: Error) -> Self {
@@ -209,24 +216,6 @@ impl FromStr for Margin {
     }
 }
 
-impl From<&str> for Margin {
-    fn from(text: &str) -> Self {
-        text.parse().unwrap_or_else(Self::bad)
-    }
-}
-
-impl From<String> for Margin {
-    fn from(text: String) -> Self {
-        text.as_str().into()
-    }
-}
-
-impl From<AttrValue> for Margin {
-    fn from(text: AttrValue) -> Self {
-        text.as_str().into()
-    }
-}
-
 impl From<i32> for Margin {
     fn from(pixels: i32) -> Self {
         Self::px(pixels)
@@ -239,6 +228,7 @@ impl From<Option<Margin>> for Margin {
     }
 }
 
+from_text!(Margin, Margin::parse_or_bad);
 prop_takes!(Margin: &str, String, AttrValue, i32, Option<Margin>);
 
 impl ImplicitClone for Margin {}

@@ -3,12 +3,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 
-const ROOT: Rect = Rect {
-    x: 0.0,
-    y: 0.0,
-    width: 200.0,
-    height: 100.0,
-};
+const ROOT: Rect = Rect::new(0.0, 0.0, 200.0, 100.0);
 
 fn complaint(text: &str) -> String {
     text.parse::<Margin>().unwrap_err().to_string()
@@ -51,12 +46,7 @@ fn a_problem_survives_the_setters() {
 
 #[test]
 fn percentages_follow_their_own_axis() {
-    let expected = Rect {
-        x: -20.0,
-        y: 5.0,
-        width: 240.0,
-        height: 105.0,
-    };
+    let expected = Rect::new(-20.0, 5.0, 240.0, 105.0);
     assert_eq!(Margin::percent(10.0).top(-5).grow(ROOT), expected);
 }
 

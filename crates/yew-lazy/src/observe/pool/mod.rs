@@ -16,6 +16,7 @@ use super::spec::{Listener, OnDrop};
 use super::{Entry, Spec, Subscription};
 use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
+use crate::weak;
 
 /// How often the layout is read while an animation moves a watched element.
 const LAYOUT_POLL_INTERVAL: Duration = Duration::from_millis(150);
@@ -96,10 +97,8 @@ impl Observer {
     fn poll_layout(self: &Rc<Self>) {
         let timer = animations::moving(&self.keys).map(|element| {
             element.get_bounding_client_rect();
-            let observer = Rc::downgrade(self);
-            Timer::after(LAYOUT_POLL_INTERVAL, move || {
-                observer.upgrade().iter().for_each(Self::poll_layout)
-            })
+            let again = weak::callback(Rc::downgrade(self), Self::poll_layout);
+            Timer::after(LAYOUT_POLL_INTERVAL, again)
         });
         self.layout_poll.replace(timer);
     }

@@ -32,12 +32,11 @@ pub(super) fn options(spec: &Spec) -> IntersectionObserverInit {
 pub(super) fn entry(raw: IntersectionObserverEntry, occlusion: bool) -> Entry {
     let occluded = occlusion && get(&raw, "isVisible") == JsValue::FALSE;
     let entry = Entry::observed(raw, occluded);
+    let is_contents = |element| style(&element, "display") == "contents";
     if cfg!(debug_assertions)
         && !entry.is_intersecting()
         && entry.bounds() == Rect::default()
-        && entry
-            .element()
-            .is_some_and(|it| style(&it, "display") == "contents")
+        && entry.element().is_some_and(is_contents)
     {
         warn("a watched element has no box (display: contents), so it will never be in view");
     }

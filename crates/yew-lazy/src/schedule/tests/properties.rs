@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::super::motion::ScrollHistory;
 use super::super::policy::MAX_ABORTS;
 use super::*;
+use crate::source::tests::seeded_cases;
 
 const LIMITS: [Option<usize>; 3] = [None, Some(1), Some(3)];
 
@@ -190,12 +190,7 @@ impl Model {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 64,
-        rng_seed: RngSeed::Fixed(5),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded_cases(5, 64))]
 
     #[test]
     fn all_that_must_start_loads_within_the_limits(steps in prop::collection::vec(step(), 1..120)) {

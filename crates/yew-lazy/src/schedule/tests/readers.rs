@@ -1,9 +1,9 @@
 //! People who scroll a little, stop to look and go on, beside the browser's own lazy loading.
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::simulation::{COLUMN, GRID, Layout, Outcome, SIDEWAYS, Setup, Simulation};
+use crate::source::tests::seeded_cases;
 
 const LAYOUTS: [Layout; 3] = [GRID, COLUMN, SIDEWAYS];
 /// Mbit/s, and milliseconds of latency.
@@ -120,12 +120,7 @@ fn strides() -> impl Strategy<Value = Vec<Stride>> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 48,
-        rng_seed: RngSeed::Fixed(13),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded_cases(13, 48))]
 
     #[test]
     fn a_reader_who_goes_forward_never_has_a_picture_requested_twice(

@@ -18,10 +18,17 @@ pub(crate) fn seeded() -> Config {
     }
 }
 
+pub(crate) fn seeded_cases(seed: u64, cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(seed),
+        ..seeded()
+    }
+}
+
 fn measured(width: f64, height: f64, density: f64) -> Env {
-    let size = Some((width, height));
     Env {
-        size,
+        size: Some((width, height)),
         density,
         covering: None,
     }
@@ -87,9 +94,8 @@ fn picked(selection: &Selection, width: u32, density: f64) -> String {
         matches: &matches,
     };
     let env = Env {
-        covering: None,
-        size: None,
         density,
+        ..Env::default()
     };
     let url = selection.resolve(&env).pick_in(&env, &viewport);
     url.unwrap().to_string()
