@@ -108,10 +108,8 @@ impl ExposureProps {
 #[component]
 pub fn Exposure(props: &ExposureProps) -> Html {
     let options = props.merged();
-    use_problems(
-        props.markup_problems(&props.children),
-        options.on_error.clone(),
-    );
+    let problems = props.markup_problems(&props.children);
+    use_problems(problems, options.on_error.clone());
     let node_ref = use_exposure_with_options(options).node_ref();
     let element = wrapper(&props.tag, props.children.clone());
     props.with_element_props(element, &node_ref).into()

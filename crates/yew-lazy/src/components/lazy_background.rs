@@ -84,9 +84,8 @@ pub fn LazyBackground(props: &LazyBackgroundProps) -> Html {
         view => html! { <>{ view.map(|(_, view)| view) }{ props.children.clone() }</> },
     };
     settings.problems = props.markup_problems(&children);
-    settings
-        .problems
-        .extend(props.focus.and_then(Focus::problem));
+    let focus_problem = props.focus.and_then(Focus::problem);
+    settings.problems.extend(focus_problem);
     let mut backdrop = Backdrop::new(&props.layers, props.selection(), &mut settings);
     backdrop.fit = props.fit_defaults();
 

@@ -87,10 +87,7 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let mut settings = use_settings(props.load_options());
     settings.problems = props.attrs.problems();
     let sizing = props.sizing().checked(&mut settings.problems);
-    let src = props
-        .src
-        .as_ref()
-        .filter(|src| !src.trim_ascii().is_empty());
+    let src = props.src.as_ref().filter(|it| !it.trim_ascii().is_empty());
     let src = src.map(|src| rewrite(settings.options.rules(), src));
     let refused = src.as_deref().and_then(script_problem);
     let src = src.filter(|_| refused.is_none());
@@ -103,16 +100,13 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     }
     let (sends, lazily) = (settings.sends_source(), settings.sends_lazily());
     let stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
-        let (element, class, style) = (node_ref.clone(), props.class.clone(), props.style.clone());
-        placeholder.stand_in(
-            &mut settings,
-            BoxProps {
-                element,
-                sizing,
-                class,
-                style,
-            },
-        )
+        let box_props = BoxProps {
+            element: node_ref.clone(),
+            sizing,
+            class: props.class.clone(),
+            style: props.style.clone(),
+        };
+        placeholder.stand_in(&mut settings, box_props)
     });
     use_load::<FrameDriver>(&node_ref, settings, src.clone());
     use_effect_with((*pressed, node_ref.clone()), |(pressed, frame)| {
@@ -132,10 +126,8 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
         Style::of(sizing.facade_defaults()).apply(&mut button);
         set_attribute(&mut button, "type", "button");
         set_attribute(&mut button, "data-lazy-facade", "");
-        add_click(
-            &mut button,
-            &Some(Callback::from(move |_| pressed.set(true))),
-        );
+        let press = Callback::from(move |_| pressed.set(true));
+        add_click(&mut button, &Some(press));
         let link = src
             .filter(|_| window().is_none())
             .map(|src| noscript_link(&src, props.title.as_deref()));
@@ -166,12 +158,5 @@ fn noscript_link(src: &str, title: Option<&str>) -> String {
             .replace('"', "&quot;")
     };
     let (href, text) = (escape(src), escape(title.unwrap_or(src)));
-    [
-        "<noscript><a href=\"",
-        &href,
-        "\">",
-        &text,
-        "</a></noscript>",
-    ]
-    .concat()
+    format!("<noscript><a href=\"{href}\">{text}</a></noscript>")
 }

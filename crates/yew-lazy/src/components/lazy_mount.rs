@@ -97,21 +97,15 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
     let mut settings = use_settings(props.load_options());
     settings.problems = props.markup_problems(&props.children);
     let state = use_load_state(&mut settings, props.task.is_some());
-    let children = match (
-        &*ready,
-        state.unwrap_or_default(),
-        &props.loading_placeholder,
-    ) {
-        (Some(ready), ..) => keyed(
-            ready.number,
-            vec![ready.output.clone(), props.children.clone()],
-        ),
+    let state = state.unwrap_or_default();
+    let children = match (&*ready, state, &props.loading_placeholder) {
+        (Some(Ready { number, output }), ..) => {
+            keyed(*number, vec![output.clone(), props.children.clone()])
+        }
         (None, LoadState::Loading, Some(loading)) => keyed("loading", vec![loading.clone()]),
         (None, state, _) => {
-            let view = settings
-                .options
-                .active_placeholder(state)
-                .and_then(Placeholder::view);
+            let placeholder = settings.options.active_placeholder(state);
+            let view = placeholder.and_then(Placeholder::view);
             keyed("waiting", view.cloned().into_iter().collect())
         }
     };

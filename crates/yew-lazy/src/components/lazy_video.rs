@@ -122,10 +122,8 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
         sources: props.sources.clone(),
         ..Selection::default()
     });
-    let poster = props
-        .poster
-        .as_ref()
-        .filter(|poster| !poster.trim_ascii().is_empty());
+    let poster = props.poster.as_ref();
+    let poster = poster.filter(|poster| !poster.trim_ascii().is_empty());
     let clip = Clip {
         poster: poster.map(|poster| rewrite(&selection.rules, poster)),
         preload: AttrValue::Static(match props.preload {
@@ -139,16 +137,13 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     };
     settings.derive_placeholder_from(clip.poster.as_deref());
     let stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
-        let (element, class, style) = (node_ref.clone(), props.class.clone(), props.style.clone());
-        placeholder.stand_in(
-            &mut settings,
-            BoxProps {
-                element,
-                sizing,
-                class,
-                style,
-            },
-        )
+        let box_props = BoxProps {
+            element: node_ref.clone(),
+            sizing,
+            class: props.class.clone(),
+            style: props.style.clone(),
+        };
+        placeholder.stand_in(&mut settings, box_props)
     });
 
     // Only a server declares URLs. In a browser the driver writes them, and Yew must not.
@@ -157,14 +152,8 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     let sources = clip.sources.iter().map(|source| {
         let mut tag = VTag::new("source");
         let src = sent(Some(&source.srcset));
-        add_attributes(
-            &mut tag,
-            &[
-                ("type", &source.mime),
-                ("media", &source.media),
-                ("src", &src),
-            ],
-        );
+        let (mime, media) = (&source.mime, &source.media);
+        add_attributes(&mut tag, &[("type", mime), ("media", media), ("src", &src)]);
         Html::from(tag)
     });
     let children = html! { <>{ sources.collect::<Html>() }{ props.children.clone() }</> };

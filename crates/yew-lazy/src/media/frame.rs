@@ -23,13 +23,8 @@ pub(crate) struct FrameDriver {
 
 /// Refuses a URL that would run in the page that holds the element.
 pub(crate) fn script_problem(url: &str) -> Option<Error> {
-    is_script_url(url).then(|| {
-        refuse(
-            "the URL",
-            url,
-            "is a `javascript:` URL, which is never loaded",
-        )
-    })
+    let why = "is a `javascript:` URL, which is never loaded";
+    is_script_url(url).then(|| refuse("the URL", url, why))
 }
 
 impl FrameDriver {
@@ -38,9 +33,7 @@ impl FrameDriver {
     fn navigate(&self, url: Option<&str>) {
         let frame = &self.frame;
         let (parent, next) = (frame.parent_node(), frame.next_sibling());
-        let active = frame
-            .owner_document()
-            .and_then(|document| document.active_element());
+        let active = frame.owner_document().and_then(|it| it.active_element());
         frame.remove();
         write_attribute(frame, "src", url);
         if let Some(parent) = parent {
@@ -81,17 +74,13 @@ impl Driver for FrameDriver {
     }
 
     fn start(&self, attempt: Attempt, report: Report) {
-        let url = (attempt.url)
-            .or_else(|| self.url(&attempt.env))
-            .unwrap_or_default();
+        let url = attempt.url.or_else(|| self.url(&attempt.env));
+        let url = url.unwrap_or_default();
         if let Some(problem) = script_problem(&url) {
             return report.failed(problem);
         }
         write_attribute(&self.frame, "loading", attempt.native.then_some("lazy"));
-        let begun = self
-            .frame
-            .get_attribute("src")
-            .is_some_and(|src| url == src);
+        let begun = self.frame.get_attribute("src").as_deref() == Some(&*url);
         if !(self.adopted.take() && begun) {
             self.listener.take();
             self.navigate(Some(&url));

@@ -250,9 +250,7 @@ fn parent(element: &Element) -> Option<Element> {
 /// `None` for an element that is detached or not displayed.
 fn area(element: &Element) -> Option<Area> {
     let rect = Rect::of(element);
-    let (across, down) = (
-        Span::new(rect.x, rect.width),
-        Span::new(rect.y, rect.height),
-    );
+    let across = Span::new(rect.x, rect.width);
+    let down = Span::new(rect.y, rect.height);
     (rect != Rect::default()).then_some([across, down])
 }

@@ -103,10 +103,7 @@ impl Ticket {
         let is_same = |old: &Owner| {
             old.target.element == target.element && old.target.on_screen == target.on_screen
         };
-        let running = runtime()
-            .queue
-            .running_on(self.id, &constraints)
-            .map(is_same);
+        let running = (runtime().queue.running_on(self.id, &constraints)).map(is_same);
         if running == Some(true) {
             return;
         }

@@ -124,11 +124,8 @@ impl Candidates {
 impl Choice {
     fn positive(&mut self, name: &str, value: f64) -> Option<f64> {
         if !is_positive(&value) {
-            let problem = refuse(
-                "the candidates' option",
-                name,
-                "must be a number above zero",
-            );
+            let why = "must be a number above zero";
+            let problem = refuse("the candidates' option", name, why);
             self.problem.get_or_insert(problem);
         }
         Some(value).filter(is_positive)

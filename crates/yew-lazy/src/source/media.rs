@@ -71,12 +71,9 @@ pub(super) fn mime(text: &str) -> Result<String, Error> {
         !part.is_empty() && part.bytes().all(fits)
     };
     let essence = text.split(';').next().unwrap_or(text).trim_ascii();
+    let why = "must look like `image/avif`";
     match essence.split_once('/') {
         Some((kind, format)) if is_token(kind) && is_token(format) => Ok(text.trim_ascii().into()),
-        _ => Err(refuse(
-            "the media type",
-            text,
-            "must look like `image/avif`",
-        )),
+        _ => Err(refuse("the media type", text, why)),
     }
 }

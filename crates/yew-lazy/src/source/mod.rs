@@ -36,6 +36,6 @@ pub(crate) use rule::rewrite;
 pub(crate) use selection::{Env, Resolved, ResolvedSource, Selection};
 pub use sizes::Sizes;
 pub use srcset::Srcset;
-pub(crate) use text::{css_url, is_script_url, refuse};
+pub(crate) use text::{css_url, is_script_url, refuse, starts_with_any_case};
 
 use crate::opt_in::Linked;

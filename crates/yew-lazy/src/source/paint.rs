@@ -56,13 +56,11 @@ impl Paint {
             (true, false) => "contain",
             (true, true) => "100% 100%",
         };
+        let position = at.position.as_deref().unwrap_or("center");
         all.extend([
             ("background-image", image),
             ("background-size", size),
-            (
-                "background-position",
-                at.position.as_deref().unwrap_or("center"),
-            ),
+            ("background-position", position),
         ]);
         all.extend((at.contained || at.padded).then_some(("background-repeat", "no-repeat")));
         all.extend(at.padded.then_some(("background-origin", "content-box")));

@@ -111,9 +111,8 @@ impl Entries {
         let condition = condition.map(media::query).transpose();
         match (condition, length(width)) {
             (Ok(Some(condition)), Ok(width)) => {
-                self.cases = [&*self.cases, &condition, " ", &width, ", "]
-                    .concat()
-                    .into();
+                let cases = [&*self.cases, &condition, " ", &width, ", "];
+                self.cases = cases.concat().into();
             }
             (Ok(None), Ok(width)) => self.otherwise = Some(width.into()),
             (Err(problem), _) | (_, Err(problem)) => {

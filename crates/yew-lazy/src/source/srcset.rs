@@ -83,6 +83,7 @@ impl List {
         /// Keeps the search for repeats quick on absurd input.
         const MAX_ENTRIES: usize = 256;
         let files = &self.files;
+        let other_kind = |file: &File| file.descriptor.is_width() != descriptor.is_width();
         let why = if url_characters(&url).next().is_none() {
             "has no URL"
         } else if matches!(descriptor, Descriptor::Width(0) | Descriptor::Density(0)) {
@@ -91,10 +92,7 @@ impl List {
             "is past the limit of 256 entries"
         } else if files.iter().any(|file| file.descriptor == descriptor) {
             "repeats the width or density of an earlier one"
-        } else if files
-            .iter()
-            .any(|file| file.descriptor.is_width() != descriptor.is_width())
-        {
+        } else if files.iter().any(other_kind) {
             "mixes widths (400w) with densities (2x); use one kind"
         } else {
             return self.files.push(File { url, descriptor });

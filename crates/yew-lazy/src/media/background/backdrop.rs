@@ -19,9 +19,8 @@ pub(crate) struct Backdrop {
 impl Backdrop {
     /// `layers` over `main`. What is wrong with either is noted in `settings`.
     pub(crate) fn new(layers: &Layers, main: Selection, settings: &mut Settings) -> Self {
-        let layers = layers.over(settings.select(main), &mut settings.problems);
         Self {
-            layers,
+            layers: layers.over(settings.select(main), &mut settings.problems),
             fit: Vec::new(),
         }
     }

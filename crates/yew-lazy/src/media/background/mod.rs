@@ -15,7 +15,9 @@ use yew::AttrValue;
 
 pub(crate) use self::backdrop::{Backdrop, SERVER_BACKGROUND};
 use self::canvas::Canvas;
+use self::follow::listen_to_window;
 use self::probe::Probe;
+use crate::dom::size_watch::SizeWatch;
 use crate::dom::write_attribute;
 use crate::error::{Error, warn};
 use crate::load::LoadState;
@@ -23,6 +25,7 @@ use crate::load::driver::{Attach, Attempt, Driver, Report, Traits, measure};
 use crate::media::memory::{self, Loaded};
 use crate::observe::style;
 use crate::source::{Env, Paint, Resolved};
+use crate::weak;
 
 pub(crate) struct BackgroundDriver {
     this: Weak<Self>,
@@ -40,20 +43,10 @@ pub(crate) struct BackgroundDriver {
     /// The probes of the painted files, which keep those in the browser's memory.
     kept: RefCell<Vec<Probe>>,
     painted: RefCell<Vec<Option<String>>>,
-    watchers: RefCell<Vec<Box<dyn Any>>>,
+    watchers: RefCell<Option<Box<dyn Any>>>,
 }
 
 impl BackgroundDriver {
-    /// A call of `act` that does not keep the driver alive.
-    fn later(&self, act: fn(&Self)) -> impl Fn() + 'static {
-        let this = self.this.clone();
-        move || {
-            if let Some(this) = this.upgrade() {
-                act(&this);
-            }
-        }
-    }
-
     /// What the attempt needs now. A box that shrinks keeps its file.
     fn wanted(&self) -> Option<Vec<Resolved>> {
         self.attempt.borrow().as_ref()?;
@@ -106,7 +99,18 @@ impl BackgroundDriver {
         }
     }
 
-    fn probe(&self) {
+    /// Listens to all that could change the choice of file.
+    fn follow(&self) {
+        let choose: Rc<dyn Fn()> = Rc::new(weak::callback(self.this.clone(), |it| it.choose()));
+        let window = (self.element.owner_document()).and_then(|it| it.default_view());
+        let listeners = window.map(|it| listen_to_window(&it, &self.asked.borrow(), &choose));
+        let refit = weak::callback(self.this.clone(), |it| it.refit());
+        let needs_box = self.backdrop.borrow().needs_box();
+        let size = needs_box.then(|| SizeWatch::of(&self.element, refit));
+        self.watchers.replace(Some(Box::new((listeners, size))));
+    }
+
+    fn choose(&self) {
         if let Some(wanted) = self.wanted() {
             self.ask(wanted);
         }
@@ -116,12 +120,8 @@ impl BackgroundDriver {
         let Some(document) = self.element.owner_document() else {
             return;
         };
-        let priority = self
-            .attempt
-            .borrow()
-            .as_ref()
-            .is_some_and(|attempt| attempt.priority);
-        let on_end: Rc<dyn Fn()> = Rc::new(self.later(Self::settle));
+        let priority = matches!(*self.attempt.borrow(), Some(Attempt { priority: true, .. }));
+        let on_end: Rc<dyn Fn()> = Rc::new(weak::callback(self.this.clone(), |it| it.settle()));
         let start = |wanted| Probe::start(&document, wanted, priority, &on_end);
         // The old probes go last, so that a request which both need is not aborted.
         self.pending
@@ -130,22 +130,16 @@ impl BackgroundDriver {
     }
 
     fn refit(&self) {
-        if self
-            .wanted()
-            .is_some_and(|wanted| wanted != *self.asked.borrow())
-        {
-            self.probe();
+        let wanted = self.wanted();
+        if wanted.is_some_and(|wanted| wanted != *self.asked.borrow()) {
+            self.choose();
         }
     }
 
     /// Paints all the pictures at once, when the last has ended.
     fn settle(&self) {
-        if self
-            .pending
-            .borrow()
-            .iter()
-            .any(|probe| probe.outcome().is_none())
-        {
+        let is_loading = |probe: &Probe| probe.outcome().is_none();
+        if self.pending.borrow().iter().any(is_loading) {
             return;
         }
         let probes = self.pending.take();
@@ -156,20 +150,15 @@ impl BackgroundDriver {
             // After a resize there is nobody to report to, and the old file stays.
             return report.iter().for_each(|report| report.could_not_load(&url));
         }
-        let image = |probe: &Probe| {
+        let css = |probe: &Probe| {
             if probe.outcome() == Some(false) {
-                warn(
-                    &[
-                        "a background layer is left out: could not load ",
-                        &probe.url(),
-                    ]
-                    .concat(),
-                );
+                let why = "a background layer is left out: could not load ";
+                warn(&[why, &probe.url()].concat());
                 return None;
             }
             Some(probe.css())
         };
-        self.painted.replace(probes.iter().map(image).collect());
+        self.painted.replace(probes.iter().map(css).collect());
         self.remember(&probes);
         self.kept.replace(probes);
         self.inherited.take();
@@ -208,7 +197,7 @@ impl Driver for BackgroundDriver {
     fn start(&self, attempt: Attempt, report: Report) {
         self.attempt.replace(Some(attempt));
         self.report.replace(Some(report));
-        self.probe();
+        self.choose();
         self.follow();
     }
 

@@ -61,10 +61,8 @@ impl Probe {
 
     /// The CSS image of that file. It keeps its density, or it would be painted too large.
     pub(super) fn css(&self) -> String {
-        let (chosen, base) = (
-            self.url(),
-            self.image.base_uri().ok().flatten().unwrap_or_default(),
-        );
+        let chosen = self.url();
+        let base = self.image.base_uri().ok().flatten().unwrap_or_default();
         let mut elements = sources::of(&self.image);
         elements.push(self.image.clone().into());
         let density = elements.iter().find_map(|element| {

@@ -42,10 +42,8 @@ impl Entry {
             "video" | "audio" => video(element, &marks, names, settings),
             _ if marks.has_background() || !marks.problems.is_empty() => {
                 mount::<BackgroundDriver>(element, &marks, settings, |marks, settings| {
-                    marks.backdrop(
-                        window().map_or(1.0, |window| window.device_pixel_ratio()),
-                        settings,
-                    )
+                    let density = window().map_or(1.0, |window| window.device_pixel_ratio());
+                    marks.backdrop(density, settings)
                 })
             }
             _ => None,
@@ -80,16 +78,17 @@ struct Child {
     sizes: Option<AttrValue>,
 }
 
+fn attribute(element: &Element, name: &str) -> Option<AttrValue> {
+    element.get_attribute(name).map(AttrValue::from)
+}
+
 fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<Child> {
-    let read = |source: Element| {
-        let attribute = |name| source.get_attribute(name).map(AttrValue::from);
-        Child {
-            marks: Marks::read(names, &|name| source.get_attribute(name)),
-            plain: attribute(url_attribute),
-            media: attribute("media"),
-            mime: attribute("type"),
-            sizes: attribute("sizes"),
-        }
+    let read = |source: Element| Child {
+        marks: Marks::read(names, &|name| source.get_attribute(name)),
+        plain: attribute(&source, url_attribute),
+        media: attribute(&source, "media"),
+        mime: attribute(&source, "type"),
+        sizes: attribute(&source, "sizes"),
     };
     source_children(parent).map(read).collect()
 }
@@ -100,23 +99,17 @@ fn image(
     names: &DataNames,
     settings: &Settings,
 ) -> Option<Update> {
-    let picture = element
-        .parent_element()
-        .filter(|parent| parent.local_name() == "picture");
+    let parent = element.parent_element();
+    let picture = parent.filter(|parent| parent.local_name() == "picture");
     let children = picture.map_or_else(Vec::new, |picture| children(&picture, names, "srcset"));
     // An ordinary `src` beside deferred sources is what shows where none of those applies.
-    let plain = element
-        .get_attribute("src")
-        .filter(|_| !children.is_empty())
-        .map(AttrValue::from);
+    let plain = attribute(element, "src").filter(|_| !children.is_empty());
     let sizes = element.get_attribute("sizes");
     let wants = |marks: &Marks| {
         marks.get("src").or(marks.get("srcset")).is_some() || !marks.problems.is_empty()
     };
-    if !wants(marks)
-        && !children.iter().any(|child| wants(&child.marks))
-        && element.has_attribute("src")
-    {
+    let is_marked = wants(marks) || children.iter().any(|child| wants(&child.marks));
+    if !is_marked && element.has_attribute("src") {
         return None;
     }
     mount::<ImageDriver>(element, marks, settings, move |marks, settings| {
@@ -133,9 +126,8 @@ fn image(
             let sizes = child.marks.get("sizes").or(child.sizes.clone());
             let source = Source::new(srcset).sizes(sizes.unwrap_or_default());
             let source = child.media.iter().fold(source, Source::media);
-            selection
-                .sources
-                .push(child.mime.iter().fold(source, Source::mime));
+            let source = child.mime.iter().fold(source, Source::mime);
+            selection.sources.push(source);
         }
         ImageContent::new(settings.select(selection), settings, false)
     })
@@ -148,12 +140,12 @@ fn video(
     settings: &Settings,
 ) -> Option<Update> {
     let children = children(element, names, "src");
-    let plain = element.get_attribute("src").map(AttrValue::from);
-    let preload =
-        (element.get_attribute(SERVER_PRELOAD)).or_else(|| element.get_attribute("preload"));
+    let plain = attribute(element, "src");
+    let preload = attribute(element, SERVER_PRELOAD).or_else(|| attribute(element, "preload"));
     let preload = AttrValue::from(
         preload
-            .unwrap_or_else(|| "metadata".into())
+            .as_deref()
+            .unwrap_or("metadata")
             .to_ascii_lowercase(),
     );
     // The driver plays it instead, and only while it is in view.
@@ -163,12 +155,9 @@ fn video(
         let mut sources = Vec::new();
         for child in &children {
             settings.problems.extend(child.marks.problems.clone());
+            let url = child.marks.url("src", settings).or(child.plain.clone());
             sources.push(ResolvedSource {
-                srcset: child
-                    .marks
-                    .url("src", settings)
-                    .or(child.plain.clone())
-                    .unwrap_or_default(),
+                srcset: url.unwrap_or_default(),
                 media: child.media.clone(),
                 mime: child.mime.clone(),
                 sizes: None,

@@ -20,9 +20,8 @@ impl Marks {
     pub(super) fn read(names: &DataNames, attribute: &dyn Fn(&str) -> Option<String>) -> Self {
         let mut marks = Self::default();
         for key in KEYS {
-            let Some(value) =
-                attribute(&names.of(key)).filter(|value| !value.trim_ascii().is_empty())
-            else {
+            let value = attribute(&names.of(key));
+            let Some(value) = value.filter(|value| !value.trim_ascii().is_empty()) else {
                 continue;
             };
             let problem = match key {
@@ -77,20 +76,15 @@ impl Marks {
 
     pub(super) fn backdrop(&self, density: f64, settings: &mut Settings) -> Backdrop {
         let sharp = self.get("bg-multi-hidpi").filter(|_| density > 1.0);
-        let mut layers: Vec<String> = sharp
-            .or(self.get("bg-multi"))
-            .iter()
-            .map(AttrValue::to_string)
-            .collect();
+        let multi = sharp.or(self.get("bg-multi"));
+        let mut layers: Vec<String> = multi.iter().map(AttrValue::to_string).collect();
         if let Some(sets) = self.get("bg-set") {
             layers.extend(sets.split('|').map(|set| ["image-set(", set, ")"].concat()));
         }
+        let hidpi = self.get("bg-hidpi");
         let main = Selection {
             src: self.get("bg"),
-            srcset: (self
-                .get("bg-hidpi")
-                .map(|url| Srcset::densities([(url, 2.0)])))
-            .unwrap_or_default(),
+            srcset: hidpi.map_or_else(Srcset::default, |url| Srcset::densities([(url, 2.0)])),
             ..Selection::default()
         };
         Backdrop::new(&Layers::from(layers.join(",")), main, settings)

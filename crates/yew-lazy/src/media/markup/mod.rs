@@ -23,6 +23,7 @@ pub(crate) use self::server::promote;
 use crate::error::Reported;
 use crate::load::settings::Settings;
 use crate::source::refuse;
+use crate::weak;
 
 /// Marks a container, so that one around it leaves its content alone.
 pub(crate) const CONTAINER: &str = "data-lazy-container";
@@ -55,21 +56,15 @@ pub(crate) struct Markup {
 impl Markup {
     pub(crate) fn follow(self: &Rc<Self>, mut search: Search) {
         let mut problems = std::mem::take(&mut search.settings.problems);
-        if let Some(bad) = search
-            .selector
-            .take_if(|selector| search.root.matches(selector).is_err())
-        {
-            problems.push(refuse(
-                "the selector",
-                &bad,
-                "is not valid CSS, so every marked element loads",
-            ));
+        let is_bad = |selector: &mut yew::AttrValue| search.root.matches(selector).is_err();
+        if let Some(bad) = search.selector.take_if(is_bad) {
+            let why = "is not valid CSS, so every marked element loads";
+            problems.push(refuse("the selector", &bad, why));
         }
         let search = Rc::new(search);
         let old = self.search.replace(Some(search.clone()));
         if old.is_none_or(|old| old.root != search.root || old.names != search.names) {
-            let this = Rc::downgrade(self);
-            let scan = move || drop(this.upgrade().inspect(Self::scan));
+            let scan = weak::callback(Rc::downgrade(self), Self::scan);
             self.watch.replace(ChangeWatch::new(&search, scan));
         }
         let on_error = search.settings.options.on_error.clone().unwrap_or_default();
@@ -98,9 +93,7 @@ impl Markup {
         let (places, mut entries) = (Map::new(), Vec::new());
         for element in search.elements().filter(|element| !places.has(element)) {
             let marks = Marks::read(&search.names, &|name| element.get_attribute(name));
-            let place = old_places
-                .as_ref()
-                .and_then(|places| places.get(&element).as_f64());
+            let place = old_places.as_ref().and_then(|it| it.get(&element).as_f64());
             let entry = match place.and_then(|place| old.get_mut(place as usize)?.take()) {
                 Some(entry) if !stale && entry.marks == marks => Some(entry),
                 Some(entry) => {
@@ -124,9 +117,8 @@ impl Search {
         let found = (0..).map_while(move |index| found.as_ref()?.item(index));
         let container = ["[", CONTAINER, "]"].concat();
         let is_ours = move |element: &Element| {
-            let nearest = element
-                .parent_element()
-                .and_then(|parent| parent.closest(&container).ok()?);
+            let parent = element.parent_element();
+            let nearest = parent.and_then(|parent| parent.closest(&container).ok()?);
             nearest.as_ref() == Some(&self.root)
                 && (self.selector.as_ref())
                     .is_none_or(|selector| element.matches(selector) == Ok(true))
@@ -159,10 +151,7 @@ impl ChangeWatch {
     fn new(search: &Search, call: impl Fn() + 'static) -> Option<Self> {
         let call = Closure::<dyn Fn()>::new(call);
         let observer = MutationObserver::new(call.as_ref().unchecked_ref()).ok()?;
-        let names: Array = KEYS
-            .iter()
-            .map(|key| JsValue::from(search.names.of(key)))
-            .collect();
+        let names = Array::from_iter(KEYS.map(|key| JsValue::from(search.names.of(key))));
         let options = MutationObserverInit::new();
         options.set_subtree(true);
         options.set_child_list(true);

@@ -48,10 +48,8 @@ impl DataNames {
     /// Reads `key` from the attribute `name`, as in `rename("src", "data-original")`.
     #[must_use]
     pub fn rename(mut self, key: &str, name: impl Into<AttrValue>) -> Self {
-        match (
-            KEYS.into_iter().find(|known| *known == key),
-            self.checked(&name.into()),
-        ) {
+        let known = KEYS.into_iter().find(|known| *known == key);
+        match (known, self.checked(&name.into())) {
             (Some(key), Some(name)) => self.renamed.push((key, name)),
             (Some(_), None) => {}
             (None, _) => {
@@ -65,9 +63,8 @@ impl DataNames {
     fn checked(&mut self, name: &str) -> Option<String> {
         let lower = name.trim_ascii().to_ascii_lowercase();
         let fits = |byte: u8| byte.is_ascii_alphanumeric() || b"-_".contains(&byte);
-        let why = if !lower.starts_with(|first: char| first.is_ascii_alphabetic())
-            || !lower.bytes().all(fits)
-        {
+        let starts_with_letter = lower.starts_with(|first: char| first.is_ascii_alphabetic());
+        let why = if !starts_with_letter || !lower.bytes().all(fits) {
             "must be letters, digits and dashes"
         } else if !lower.contains('-') {
             "needs a dash, so that it is none of HTML's own"

@@ -16,10 +16,8 @@ pub(crate) fn promote(html: &str, names: &DataNames, settings: &Settings) -> Str
     let mut out = String::with_capacity(html.len());
     let mut rest = html;
     for tag in start_tags(html) {
-        out.push_str(
-            rest.get(..rest.len() - tag.after_name.len())
-                .unwrap_or_default(),
-        );
+        let through_name = rest.get(..rest.len() - tag.after_name.len());
+        out.push_str(through_name.unwrap_or_default());
         rest = tag.after_name;
         let marks = Marks::read(names, &|name| decode(tag.attribute(name)?));
         let mut added = false;
@@ -43,46 +41,33 @@ fn real_attributes(
     names: &DataNames,
     settings: &Settings,
 ) -> Vec<(&'static str, Option<AttrValue>)> {
-    let lazy = |sent: bool| {
-        (
-            "loading",
-            (sent && settings.sends_lazily()).then(|| "lazy".into()),
-        )
-    };
+    let lazy = |sent: bool| (sent && settings.sends_lazily()).then(|| "lazy".into());
     match tag.name.as_str() {
         "img" | "source" => {
-            let resolved = settings
-                .clone()
-                .select(marks.selection())
-                .resolve(&Env::default());
+            let selection = settings.clone().select(marks.selection());
+            let resolved = selection.resolve(&Env::default());
             let sent = tag.name == "img" && !resolved.is_empty();
             vec![
-                lazy(sent),
+                ("loading", lazy(sent)),
                 ("sizes", resolved.sizes),
                 ("srcset", resolved.srcset),
                 ("src", resolved.src),
             ]
         }
         "iframe" => {
-            let src = marks
-                .url("src", settings)
-                .filter(|src| script_problem(src).is_none());
-            vec![lazy(src.is_some()), ("src", src)]
+            let src = marks.url("src", settings);
+            let src = src.filter(|src| script_problem(src).is_none());
+            vec![("loading", lazy(src.is_some())), ("src", src)]
         }
-        "video" | "audio" if *marks != Marks::default() || has_marked_source(tag, names) => vec![
-            (
-                SERVER_PRELOAD,
-                Some(
-                    tag.attribute("preload")
-                        .unwrap_or("metadata")
-                        .to_owned()
-                        .into(),
-                ),
-            ),
-            ("preload", Some("none".into())),
-            ("poster", marks.url("poster", settings)),
-            ("src", marks.url("src", settings)),
-        ],
+        "video" | "audio" if *marks != Marks::default() || has_marked_source(tag, names) => {
+            let preload = tag.attribute("preload").unwrap_or("metadata");
+            vec![
+                (SERVER_PRELOAD, Some(preload.to_owned().into())),
+                ("preload", Some("none".into())),
+                ("poster", marks.url("poster", settings)),
+                ("src", marks.url("src", settings)),
+            ]
+        }
         _ if marks.has_background() => {
             let css = marks.backdrop(1.0, &mut settings.clone()).server_css();
             let own = tag.attribute("style").map_or(Some(String::new()), decode);

@@ -1,5 +1,7 @@
 //! Finds the start tags in HTML text, for a server, which has no DOM.
 
+use crate::source::starts_with_any_case;
+
 /// Elements whose content is text, however it looks.
 const RAW_TEXT: &str = "iframe noembed noframes noscript plaintext script style textarea title xmp";
 
@@ -49,10 +51,7 @@ pub(super) fn start_tags(mut rest: &str) -> impl Iterator<Item = Tag<'_>> {
 fn skip_text<'a>(mut rest: &'a str, name: &str) -> Option<&'a str> {
     loop {
         rest = rest.split_once("</")?.1;
-        if rest
-            .get(..name.len())
-            .is_some_and(|end| end.eq_ignore_ascii_case(name))
-        {
+        if starts_with_any_case(rest, name) {
             return Some(rest);
         }
     }
@@ -66,31 +65,22 @@ fn read_tag<'a>(rest: &mut &'a str) -> Option<Tag<'a>> {
         text = text.trim_start_matches(|character| character != '>' && ends_name(character));
         if let Some(after) = text.strip_prefix('>') {
             *rest = after;
-            let name = name.to_ascii_lowercase();
             return Some(Tag {
-                name,
+                name: name.to_ascii_lowercase(),
                 after_name,
                 attributes,
             });
         }
         // A name's first character may be anything, even `=`.
         let after_first = text.get(text.chars().next()?.len_utf8()..)?;
-        let after_key = until(after_first, |character| {
-            character == '=' || ends_name(character)
-        })
-        .1;
+        let (_, after_key) = until(after_first, |next| next == '=' || ends_name(next));
         let key = text.strip_suffix(after_key)?;
+        let after_equals = after_key.trim_ascii_start().strip_prefix('=');
         let value;
-        (value, text) = match after_key
-            .trim_ascii_start()
-            .strip_prefix('=')
-            .map(str::trim_ascii_start)
-        {
+        (value, text) = match after_equals.map(str::trim_ascii_start) {
             Some(text) => match text.split_at_checked(1) {
                 Some((quote @ ("\"" | "'"), quoted)) => quoted.split_once(quote)?,
-                _ => until(text, |character| {
-                    character == '>' || character.is_ascii_whitespace()
-                }),
+                _ => until(text, |next| next == '>' || next.is_ascii_whitespace()),
             },
             None => ("", after_key),
         };

@@ -88,30 +88,20 @@ fn names_and_rules_apply_on_the_server() {
     let names = DataNames::new().prefix("x-").rename("src", "Data-Original");
     let settings =
         settings(LoadOptions::new().url_rules(vec![UrlRule::new(|url| format!("cdn/{url}"))]));
-    let html = promote(
-        "<img data-original=a x-srcset=b data-src=c>",
-        &names,
-        &settings,
-    );
-    assert!(
-        html.starts_with("<img loading=lazy srcset=cdn/b src=cdn/a data-"),
-        "{html}"
-    );
+    let html = "<img data-original=a x-srcset=b data-src=c>";
+    let html = promote(html, &names, &settings);
+    let start = "<img loading=lazy srcset=cdn/b src=cdn/a data-";
+    assert!(html.starts_with(start), "{html}");
 }
 
 #[test]
 fn a_bad_name_is_named_and_ignored() {
+    let renamed = |key, name: &'static str| DataNames::new().rename(key, name);
     for (names, cause) in [
-        (
-            DataNames::new().rename("src", "a] b-c"),
-            "letters, digits and dashes",
-        ),
-        (DataNames::new().rename("src", "src"), "needs a dash"),
-        (DataNames::new().rename("src", "data-lazy"), "is taken"),
-        (
-            DataNames::new().rename("href", "data-href"),
-            "`href` is unknown",
-        ),
+        (renamed("src", "a] b-c"), "letters, digits and dashes"),
+        (renamed("src", "src"), "needs a dash"),
+        (renamed("src", "data-lazy"), "is taken"),
+        (renamed("href", "data-href"), "`href` is unknown"),
         (DataNames::new().prefix(""), "letters"),
     ] {
         assert!(names.problems()[0].message().contains(cause), "{names:?}");

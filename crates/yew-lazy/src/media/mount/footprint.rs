@@ -4,8 +4,8 @@ use std::cell::RefCell;
 
 use web_sys::Element;
 
-use crate::clock::window;
 use crate::dom::overlay::Overlay;
+use crate::observe::style;
 
 struct Size {
     width: String,
@@ -62,7 +62,5 @@ impl Footprint {
 
 /// A length as laid out, in the element's own `box-sizing` and free of transforms.
 fn used(element: &Element, property: &str) -> Option<String> {
-    let style = window()?.get_computed_style(element).ok()??;
-    let value = style.get_property_value(property).ok();
-    value.filter(|value| value.ends_with("px"))
+    Some(style(element, property)).filter(|value| value.ends_with("px"))
 }

@@ -14,7 +14,8 @@ use crate::load::LoadState;
 use crate::load::driver::Report;
 use crate::load::printing::is_printing;
 use crate::load::settings::Settings;
-use crate::observe::{Scope, Spec, Subscription, watch};
+use crate::observe::{Entry, Scope, Spec, Subscription, watch};
+use crate::weak;
 
 /// How long a [`LazyMount`](crate::LazyMount) keeps its children.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -76,12 +77,10 @@ impl Presence {
         self.state.set(state);
         if self.watch.borrow().as_ref().map(|(key, _)| key) != key.as_ref() {
             self.watch.replace(key.map(|(spec, scope)| {
-                let this = Rc::downgrade(self);
-                let subscription = watch(&self.element, &spec, &scope, move |entry| {
-                    if let Some(this) = this.upgrade() {
-                        this.set_near(entry.is_intersecting());
-                    }
+                let on_entry = weak::listener(Rc::downgrade(self), |this, entry: &Entry| {
+                    this.set_near(entry.is_intersecting())
                 });
+                let subscription = watch(&self.element, &spec, &scope, on_entry);
                 ((spec, scope), subscription.ok())
             }));
         }
@@ -89,7 +88,7 @@ impl Presence {
             self.left.set(false);
         } else if self.left.get() {
             // Not at once: the load is in the middle of a step.
-            microtask(self.later(Self::review));
+            microtask(weak::callback(Rc::downgrade(self), Self::review));
         }
     }
 
@@ -129,22 +128,13 @@ impl Presence {
         // Focus that leaves a frame fires no `focusout` here.
         Some(["focusin", "focusout", "afterprint"].map(|name| {
             // Focus is nowhere during `focusout`, so look once it has arrived.
-            let soon = self.later(|this| {
-                let timer = Timer::after(Duration::ZERO, this.later(Self::review));
-                this.timer.set(Some(timer));
+            let soon = weak::callback(Rc::downgrade(self), |this| {
+                let review = weak::callback(Rc::downgrade(this), Self::review);
+                this.timer.set(Some(Timer::after(Duration::ZERO, review)));
             });
             let capture = EventListenerOptions::run_in_capture_phase();
             EventListener::new_with_options(&window, name, capture, move |_| soon())
         }))
-    }
-
-    fn later(self: &Rc<Self>, act: fn(&Rc<Self>)) -> impl Fn() + 'static {
-        let this = Rc::downgrade(self);
-        move || {
-            if let Some(this) = this.upgrade() {
-                act(&this);
-            }
-        }
     }
 }
 
@@ -162,8 +152,6 @@ fn watch_key(settings: &Settings, state: LoadState) -> Option<WatchKey> {
 
 fn has_focus(element: &Element) -> bool {
     // The first holds while the window is in the background, the second in a shadow tree.
-    let active = element
-        .owner_document()
-        .and_then(|document| document.active_element());
+    let active = element.owner_document().and_then(|it| it.active_element());
     element.contains(active.as_deref()) || element.matches(":focus-within").unwrap_or(false)
 }

@@ -26,18 +26,10 @@ pub(crate) struct Clip {
 impl Clip {
     /// The files of `resolved`. Its `src` comes after its sources, as it does for a picture.
     pub(crate) fn of(resolved: Resolved) -> Self {
-        let Resolved {
-            mut src,
-            mut sources,
-            ..
-        } = resolved;
+        let (mut src, mut sources) = (resolved.src, resolved.sources);
         // An inherited format rule is meant for pictures.
-        sources.retain(|source| {
-            !source
-                .mime
-                .as_ref()
-                .is_some_and(|mime| mime.starts_with("image/"))
-        });
+        let is_image = |mime: &AttrValue| mime.starts_with("image/");
+        sources.retain(|source| !source.mime.as_ref().is_some_and(is_image));
         for source in &mut sources {
             let first = source.srcset.split(' ').next().unwrap_or_default();
             source.srcset = first.trim_end_matches(',').to_owned().into();

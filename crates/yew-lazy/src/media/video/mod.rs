@@ -120,9 +120,8 @@ impl Driver for VideoDriver {
                     this.start(attempt, report);
                 }
             };
-            return self
-                .retry_start
-                .set(Some(Timer::after(Duration::ZERO, again)));
+            let timer = Timer::after(Duration::ZERO, again);
+            return self.retry_start.set(Some(timer));
         }
         let mut clip = self.clip.borrow().clone();
         if attempt.url.is_some() {
@@ -222,11 +221,8 @@ impl Attach for VideoDriver {
         let changed = (&old.src, &old.sources) != (&clip.src, &clip.sources);
         if old.poster != clip.poster {
             let shows = self.started.get() && !changed;
-            write_attribute(
-                &self.media,
-                "poster",
-                clip.poster.as_deref().filter(|_| shows),
-            );
+            let poster = clip.poster.as_deref().filter(|_| shows);
+            write_attribute(&self.media, "poster", poster);
         }
         if self.started.get() {
             write_attribute(&self.media, "preload", Some(&clip.preload));

@@ -8,7 +8,8 @@ use web_sys::HtmlMediaElement;
 use yew::platform::spawn_local;
 
 use crate::dom::prefers_reduced_motion;
-use crate::observe::{Scope, Spec, Subscription, watch};
+use crate::observe::{Entry, Scope, Spec, Subscription, watch};
+use crate::weak;
 
 pub(super) struct Playback {
     media: HtmlMediaElement,
@@ -38,12 +39,10 @@ impl Playback {
             self.watch.take();
             return self.set_in_view(false);
         };
-        let this = Rc::downgrade(self);
-        let subscription = watch(&self.media, &Spec::default(), &scope, move |entry| {
-            if let Some(this) = this.upgrade() {
-                this.set_in_view(entry.is_intersecting());
-            }
+        let on_entry = weak::listener(Rc::downgrade(self), |this, entry: &Entry| {
+            this.set_in_view(entry.is_intersecting())
         });
+        let subscription = watch(&self.media, &Spec::default(), &scope, on_entry);
         if subscription.is_err() {
             self.set_in_view(true);
         }

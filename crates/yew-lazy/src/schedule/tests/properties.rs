@@ -168,10 +168,8 @@ impl Model {
                 assert!(!(-240.0..800.0).contains(&(held.picture.top - self.y)));
             }
             let limit = held.picture.limit;
-            let running = self
-                .held
-                .values()
-                .filter(|h| h.running && h.picture.limit == limit);
+            let shares = |held: &&Held| held.running && held.picture.limit == limit;
+            let running = self.held.values().filter(shares);
             assert!(running.count() <= LIMITS[limit].unwrap_or(usize::MAX));
         }
         assert_eq!(self.queue.len(), self.held.len());

@@ -174,10 +174,8 @@ fn the_stop_is_foreseen_for_constant_cubic_and_exponential_slowing_in_both_direc
         |t| (1.0 - t).powi(3),
         |t| (-5.0 * t).exp(),
     ];
-    for (curve, sign) in curves
-        .into_iter()
-        .flat_map(|curve| [(curve, 1.0), (curve, -1.0)])
-    {
+    let both_ways = curves.map(|curve| [(curve, 1.0), (curve, -1.0)]);
+    for (curve, sign) in both_ways.concat() {
         let mut history = ScrollHistory::default();
         for time in (0..=1200).step_by(16).map(f64::from) {
             history.record(time, (sign * 10_000.0 * curve(time / 2000.0)).round());
@@ -193,12 +191,9 @@ fn uneven_frames_do_not_hide_the_stop_whether_the_browser_or_a_script_scrolls() 
     for by_script in [false, true] {
         let (mut history, mut time) = (ScrollHistory::default(), 0.0);
         for frames in [1, 3, 1, 1, 2, 4, 1].into_iter().cycle().take(55) {
-            let position = glide(if by_script {
-                time
-            } else {
-                time + 16.0 * f64::from(frames)
-            });
+            let before = time;
             time += 16.0 * f64::from(frames);
+            let position = glide(if by_script { before } else { time });
             history.record(time, position);
             let error = position + history.motion(false).shift_px(1e6) - 19_200.0;
             assert!(time < 1200.0 || error.abs() < 800.0, "{error} at {time}");

@@ -150,10 +150,8 @@ impl Simulation {
             let span = layout.area(n, self.offset)[layout.axis];
             (span.end_px.min(screen) - span.start_px.max(0.0)) / screen / layout.in_a_line as f64
         };
-        self.within(0.0)
-            .filter(|&n| !self.loaded[n])
-            .map(shown)
-            .sum()
+        let missing = self.within(0.0).filter(|&n| !self.loaded[n]);
+        missing.map(shown).sum()
     }
 
     fn frame(&mut self, offset: f64) {

@@ -37,8 +37,10 @@ fn assert_matches_references(format: &str, decode: fn(&str) -> Result<Pixels, Er
     }
 }
 
-fn refusal(placeholder: Placeholder) -> String {
-    placeholder.paint(None).unwrap_err().to_string()
+#[track_caller]
+fn assert_refused(placeholder: Placeholder, cause: &str) {
+    let message = placeholder.paint(None).unwrap_err().to_string();
+    assert!(message.contains(cause) && message.len() < 200, "{message}");
 }
 
 fn is_whole_and_small(pixels: &Pixels) -> bool {
@@ -74,8 +76,7 @@ mod blur {
             (format!("{}é", &hash[..26]), "base 83"),
             ("L".repeat(1_000_000), "limit of 166"),
         ] {
-            let message = refusal(Placeholder::blurhash(bad));
-            assert!(message.contains(cause) && message.len() < 200, "{message}");
+            assert_refused(Placeholder::blurhash(bad), cause);
         }
     }
 
@@ -131,8 +132,7 @@ mod thumb {
             ("not base64!".to_owned(), "not base64"),
             ("A".repeat(1_000_000), "limit of 64"),
         ] {
-            let message = refusal(Placeholder::thumbhash(bad));
-            assert!(message.contains(cause) && message.len() < 200, "{message}");
+            assert_refused(Placeholder::thumbhash(bad), cause);
         }
     }
 
