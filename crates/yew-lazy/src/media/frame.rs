@@ -29,7 +29,8 @@ pub(crate) fn script_problem(url: &str) -> Option<Error> {
 
 impl FrameDriver {
     /// Setting `src` on a live frame adds to the history, so the frame leaves the page meanwhile.
-    /// That also aborts what it was fetching.
+    /// That also aborts what it was fetching. This is standard behaviour, not one engine's bug; see
+    /// `loading_and_changing_frames_adds_no_history_and_reports_each_load_once`.
     fn navigate(&self, url: Option<&str>) {
         let frame = &self.frame;
         let (parent, next) = (frame.parent_node(), frame.next_sibling());

@@ -6,8 +6,7 @@ use std::rc::Rc;
 use web_sys::Element;
 
 use super::pool;
-use super::spec::{Listener, Spec, Subscription};
-use crate::error::Error;
+use super::spec::{Listener, Spec, Subscription, WatchResult};
 
 /// A detector, behind a vtable so that an app that names none links none.
 pub(super) trait Detect: Any {
@@ -25,7 +24,7 @@ pub(super) trait WatchInGroup {
         spec: &Spec,
         scope: &Scope,
         listener: Listener,
-    ) -> Result<Subscription, Error>;
+    ) -> WatchResult;
 }
 
 /// The detector and the innermost group in force. It is a Yew context.
@@ -38,12 +37,7 @@ pub(crate) struct Scope {
 
 impl Scope {
     /// Hands the watch to the group, or else to the detector.
-    pub(super) fn watch(
-        &self,
-        element: &Element,
-        spec: &Spec,
-        listener: Listener,
-    ) -> Result<Subscription, Error> {
+    pub(super) fn watch(&self, element: &Element, spec: &Spec, listener: Listener) -> WatchResult {
         match (&self.group, &self.detector) {
             (Some(group), _) => group.watch(element, spec, self, listener),
             (None, Some(detector)) => Ok(detector.watch(element, spec, listener)),

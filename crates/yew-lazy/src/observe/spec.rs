@@ -8,8 +8,10 @@ use std::rc::Rc;
 use web_sys::Node;
 
 use super::{Entry, Margin};
+use crate::error::Error;
 
 pub(super) type Listener = Rc<dyn Fn(&Entry)>;
+pub(crate) type WatchResult = Result<Subscription, Error>;
 
 /// What to measure an element against, and when to report. Equal specs share an observer.
 #[derive(Clone, Default)]

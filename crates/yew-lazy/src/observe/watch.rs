@@ -6,9 +6,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use super::bindings::Displayed;
-use super::spec::Listener;
-use super::{Entry, Scope, Spec, Subscription, measure};
-use crate::error::{Error, warn};
+use super::spec::{Listener, WatchResult};
+use super::{Entry, Scope, Spec, measure};
+use crate::error::warn;
 
 /// Calls `on_entry` with a first entry for `element`, then whenever it crosses a threshold.
 ///
@@ -19,7 +19,7 @@ pub(crate) fn watch(
     spec: &Spec,
     scope: &Scope,
     on_entry: impl Fn(&Entry) + 'static,
-) -> Result<Subscription, Error> {
+) -> WatchResult {
     checked(element, spec, scope, Rc::new(on_entry))
 }
 
@@ -36,12 +36,7 @@ pub(crate) fn is_in_view_now(element: &Element, spec: &Spec, scope: &Scope) -> b
         && measure(element, spec).ratio() > 0.0
 }
 
-fn checked(
-    element: &Element,
-    spec: &Spec,
-    scope: &Scope,
-    listener: Listener,
-) -> Result<Subscription, Error> {
+fn checked(element: &Element, spec: &Spec, scope: &Scope, listener: Listener) -> WatchResult {
     if cfg!(debug_assertions)
         && let Some(root) = &spec.root
         && element.is_connected()

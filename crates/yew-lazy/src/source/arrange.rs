@@ -36,8 +36,7 @@ pub(super) fn arrange(
     let main = ResolvedSource {
         srcset: files(selection, &selection.srcset, src, None),
         sizes: sizes.filter(|_| selection.srcset.has_widths()),
-        media: None,
-        mime: None,
+        ..ResolvedSource::default()
     };
     push_formats(&mut out, selection, &selection.srcset, src, &main);
     resolved.sources = out;

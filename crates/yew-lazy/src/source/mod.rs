@@ -30,6 +30,7 @@ pub use image_source::ImageSource;
 pub(crate) use layers::Layer;
 pub use layers::Layers;
 pub(crate) use paint::{Paint, Placement};
+pub(crate) use pick::media_matches;
 pub use placeholder::Placeholder;
 pub use rule::UrlRule;
 pub(crate) use rule::rewrite;

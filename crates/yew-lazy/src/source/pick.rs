@@ -39,15 +39,10 @@ impl Resolved {
         if self.srcset.is_none() && self.sources.is_empty() {
             return self.src.clone();
         }
-        let window = window();
-        let matches = |query: &str| {
-            let list = window.as_ref().and_then(|w| w.match_media(query).ok()?);
-            list.is_some_and(|list| list.matches())
-        };
-        let width = window.as_ref().and_then(|w| w.inner_width().ok()?.as_f64());
+        let width = window().and_then(|window| window.inner_width().ok()?.as_f64());
         let viewport = Viewport {
             width: width.unwrap_or(f64::INFINITY),
-            matches: &matches,
+            matches: &media_matches,
         };
         self.pick_in(env, &viewport)
     }
@@ -95,6 +90,12 @@ impl Resolved {
         });
         best.map(|(url, _)| url.clone())
     }
+}
+
+/// Whether the window matches `query` now. With no window, nothing does.
+pub(crate) fn media_matches(query: &str) -> bool {
+    let list = window().and_then(|window| window.match_media(query).ok()?);
+    list.is_some_and(|list| list.matches())
 }
 
 /// Browsers have no way to ask at once about a format, so only those that all decode are taken.

@@ -94,7 +94,8 @@ impl Drop for Probe {
         if self.outcome().is_some() {
             return;
         }
-        // Unless it is lazy meanwhile, WebKit fetches each file that is next in line.
+        // Unless it is lazy meanwhile, WebKit fetches each file that is next in line. The writes of `loading` can
+        // go when WebKit requests no other file of a `<picture>` that is cleared while it loads.
         write_attribute(&self.image, "loading", Some("lazy"));
         sources::clear(&self.image, None);
         write_attribute(&self.image, "loading", None);

@@ -3,9 +3,9 @@
 use web_sys::Element;
 use yew::AttrValue;
 
-use super::SERVER_PRELOAD;
 use super::marks::Marks;
 use super::names::DataNames;
+use super::{SERVER_PRELOAD, Search};
 use crate::clock::window;
 use crate::dom::write_attribute;
 use crate::load::driver::Attach;
@@ -27,19 +27,15 @@ pub(super) struct Entry {
 
 impl Entry {
     /// `None` for an element that is marked with nothing that it can load, such as a `<script>`.
-    pub(super) fn new(
-        element: &Element,
-        marks: Marks,
-        names: &DataNames,
-        settings: &Settings,
-    ) -> Option<Self> {
+    pub(super) fn new(element: &Element, marks: Marks, search: &Search) -> Option<Self> {
+        let settings = &search.settings;
         let update = match element.local_name().as_str() {
-            "img" => image(element, &marks, names, settings),
+            "img" => image(element, &marks, search),
             "iframe" => mount::<FrameDriver>(element, &marks, settings, |marks, settings| {
                 settings.derive_placeholder_from(None);
                 marks.url("src", settings)
             }),
-            "video" | "audio" => video(element, &marks, names, settings),
+            "video" | "audio" => video(element, &marks, search),
             _ if marks.has_background() || !marks.problems.is_empty() => {
                 mount::<BackgroundDriver>(element, &marks, settings, |marks, settings| {
                     let density = window().map_or(1.0, |window| window.device_pixel_ratio());
@@ -93,12 +89,8 @@ fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<Chi
     source_children(parent).map(read).collect()
 }
 
-fn image(
-    element: &Element,
-    marks: &Marks,
-    names: &DataNames,
-    settings: &Settings,
-) -> Option<Update> {
+fn image(element: &Element, marks: &Marks, search: &Search) -> Option<Update> {
+    let (names, settings) = (&search.names, &search.settings);
     let parent = element.parent_element();
     let picture = parent.filter(|parent| parent.local_name() == "picture");
     let children = picture.map_or_else(Vec::new, |picture| children(&picture, names, "srcset"));
@@ -133,12 +125,8 @@ fn image(
     })
 }
 
-fn video(
-    element: &Element,
-    marks: &Marks,
-    names: &DataNames,
-    settings: &Settings,
-) -> Option<Update> {
+fn video(element: &Element, marks: &Marks, search: &Search) -> Option<Update> {
+    let (names, settings) = (&search.names, &search.settings);
     let children = children(element, names, "src");
     let plain = attribute(element, "src");
     let preload = attribute(element, SERVER_PRELOAD).or_else(|| attribute(element, "preload"));

@@ -100,7 +100,7 @@ impl Markup {
                     (entry.update)(&marks, &search.settings);
                     Some(Entry { marks, ..entry })
                 }
-                None => Entry::new(&element, marks, &search.names, &search.settings),
+                None => Entry::new(&element, marks, search),
             };
             places.set(&element, &(entries.len() as u32).into());
             entries.push(entry);

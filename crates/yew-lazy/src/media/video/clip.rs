@@ -3,9 +3,8 @@
 use web_sys::HtmlMediaElement;
 use yew::AttrValue;
 
-use crate::clock::window;
 use crate::observe::Scope;
-use crate::source::{Resolved, ResolvedSource};
+use crate::source::{Resolved, ResolvedSource, media_matches};
 
 /// A video at one render.
 #[derive(Clone, Default)]
@@ -54,13 +53,9 @@ impl Clip {
 
     /// The file that `media` would try first.
     pub(super) fn pick(&self, media: &HtmlMediaElement) -> Option<AttrValue> {
-        let matches = |query: &str| {
-            let list = window().and_then(|window| window.match_media(query).ok()?);
-            list.is_some_and(|list| list.matches())
-        };
         let playable = |source: &&ResolvedSource| {
             !source.srcset.is_empty()
-                && source.media.as_deref().is_none_or(matches)
+                && source.media.as_deref().is_none_or(media_matches)
                 && (source.mime.as_ref()).is_none_or(|mime| !media.can_play_type(mime).is_empty())
         };
         (self.src.clone()).or_else(|| Some(self.sources.iter().find(playable)?.srcset.clone()))

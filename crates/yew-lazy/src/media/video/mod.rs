@@ -57,8 +57,8 @@ impl VideoDriver {
         changed
     }
 
-    /// As `load()`, which Chromium takes as leave to ignore `preload="none"`. This can go when the test of
-    /// `Preload::None` passes there with `load()`.
+    /// As `load()`, which Chromium takes as leave to ignore `preload="none"`. This can go when
+    /// `without_preloading_only_the_poster_is_fetched_until_it_plays` passes there with `load()`.
     fn select_source(&self) {
         let src = self.media.get_attribute("src");
         self.media.set_src(src.as_deref().unwrap_or_default());
@@ -112,7 +112,8 @@ impl Driver for VideoDriver {
 
     fn start(&self, attempt: Attempt, report: Report) {
         // Firefox takes a task for each empty `<source>`. Started meanwhile, it skips the first file. This can go
-        // when the tests of video sources pass in Firefox without it.
+        // when the tests in `media/videos.rs`, such as `a_failed_source_gives_way_to_the_next_with_no_error`, pass
+        // in Firefox without it.
         if !self.filled.get() && self.media.network_state() == HtmlMediaElement::NETWORK_LOADING {
             let this = self.this.clone();
             let again = move || {
@@ -197,7 +198,7 @@ impl Attach for VideoDriver {
 
     fn attach(element: &Element, clip: Clip) -> Result<Rc<Self>, Error> {
         let media: HtmlMediaElement = element.clone().unchecked_into();
-        // The attribute mutes only an element that the HTML parser made.
+        // By the standard, the attribute mutes only an element that the HTML parser made.
         if clip.muted == Some(true) {
             media.set_muted(true);
         }

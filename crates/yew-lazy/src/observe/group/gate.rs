@@ -9,7 +9,7 @@ use web_sys::{Element, Node};
 use super::member::Member;
 use crate::error::Error;
 use crate::observe::bindings::style;
-use crate::observe::spec::{Listener, OnDrop};
+use crate::observe::spec::{Listener, OnDrop, WatchResult};
 use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
 use crate::weak;
 
@@ -58,7 +58,7 @@ impl Gate {
         element: &Element,
         spec: &Spec,
         listener: Listener,
-    ) -> Result<Subscription, Error> {
+    ) -> WatchResult {
         // Whatever mounted the newcomer may have moved the group, so "far" must be confirmed.
         if self.watches.borrow().is_empty() || self.is_open() == Some(false) {
             self.measure()?;

@@ -15,9 +15,8 @@ pub(crate) use backgrounds::{HELD_ATTRIBUTE, hold_backgrounds};
 use gate::{Gate, GateKey};
 
 use super::scope::WatchInGroup;
-use super::spec::Listener;
-use super::{Margin, Scope, Spec, Subscription};
-use crate::error::Error;
+use super::spec::{Listener, WatchResult};
+use super::{Margin, Scope, Spec};
 
 struct Group {
     node_ref: NodeRef,
@@ -79,7 +78,7 @@ impl WatchInGroup for Group {
         spec: &Spec,
         scope: &Scope,
         listener: Listener,
-    ) -> Result<Subscription, Error> {
+    ) -> WatchResult {
         let outer = Scope {
             detector: scope.detector.clone(),
             group: self.outer.clone(),

@@ -147,12 +147,10 @@ impl InViewOptions {
 
     /// Works out what `threshold` and `edge_contact` mean together.
     fn with_ratios(mut self) -> Self {
-        let floor = if self.contact_is_out {
-            ABOVE_CONTACT_RATIO
-        } else {
-            0.0
-        };
-        self.least_ratio = self.threshold.smallest().max(floor);
+        self.least_ratio = self.threshold.smallest();
+        if self.contact_is_out {
+            self.least_ratio = self.least_ratio.max(ABOVE_CONTACT_RATIO);
+        }
         self.report_ratios = match self.threshold.ratios() {
             [] if !self.contact_is_out => None,
             ratios => Some(thresholds(&[&[self.least_ratio, 1.0], ratios].concat())),

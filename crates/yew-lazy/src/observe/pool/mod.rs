@@ -12,7 +12,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 
 use super::bindings::{JsCallback, KeyMap, items, js_callback};
-use super::spec::{Listener, OnDrop};
+use super::spec::{Listener, OnDrop, WatchResult};
 use super::{Entry, Spec, Subscription};
 use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
@@ -130,11 +130,7 @@ impl Drop for Observer {
     }
 }
 
-pub(super) fn watch(
-    element: &Element,
-    spec: &Spec,
-    listener: Listener,
-) -> Result<Subscription, Error> {
+pub(super) fn watch(element: &Element, spec: &Spec, listener: Listener) -> WatchResult {
     let observer = Observer::find(spec).or_else(|| Observer::create(spec));
     let observer = observer.ok_or_else(|| Error::new(ErrorKind::Unsupported, MISSING))?;
     let mut targets = observer.targets.borrow_mut();

@@ -63,6 +63,7 @@ struct Held {
     aborts: u8,
 }
 
+#[derive(Default)]
 struct Model {
     queue: Queue<usize>,
     limits: [ConcurrencyLimit; 3],
@@ -77,14 +78,8 @@ struct Model {
 impl Model {
     fn after(steps: Vec<Step>) -> Self {
         let mut model = Self {
-            queue: Queue::default(),
             limits: LIMITS.map(limit),
-            held: BTreeMap::new(),
-            made: 0,
-            history: ScrollHistory::default(),
-            moving: false,
-            y: 0.0,
-            now: 0.0,
+            ..Self::default()
         };
         for step in steps.into_iter().chain([Step::Wait(250.0)]) {
             model.now += 16.0;

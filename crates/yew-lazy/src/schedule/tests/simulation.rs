@@ -12,7 +12,7 @@ const PICTURES: usize = 1000;
 const NATIVE_REACH_PX: f64 = 1250.0;
 
 /// Lines of pictures, one after another along the axis that scrolls.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Layout {
     /// 0 across, 1 down.
     axis: usize,
@@ -36,7 +36,7 @@ pub const SIDEWAYS: Layout = Layout {
     line_px: 320.0,
 };
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Setup {
     pub layout: Layout,
     pub megabits: f64,
@@ -61,6 +61,7 @@ pub struct Outcome {
     pub repeated: usize,
 }
 
+#[derive(Default)]
 pub struct Simulation {
     pub save_data: bool,
     setup: Setup,
@@ -81,18 +82,11 @@ impl Simulation {
     /// A page that has been opened and left to settle, and what that took.
     pub fn open(setup: Setup) -> (Self, Outcome) {
         let mut page = Self {
-            save_data: false,
             setup,
-            queue: Queue::default(),
-            now: 0.0,
-            offset: 0.0,
             history: ScrollHistory::resting_at(0.0),
-            rests_at_ms: None,
-            tickets: BTreeMap::new(),
-            transfers: BTreeMap::new(),
             requested: vec![false; PICTURES],
             loaded: vec![false; PICTURES],
-            outcome: Outcome::default(),
+            ..Self::default()
         };
         let outcome = page.scroll(0.0, |_| 0.0);
         (page, outcome)
@@ -136,9 +130,7 @@ impl Simulation {
     }
 
     fn within(&self, margin: f64) -> Range<usize> {
-        let Layout {
-            in_a_line, line_px, ..
-        } = self.setup.layout;
+        let (in_a_line, line_px) = (self.setup.layout.in_a_line, self.setup.layout.line_px);
         let first = ((self.offset - margin) / line_px).floor() as usize;
         let last = ((self.offset + self.screen_px() + margin) / line_px).ceil() as usize;
         first * in_a_line..(last * in_a_line).min(PICTURES)
