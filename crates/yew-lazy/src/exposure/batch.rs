@@ -54,14 +54,14 @@ impl ExposureBatch {
 
 /// The exposures of one provider that have not yet gone out.
 #[derive(Default)]
-pub(super) struct Queue {
+pub(super) struct BatchQueue {
     batch: RefCell<Option<ExposureBatch>>,
     events: RefCell<Vec<ExposureEvent>>,
     /// Exists only while events wait.
     flush_triggers: RefCell<Option<(Timer, Vec<EventListener>)>>,
 }
 
-impl Queue {
+impl BatchQueue {
     pub(super) fn is_open(&self) -> bool {
         self.batch.borrow().is_some()
     }

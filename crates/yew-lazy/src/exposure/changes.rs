@@ -13,7 +13,7 @@ use web_sys::{
     Element, EventTarget, MediaQueryList, MutationObserver, MutationObserverInit, ResizeObserver,
 };
 
-use super::Tracker;
+use super::ExposureTracker;
 use super::dwell::Sight;
 use crate::clock::window;
 
@@ -36,7 +36,7 @@ const PLAYBACK_EVENTS: [&str; 7] = [
 thread_local! {
     static TAB: RefCell<Weak<Tab>> = const { RefCell::new(Weak::new()) };
     static LAYOUT: RefCell<Weak<LayoutWatch>> = const { RefCell::new(Weak::new()) };
-    static ON_SCREEN: RefCell<Vec<(Weak<Tracker>, Element)>> = const { RefCell::new(Vec::new()) };
+    static ON_SCREEN: RefCell<Vec<(Weak<ExposureTracker>, Element)>> = const { RefCell::new(Vec::new()) };
 }
 
 fn shared<T>(slot: &'static LocalKey<RefCell<Weak<T>>>, make: fn() -> Option<T>) -> Option<Rc<T>> {
@@ -176,14 +176,14 @@ impl Drop for LayoutWatch {
 
 /// Keeps one tracker refreshed until it is dropped.
 pub(super) struct ChangeWatch {
-    tracker: Weak<Tracker>,
+    tracker: Weak<ExposureTracker>,
     element: Element,
     layout: Option<Rc<LayoutWatch>>,
     _playback: Option<[EventListener; PLAYBACK_EVENTS.len()]>,
 }
 
 impl ChangeWatch {
-    pub(super) fn new(tracker: Weak<Tracker>, element: &Element, playback: bool) -> Self {
+    pub(super) fn new(tracker: Weak<ExposureTracker>, element: &Element, playback: bool) -> Self {
         ON_SCREEN.with_borrow_mut(|all| all.push((tracker.clone(), element.clone())));
         let watch = Self {
             tracker,

@@ -1,6 +1,6 @@
 //! Was it seen?
 //!
-//! A [`Tracker`] gathers what is known of one element: its place from the observer pool, its
+//! An [`ExposureTracker`] gathers what is known of one element: its place from the observer pool, its
 //! condition from `sight`, and the moments to look again from `changes`. `dwell` decides when
 //! that makes an exposure, `ledger` that a key counts once, and `scope` and `batch` who is told.
 
@@ -20,4 +20,4 @@ pub use event::ExposureEvent;
 pub use options::ExposureOptions;
 pub(crate) use rules::Rules;
 pub(crate) use scope::{ExposureContext, ExposureScope};
-pub(crate) use tracker::{Setup, Tracker};
+pub(crate) use tracker::{ExposureTracker, Setup};

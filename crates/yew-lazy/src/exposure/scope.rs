@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::batch::Queue;
+use super::batch::BatchQueue;
 use super::ledger::{COUNTED, Ledger};
-use super::{ExposureBatch, ExposureEvent, ExposureOptions, Rules, Tracker};
+use super::{ExposureBatch, ExposureEvent, ExposureOptions, ExposureTracker, Rules};
 
 /// What a provider gives its subtree. It changes only with the rules, so that a new callback
 /// re-renders nobody.
@@ -23,7 +23,7 @@ pub(crate) struct ExposureScope(Option<Rc<Level>>);
 struct Level {
     parent: ExposureScope,
     options: RefCell<ExposureOptions>,
-    queue: Rc<Queue>,
+    queue: Rc<BatchQueue>,
     /// The counted keys that have been met here or in a nested scope.
     keys: Ledger,
 }
@@ -65,11 +65,11 @@ impl ExposureScope {
     pub fn reset(&self) {
         let Some(level) = &self.0 else {
             COUNTED.with(Ledger::take);
-            return Tracker::reset_where(|_| true);
+            return ExposureTracker::reset_where(|_| true);
         };
         let keys = level.keys.take();
         COUNTED.with(|counted| keys.iter().for_each(|key| counted.forget(key)));
-        Tracker::reset_where(|setup| {
+        ExposureTracker::reset_where(|setup| {
             let key = setup.options.key.as_deref();
             setup.scope.levels().any(|own| Rc::ptr_eq(own, level))
                 || key.is_some_and(|key| keys.contains(key))
@@ -79,7 +79,7 @@ impl ExposureScope {
     /// Lets `key` count again, mounted or not.
     pub fn reset_key(key: &str) {
         COUNTED.with(|counted| counted.forget(key));
-        Tracker::reset_where(|setup| setup.options.key.as_deref() == Some(key));
+        ExposureTracker::reset_where(|setup| setup.options.key.as_deref() == Some(key));
     }
 
     /// Brings a counted key within the reach of this scope's reset.
@@ -100,7 +100,7 @@ impl ExposureScope {
         self.levels().map(|level| level.options.borrow().clone())
     }
 
-    fn queue(&self) -> Option<&Rc<Queue>> {
+    fn queue(&self) -> Option<&Rc<BatchQueue>> {
         let mut queues = self.levels().map(|level| &level.queue);
         queues.find(|queue| queue.is_open())
     }

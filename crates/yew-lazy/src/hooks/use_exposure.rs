@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::use_element_ref::use_element_ref;
-use crate::exposure::{ExposureContext, ExposureEvent, ExposureOptions, Setup, Tracker};
+use crate::exposure::{ExposureContext, ExposureEvent, ExposureOptions, ExposureTracker, Setup};
 use crate::observe::Scope;
 
 /// Calls `on_expose` once, when your element is wholly visible. It causes no render.
@@ -63,7 +63,7 @@ pub fn use_exposure_with_options(options: ExposureOptions) -> UseExposureHandle 
     let context = use_context::<ExposureContext>().unwrap_or_default();
     let watch_scope = use_context::<Scope>().unwrap_or_default();
     let node_ref = use_element_ref(&options.node_ref.take());
-    let tracker = Rc::clone(&*use_memo((), |_| Tracker::new()));
+    let tracker = Rc::clone(&*use_memo((), |_| ExposureTracker::new()));
     let handle = UseExposureHandle {
         node_ref,
         tracker: tracker.clone(),
@@ -88,7 +88,7 @@ pub fn use_exposure_with_options(options: ExposureOptions) -> UseExposureHandle 
 #[derive(Clone)]
 pub struct UseExposureHandle {
     node_ref: NodeRef,
-    tracker: Rc<Tracker>,
+    tracker: Rc<ExposureTracker>,
 }
 
 impl UseExposureHandle {

@@ -5,7 +5,7 @@ use std::fmt;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::exposure::{ExposureContext, ExposureScope, Tracker};
+use crate::exposure::{ExposureContext, ExposureScope, ExposureTracker};
 
 /// Resets exposures and sends batches, for the nearest [`LazyProvider`](crate::LazyProvider)
 /// or, with none, for the whole page.
@@ -53,7 +53,8 @@ impl UseExposureScopeHandle {
     /// Resets one element, and its key.
     pub fn reset_node(&self, node_ref: &NodeRef) {
         let element = node_ref.cast::<Element>();
-        for tracker in Tracker::find(|setup| element.is_some() && setup.element == element) {
+        for tracker in ExposureTracker::find(|setup| element.is_some() && setup.element == element)
+        {
             tracker.reset();
         }
     }

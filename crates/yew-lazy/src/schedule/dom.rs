@@ -121,9 +121,9 @@ fn scroll_position(element: Option<&Element>) -> [f64; 2] {
 }
 
 /// An ancestor that clips its content.
-struct Clip {
+struct ClipAncestor {
     element: Element,
-    outer: Option<Rc<Clip>>,
+    outer: Option<Rc<ClipAncestor>>,
     /// Its scrollport in the round in which it was last measured.
     measured: Cell<Option<(u32, Scrollport)>>,
 }
@@ -133,7 +133,7 @@ pub(super) struct MeasuredElement {
     pub element: Element,
     pub on_screen: Option<bool>,
     /// The innermost clip, once it has been looked for.
-    clip: Option<Option<Rc<Clip>>>,
+    clip: Option<Option<Rc<ClipAncestor>>>,
 }
 
 impl MeasuredElement {
@@ -153,7 +153,7 @@ pub(super) struct Measurer<'a> {
     viewport: Option<Scrollport>,
     /// From ancestors to indices into `clips`.
     visited: Map,
-    clips: Vec<Option<Rc<Clip>>>,
+    clips: Vec<Option<Rc<ClipAncestor>>>,
     scrollports: Vec<Scrollport>,
     /// The shadow roots around the clips that it has found. Their scroll events never reach the window.
     pub shadow_roots: Vec<Node>,
@@ -194,7 +194,7 @@ impl<'a> Measurer<'a> {
         Place::of(area, &self.scrollports, target.on_screen, look_ahead)
     }
 
-    fn scrollport(&mut self, clip: &Clip) -> Option<Scrollport> {
+    fn scrollport(&mut self, clip: &ClipAncestor) -> Option<Scrollport> {
         if let Some((round, scrollport)) = clip.measured.get()
             && round == self.round
         {
@@ -206,7 +206,7 @@ impl<'a> Measurer<'a> {
         Some(scrollport)
     }
 
-    fn clip_around(&mut self, element: &Element) -> Option<Rc<Clip>> {
+    fn clip_around(&mut self, element: &Element) -> Option<Rc<ClipAncestor>> {
         let element = parent(element)?;
         if let Some(index) = self.visited.get(&element).as_f64() {
             return self.clips.get(index as usize)?.clone();
@@ -219,7 +219,7 @@ impl<'a> Measurer<'a> {
             if root.node_type() == Node::DOCUMENT_FRAGMENT_NODE {
                 self.shadow_roots.push(root);
             }
-            clip = Some(Rc::new(Clip {
+            clip = Some(Rc::new(ClipAncestor {
                 element,
                 outer: clip,
                 measured: Cell::new(None),

@@ -91,7 +91,7 @@ pub(super) struct SortKey {
 }
 
 /// What the policy knows of one load.
-pub(super) struct Load {
+pub(super) struct QueuedLoad {
     pub claim: Claim,
     pub cancellable: bool,
     pub place: Place,
@@ -149,7 +149,7 @@ fn save_data_reach(_: f64, _: &Motion) -> Reach {
     }
 }
 
-impl Load {
+impl QueuedLoad {
     /// `None` if it should not load as things stand.
     pub(super) fn sort_key(&self, conditions: Conditions) -> Option<SortKey> {
         let rank = self.rank(conditions)?;

@@ -34,14 +34,14 @@ pub(crate) struct Request {
     pub limit: ConcurrencyLimit,
 }
 
-struct Owner {
+struct TicketHolder {
     target: MeasuredElement,
     client: Weak<dyn Client>,
 }
 
 #[derive(Default)]
 struct Runtime {
-    queue: Queue<Owner>,
+    queue: Queue<TicketHolder>,
     scrollers: Scrollers,
     listener: Option<EventListener>,
     shadow_listeners: Vec<(Node, EventListener)>,
@@ -89,8 +89,8 @@ pub(crate) struct Ticket {
 /// Joins the queue. The client is called from a later microtask, never before this returns.
 pub(crate) fn enqueue(request: Request, client: Weak<dyn Client>) -> Ticket {
     let (target, constraints) = split(request);
-    let owner = Owner { target, client };
-    let id = runtime().queue.insert(owner, constraints, clock::now());
+    let holder = TicketHolder { target, client };
+    let id = runtime().queue.insert(holder, constraints, clock::now());
     request_decision();
     Ticket { id }
 }
@@ -100,7 +100,7 @@ impl Ticket {
     pub(crate) fn update(&self, request: Request) {
         let (target, constraints) = split(request);
         // Each start brings an update. Measuring for it would lay the page out once for every picture that has arrived.
-        let is_same = |old: &Owner| {
+        let is_same = |old: &TicketHolder| {
             old.target.element == target.element && old.target.on_screen == target.on_screen
         };
         let running = (runtime().queue.running_on(self.id, &constraints)).map(is_same);
@@ -151,8 +151,8 @@ fn decide() {
 /// Returns whether there was anything to do. All measure before any starts, which can change the layout.
 fn carry_out_actions() -> bool {
     let (now_ms, mut actions) = (clock::now(), Vec::new());
-    while let Some((action, owner)) = runtime().queue.next(now_ms) {
-        actions.push((action, owner.client.clone()));
+    while let Some((action, holder)) = runtime().queue.next(now_ms) {
+        actions.push((action, holder.client.clone()));
     }
     for (action, client) in &actions {
         if let (Action::Start, Some(client)) = (action, client.upgrade()) {
@@ -178,8 +178,8 @@ impl Runtime {
         self.round = self.round.wrapping_add(1);
         let mut measurer = Measurer::new(&mut self.scrollers, self.round);
         self.queue
-            .plan(now_ms, dom::save_data(), |owner, look_ahead| {
-                measurer.locate(&mut owner.target, look_ahead)
+            .plan(now_ms, dom::save_data(), |holder, look_ahead| {
+                measurer.locate(&mut holder.target, look_ahead)
             });
         while let Some(root) = measurer.shadow_roots.pop() {
             self.shadow_listeners

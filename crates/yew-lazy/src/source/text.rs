@@ -4,10 +4,10 @@ use crate::error::Error;
 
 /// An error that quotes the start of the offending text: ``{what} `{text}` {why}``.
 pub(crate) fn refuse(what: &str, text: &str, why: &str) -> Error {
-    const QUOTED: usize = 80;
+    const MAX_QUOTED_CHARS: usize = 80;
     let mut message = [what, " `"].concat();
     let mut characters = text.chars();
-    message.extend(characters.by_ref().take(QUOTED));
+    message.extend(characters.by_ref().take(MAX_QUOTED_CHARS));
     if characters.next().is_some() {
         message.push('…');
     }

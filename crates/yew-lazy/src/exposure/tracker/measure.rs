@@ -6,7 +6,7 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::Tracker;
+use super::ExposureTracker;
 use crate::clock::{Timer, now};
 use crate::exposure::changes::{ChangeWatch, Tab, refresh_soon};
 use crate::exposure::dwell::{Phase, Sight};
@@ -15,7 +15,7 @@ use crate::observe::{Entry, Subscription, watch};
 use crate::weak;
 
 /// The time between checks while a dwell runs, for changes that no event announces.
-const POLL_MS: f64 = 100.0;
+const POLL_INTERVAL_MS: f64 = 100.0;
 /// A timer later than this means that the page was blocked, and an entry may be overdue.
 const LATE_MS: f64 = 20.0;
 
@@ -31,7 +31,7 @@ pub(super) struct Measure {
     timer_due_ms: f64,
 }
 
-impl Tracker {
+impl ExposureTracker {
     /// Forgets all that was measured, and starts over if anything can count.
     pub(super) fn start_measuring(&self) {
         let Some(setup) = self.setup() else { return };
@@ -72,7 +72,7 @@ impl Tracker {
     pub(super) fn wake_by(&self, due: Option<f64>, from: f64) {
         self.with(|measure| {
             measure.timer = due.map(|due| {
-                let wait = (due - from).min(POLL_MS).ceil();
+                let wait = (due - from).min(POLL_INTERVAL_MS).ceil();
                 measure.timer_due_ms = from + wait;
                 let refresh = weak::callback(self.this.clone(), |this| this.refresh());
                 Timer::after(Duration::from_millis(wait as u64), refresh)

@@ -14,12 +14,12 @@ use super::dwell::{Dwell, Phase, Sight, Step};
 use crate::clock::now;
 
 thread_local! {
-    static TRACKERS: RefCell<BTreeMap<u64, Weak<Tracker>>> = const { RefCell::new(BTreeMap::new()) };
+    static TRACKERS: RefCell<BTreeMap<u64, Weak<ExposureTracker>>> = const { RefCell::new(BTreeMap::new()) };
     static NEXT_ID: Cell<u64> = const { Cell::new(0) };
 }
 
 /// Users' callbacks may reach any method here, so no borrow is held while they run.
-pub(crate) struct Tracker {
+pub(crate) struct ExposureTracker {
     id: u64,
     this: Weak<Self>,
     /// `None` until the first render is committed, and after unmounting.
@@ -29,7 +29,7 @@ pub(crate) struct Tracker {
     measure: RefCell<Option<Measure>>,
 }
 
-impl Tracker {
+impl ExposureTracker {
     pub fn new() -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
             id: NEXT_ID.replace(NEXT_ID.get() + 1),

@@ -33,11 +33,11 @@ pub enum FeedState {
     Error(Error),
 }
 
-pub(super) type Load = Rc<dyn Fn(usize) -> LocalBoxFuture<'static, Result<NextPage, Error>>>;
+pub(super) type LoadPage = Rc<dyn Fn(usize) -> LocalBoxFuture<'static, Result<NextPage, Error>>>;
 
 pub(super) struct Feed {
     /// `None` once unmounted.
-    pub load: RefCell<Option<Load>>,
+    pub load: RefCell<Option<LoadPage>>,
     pub state: RefCell<FeedState>,
     pub pages: Cell<usize>,
     /// Counts loads that ended and resets.

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use feed::{Feed, Load};
+use feed::{Feed, LoadPage};
 pub use feed::{FeedState, NextPage};
 
 use super::use_watch::use_watch;
@@ -85,7 +85,7 @@ where
 {
     let update = use_force_update();
     let feed = use_ref(|| Feed::new(update));
-    let load: Load = Rc::new(move |page| {
+    let load: LoadPage = Rc::new(move |page| {
         let loading = load(page);
         Box::pin(async move {
             let outcome = loading.await;

@@ -1,9 +1,9 @@
 //! Loads the pictures of a CSS background, and chooses again when the window or the box changes.
 
 mod backdrop;
-mod canvas;
 mod follow;
-mod probe;
+mod painter;
+mod preload;
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -14,9 +14,9 @@ use web_sys::{Element, HtmlElement};
 use yew::AttrValue;
 
 pub(crate) use self::backdrop::{Backdrop, SERVER_BACKGROUND};
-use self::canvas::Canvas;
 use self::follow::listen_to_window;
-use self::probe::Probe;
+use self::painter::LayerPainter;
+use self::preload::Preloader;
 use crate::dom::size_watch::SizeWatch;
 use crate::dom::write_attribute;
 use crate::error::{Error, warn};
@@ -31,17 +31,17 @@ pub(crate) struct BackgroundDriver {
     this: Weak<Self>,
     element: Element,
     backdrop: RefCell<Backdrop>,
-    canvas: Canvas,
+    painter: LayerPainter,
     shown: RefCell<(LoadState, Paint)>,
     /// What the server's HTML painted. It stays until the first attempt has ended.
     inherited: RefCell<Option<String>>,
     attempt: RefCell<Option<Attempt>>,
     report: RefCell<Option<Report>>,
-    /// What the newest probes were asked for.
+    /// What the newest preloaders were asked for.
     asked: RefCell<Vec<Resolved>>,
-    pending: RefCell<Vec<Probe>>,
-    /// The probes of the painted files, which keep those in the browser's memory.
-    kept: RefCell<Vec<Probe>>,
+    pending: RefCell<Vec<Preloader>>,
+    /// The preloaders of the painted files, which keep those in the browser's memory.
+    kept: RefCell<Vec<Preloader>>,
     painted: RefCell<Vec<Option<String>>>,
     watchers: RefCell<Option<Box<dyn Any>>>,
 }
@@ -85,16 +85,16 @@ impl BackgroundDriver {
         self.backdrop.borrow().resolve(&Env::default())
     }
 
-    fn remember(&self, probes: &[Probe]) {
+    fn remember(&self, preloaders: &[Preloader]) {
         let attempt = self.attempt.borrow();
         let Some(Attempt { url: None, env, .. }) = *attempt else {
             return;
         };
         let painted = self.painted.borrow();
-        let pictures = self.identities().into_iter().zip(probes).zip(&*painted);
+        let pictures = self.identities().into_iter().zip(preloaders).zip(&*painted);
         // One that failed has no CSS image.
-        for ((identity, probe), css) in pictures.filter(|(_, css)| css.is_some()) {
-            let (arrival, css) = (probe.arrival(), css.clone());
+        for ((identity, preloader), css) in pictures.filter(|(_, css)| css.is_some()) {
+            let (arrival, css) = (preloader.arrival(), css.clone());
             memory::remember(&self.element, &identity, Loaded { arrival, env, css });
         }
     }
@@ -122,8 +122,8 @@ impl BackgroundDriver {
         };
         let priority = matches!(*self.attempt.borrow(), Some(Attempt { priority: true, .. }));
         let on_end: Rc<dyn Fn()> = Rc::new(weak::callback(self.this.clone(), |it| it.settle()));
-        let start = |wanted| Probe::start(&document, wanted, priority, &on_end);
-        // The old probes go last, so that a request which both need is not aborted.
+        let start = |wanted| Preloader::start(&document, wanted, priority, &on_end);
+        // The old preloaders go last, so that a request which both need is not aborted.
         self.pending
             .replace(wanted.iter().filter_map(start).collect());
         self.asked.replace(wanted);
@@ -138,29 +138,31 @@ impl BackgroundDriver {
 
     /// Paints all the pictures at once, when the last has ended.
     fn settle(&self) {
-        let is_loading = |probe: &Probe| probe.outcome().is_none();
+        let is_loading = |preloader: &Preloader| preloader.outcome().is_none();
         if self.pending.borrow().iter().any(is_loading) {
             return;
         }
-        let probes = self.pending.take();
-        let Some(main) = probes.last() else { return };
+        let preloaders = self.pending.take();
+        let Some(main) = preloaders.last() else {
+            return;
+        };
         let (loaded, url, arrival) = (main.outcome() == Some(true), main.url(), main.arrival());
         let report = self.report.take();
         if !loaded {
             // After a resize there is nobody to report to, and the old file stays.
             return report.iter().for_each(|report| report.could_not_load(&url));
         }
-        let css = |probe: &Probe| {
-            if probe.outcome() == Some(false) {
+        let css = |preloader: &Preloader| {
+            if preloader.outcome() == Some(false) {
                 let why = "a background layer is left out: could not load ";
-                warn(&[why, &probe.url()].concat());
+                warn(&[why, &preloader.url()].concat());
                 return None;
             }
-            Some(probe.css())
+            Some(preloader.css())
         };
-        self.painted.replace(probes.iter().map(css).collect());
-        self.remember(&probes);
-        self.kept.replace(probes);
+        self.painted.replace(preloaders.iter().map(css).collect());
+        self.remember(&preloaders);
+        self.kept.replace(preloaders);
         self.inherited.take();
         match report {
             Some(report) => report.loaded(arrival),
@@ -179,7 +181,7 @@ impl BackgroundDriver {
             paint = Paint::default();
         }
         let (backdrop, pictures) = (self.backdrop.borrow(), self.painted.borrow());
-        self.canvas
+        self.painter
             .paint(&self.element, &backdrop, &pictures, &paint, inherited);
     }
 }
@@ -233,7 +235,7 @@ impl Driver for BackgroundDriver {
             native: false,
             priority: false,
         }));
-        // The probes keep the files in memory, and choose again if the window has changed.
+        // The preloaders keep the files in memory, and choose again if the window has changed.
         self.ask(self.backdrop.borrow().resolve(&env));
         self.follow();
         report.loaded(arrival);
@@ -284,7 +286,7 @@ impl Attach for BackgroundDriver {
             this: this.clone(),
             element: element.clone(),
             backdrop: RefCell::new(backdrop),
-            canvas: Canvas::default(),
+            painter: LayerPainter::default(),
             shown: RefCell::default(),
             inherited: RefCell::default(),
             attempt: RefCell::default(),
@@ -303,7 +305,7 @@ impl Attach for BackgroundDriver {
         let changed = before.len() != after.len()
             || (before.iter().zip(&after)).any(|(before, after)| !before.has_files_of(after));
         if old.fit != backdrop.fit {
-            self.canvas.clear(&self.element);
+            self.painter.clear(&self.element);
         }
         if changed {
             self.inherited.take();
@@ -316,6 +318,6 @@ impl Attach for BackgroundDriver {
 
 impl Drop for BackgroundDriver {
     fn drop(&mut self) {
-        self.canvas.clear(&self.element);
+        self.painter.clear(&self.element);
     }
 }

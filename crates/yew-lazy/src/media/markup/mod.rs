@@ -1,12 +1,12 @@
 //! Finds marked elements in raw HTML, now and later, and gives each to the driver for its kind.
 
-mod entry;
-mod marks;
+mod element;
 mod names;
 mod server;
 mod tags;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod values;
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -15,17 +15,17 @@ use js_sys::{Array, Map};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, MutationObserver, MutationObserverInit};
 
-use self::entry::Entry;
-use self::marks::Marks;
+use self::element::ElementLoad;
 pub use self::names::DataNames;
 use self::names::KEYS;
 pub(crate) use self::server::promote;
+use self::values::DataValues;
 use crate::error::Reported;
 use crate::load::settings::Settings;
 use crate::source::refuse;
 use crate::weak;
 
-/// Marks a container, so that one around it leaves its content alone.
+/// DataValues a container, so that one around it leaves its content alone.
 pub(crate) const CONTAINER: &str = "data-lazy-container";
 /// Holds a video's own `preload`, which a server replaces by `none`.
 const SERVER_PRELOAD: &str = "data-lazy-preload";
@@ -43,12 +43,12 @@ pub(crate) struct Search {
 #[derive(Default)]
 pub(crate) struct Markup {
     search: RefCell<Option<Rc<Search>>>,
-    /// Each element's place in `entries`.
+    /// Each element's place in `loads`.
     places: RefCell<Option<Map>>,
-    entries: RefCell<Vec<Option<Entry>>>,
-    watch: RefCell<Option<ChangeWatch>>,
+    loads: RefCell<Vec<Option<ElementLoad>>>,
+    watch: RefCell<Option<MutationWatch>>,
     reported: Reported,
-    /// Whether the entries have yet to hear of the newest settings.
+    /// Whether the loads have yet to hear of the newest settings.
     stale: Cell<bool>,
     scanning: Cell<bool>,
 }
@@ -65,7 +65,7 @@ impl Markup {
         let old = self.search.replace(Some(search.clone()));
         if old.is_none_or(|old| old.root != search.root || old.names != search.names) {
             let scan = weak::callback(Rc::downgrade(self), Self::scan);
-            self.watch.replace(ChangeWatch::new(&search, scan));
+            self.watch.replace(MutationWatch::new(&search, scan));
         }
         let on_error = search.settings.options.on_error.clone().unwrap_or_default();
         (self.reported).report_new(problems, &|problem| on_error.emit(problem));
@@ -89,24 +89,24 @@ impl Markup {
     }
 
     fn scan_once(&self, search: &Search, stale: bool) {
-        let (old_places, mut old) = (self.places.take(), self.entries.take());
-        let (places, mut entries) = (Map::new(), Vec::new());
+        let (old_places, mut old) = (self.places.take(), self.loads.take());
+        let (places, mut loads) = (Map::new(), Vec::new());
         for element in search.elements().filter(|element| !places.has(element)) {
-            let marks = Marks::read(&search.names, &|name| element.get_attribute(name));
+            let marks = DataValues::read(&search.names, &|name| element.get_attribute(name));
             let place = old_places.as_ref().and_then(|it| it.get(&element).as_f64());
-            let entry = match place.and_then(|place| old.get_mut(place as usize)?.take()) {
-                Some(entry) if !stale && entry.marks == marks => Some(entry),
-                Some(entry) => {
-                    (entry.update)(&marks, &search.settings);
-                    Some(Entry { marks, ..entry })
+            let load = match place.and_then(|place| old.get_mut(place as usize)?.take()) {
+                Some(load) if !stale && load.marks == marks => Some(load),
+                Some(load) => {
+                    (load.update)(&marks, &search.settings);
+                    Some(ElementLoad { marks, ..load })
                 }
-                None => Entry::new(&element, marks, search),
+                None => ElementLoad::new(&element, marks, search),
             };
-            places.set(&element, &(entries.len() as u32).into());
-            entries.push(entry);
+            places.set(&element, &(loads.len() as u32).into());
+            loads.push(load);
         }
         self.places.replace(Some(places));
-        self.entries.replace(entries);
+        self.loads.replace(loads);
     }
 }
 
@@ -142,12 +142,12 @@ fn loaded_by(marked: Element) -> Option<Element> {
 }
 
 /// Hears of nodes that come or go, and of marks that change.
-struct ChangeWatch {
+struct MutationWatch {
     observer: MutationObserver,
     _call: Closure<dyn Fn()>,
 }
 
-impl ChangeWatch {
+impl MutationWatch {
     fn new(search: &Search, call: impl Fn() + 'static) -> Option<Self> {
         let call = Closure::<dyn Fn()>::new(call);
         let observer = MutationObserver::new(call.as_ref().unchecked_ref()).ok()?;
@@ -164,7 +164,7 @@ impl ChangeWatch {
     }
 }
 
-impl Drop for ChangeWatch {
+impl Drop for MutationWatch {
     fn drop(&mut self) {
         self.observer.disconnect();
     }

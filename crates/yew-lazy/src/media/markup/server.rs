@@ -3,9 +3,9 @@
 use yew::AttrValue;
 
 use super::SERVER_PRELOAD;
-use super::marks::Marks;
 use super::names::DataNames;
 use super::tags::{Tag, start_tags};
+use super::values::DataValues;
 use crate::load::settings::Settings;
 use crate::media::background::SERVER_BACKGROUND;
 use crate::media::frame::script_problem;
@@ -19,7 +19,7 @@ pub(crate) fn promote(html: &str, names: &DataNames, settings: &Settings) -> Str
         let through_name = rest.get(..rest.len() - tag.after_name.len());
         out.push_str(through_name.unwrap_or_default());
         rest = tag.after_name;
-        let marks = Marks::read(names, &|name| decode(tag.attribute(name)?));
+        let marks = DataValues::read(names, &|name| decode(tag.attribute(name)?));
         let mut added = false;
         for (name, value) in real_attributes(&tag, &marks, names, settings) {
             if let Some(value) = value.filter(|value| !value.is_empty()) {
@@ -37,7 +37,7 @@ pub(crate) fn promote(html: &str, names: &DataNames, settings: &Settings) -> Str
 
 fn real_attributes(
     tag: &Tag,
-    marks: &Marks,
+    marks: &DataValues,
     names: &DataNames,
     settings: &Settings,
 ) -> Vec<(&'static str, Option<AttrValue>)> {
@@ -59,7 +59,7 @@ fn real_attributes(
             let src = src.filter(|src| script_problem(src).is_none());
             vec![("loading", lazy(src.is_some())), ("src", src)]
         }
-        "video" | "audio" if *marks != Marks::default() || has_marked_source(tag, names) => {
+        "video" | "audio" if *marks != DataValues::default() || has_marked_source(tag, names) => {
             let preload = tag.attribute("preload").unwrap_or("metadata");
             vec![
                 (SERVER_PRELOAD, Some(preload.to_owned().into())),

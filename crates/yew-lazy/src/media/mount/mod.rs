@@ -1,7 +1,7 @@
 //! The driver of `LazyMount`: its load is a render, after any async work.
 
-mod footprint;
-mod presence;
+mod held_size;
+mod near_watch;
 mod task;
 
 use std::cell::{Cell, RefCell};
@@ -10,11 +10,11 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::{AttrValue, Callback, Html};
 
-use self::footprint::Footprint;
-pub use self::presence::MountMode;
-use self::presence::Presence;
+use self::held_size::HeldSize;
+pub use self::near_watch::MountMode;
+use self::near_watch::NearWatch;
 pub use self::task::MountTask;
-use self::task::Running;
+use self::task::TaskGuard;
 use crate::dom::write_attribute;
 use crate::error::Error;
 use crate::load::LoadState;
@@ -52,10 +52,10 @@ pub(crate) struct MountDriver {
     /// Answered when the children are in the document. Loads inside them have joined the
     /// pipeline by then, so whoever awaits everything awaits those too.
     report: Cell<Option<Report>>,
-    running: Cell<Option<Running>>,
+    task_guard: Cell<Option<TaskGuard>>,
     element: Element,
-    footprint: Rc<Footprint>,
-    presence: RefCell<Option<Rc<Presence>>>,
+    held_size: Rc<HeldSize>,
+    near_watch: RefCell<Option<Rc<NearWatch>>>,
 }
 
 impl MountDriver {
@@ -73,10 +73,10 @@ impl Attach for MountDriver {
             number: Cell::new(content.showing.unwrap_or(0)),
             content: RefCell::new(Rc::new(content)),
             report: Cell::new(None),
-            running: Cell::new(None),
+            task_guard: Cell::new(None),
             element: element.clone(),
-            footprint: Rc::default(),
-            presence: RefCell::default(),
+            held_size: Rc::default(),
+            near_watch: RefCell::default(),
         }))
     }
 
@@ -84,11 +84,11 @@ impl Attach for MountDriver {
         let showing = content.showing;
         self.content.replace(Rc::new(content));
         if showing.is_none() {
-            self.footprint.keep(&self.element);
+            self.held_size.keep(&self.element);
         } else if showing == Some(self.number.get())
             && let Some(report) = self.report.take()
         {
-            self.footprint.release(&self.element);
+            self.held_size.release(&self.element);
             report.loaded(Arrival::default());
         }
         false
@@ -109,8 +109,8 @@ impl Driver for MountDriver {
     }
 
     fn adopt(&self, report: Report) {
-        let presence = Presence::new(&self.element, &report, &self.footprint, self.content());
-        self.presence.replace(Some(presence));
+        let near_watch = NearWatch::new(&self.element, &report, &self.held_size, self.content());
+        self.near_watch.replace(Some(near_watch));
         if self.content().showing.is_some() {
             report.loaded(Arrival {
                 from_cache: true,
@@ -129,21 +129,21 @@ impl Driver for MountDriver {
             Err(error) => report.failed(error),
         };
         match &content.task {
-            Some(task) => self.running.set(Some(task.run(finish))),
+            Some(task) => self.task_guard.set(Some(task.run(finish))),
             None => finish(Ok(Html::default())),
         }
     }
 
     fn stop(&self, _keep: bool) {
-        self.running.take();
+        self.task_guard.take();
         self.report.take();
         self.content().set_ready.emit(None);
     }
 
     fn show(&self, state: LoadState, _paint: &Paint) {
-        let presence = self.presence.borrow().clone();
-        if let Some(presence) = presence {
-            presence.keep(state, self.content());
+        let near_watch = self.near_watch.borrow().clone();
+        if let Some(near_watch) = near_watch {
+            near_watch.keep(state, self.content());
         }
     }
 

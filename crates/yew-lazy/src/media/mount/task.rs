@@ -33,7 +33,7 @@ impl MountTask {
         }))
     }
 
-    pub(super) fn run(&self, finish: impl FnOnce(Outcome) + 'static) -> Running {
+    pub(super) fn run(&self, finish: impl FnOnce(Outcome) + 'static) -> TaskGuard {
         let work = self.0.clone();
         let (work, handle) = abortable(async move { work.emit(()).await });
         let aborted = handle.clone();
@@ -45,14 +45,14 @@ impl MountTask {
                 finish(outcome);
             }
         });
-        Running(handle)
+        TaskGuard(handle)
     }
 }
 
 /// Drops the work when it is dropped.
-pub(super) struct Running(AbortHandle);
+pub(super) struct TaskGuard(AbortHandle);
 
-impl Drop for Running {
+impl Drop for TaskGuard {
     fn drop(&mut self) {
         self.0.abort();
     }

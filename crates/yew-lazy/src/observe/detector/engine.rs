@@ -28,7 +28,7 @@ thread_local! {
 /// Lives as long as a subscription to it does.
 struct Engine {
     settings: ScrollDetector,
-    targets: RefCell<Slab<Weak<Target>>>,
+    targets: RefCell<Slab<Weak<WatchedElement>>>,
     /// The measurement that events have asked for.
     paced: RefCell<Option<Timer>>,
     /// The measurement that a new element or a re-check has asked for.
@@ -37,7 +37,7 @@ struct Engine {
     sources: RefCell<Vec<Box<dyn Any>>>,
 }
 
-struct Target {
+struct WatchedElement {
     element: Element,
     spec: Spec,
     listener: Listener,
@@ -147,7 +147,7 @@ impl Detect for ScrollDetector {
         let engine = (Engine::running().into_iter())
             .find(|engine| engine.settings == *self)
             .unwrap_or_else(|| Engine::start(self));
-        let target = Rc::new(Target {
+        let target = Rc::new(WatchedElement {
             element: element.clone(),
             spec: spec.clone(),
             listener,

@@ -12,7 +12,7 @@ use slab::Slab;
 use super::limit::{ConcurrencyLimit, Permit};
 use super::network::{Network, Transfer};
 use super::place::{LookAhead, Place};
-use super::policy::{self, Claim, Conditions, Load, SortKey};
+use super::policy::{self, Claim, Conditions, QueuedLoad, SortKey};
 use waiting::{Waiter, Waiting};
 
 /// The length of a short queue, and how many measurements a scroll event allows.
@@ -35,7 +35,7 @@ pub(super) enum Action {
 
 struct QueueEntry<T> {
     owner: T,
-    load: Load,
+    load: QueuedLoad,
     limit: ConcurrencyLimit,
     sort_key: Option<SortKey>,
     running: Option<(Transfer, Permit)>,
@@ -79,7 +79,7 @@ impl<T> Queue<T> {
     pub(super) fn insert(&mut self, owner: T, constraints: Constraints, now_ms: f64) -> usize {
         let id = self.entries.insert(QueueEntry {
             owner,
-            load: Load {
+            load: QueuedLoad {
                 claim: constraints.claim,
                 cancellable: constraints.cancellable,
                 place: Place::default(),

@@ -8,9 +8,9 @@ use crate::source::text::refuse;
 use crate::source::{Paint, Placeholder};
 
 /// The length of a hash with the most components that the format allows, nine by nine.
-const LONGEST: usize = 166;
+const MAX_LENGTH_BYTES: usize = 166;
 /// Enough to draw nine waves; the browser smooths the rest.
-const SIDE: u32 = 20;
+const SIDE_PX: u32 = 20;
 
 impl Placeholder {
     /// A [BlurHash](https://blurha.sh), of 6 to 166 characters, decoded to 20 by 20 pixels.
@@ -27,7 +27,7 @@ impl Placeholder {
 
 pub(super) fn decode(hash: &str) -> Result<Pixels, Error> {
     let refuse = |why: &str| refuse("the BlurHash", hash, why);
-    if hash.len() > LONGEST {
+    if hash.len() > MAX_LENGTH_BYTES {
         return Err(refuse("is longer than the limit of 166 characters"));
     }
     let is_digit =
@@ -35,11 +35,11 @@ pub(super) fn decode(hash: &str) -> Result<Pixels, Error> {
     if !hash.bytes().all(is_digit) {
         return Err(refuse("holds a character that is not base 83"));
     }
-    let rgba = blurhash::decode(hash, SIDE, SIDE, 1.0)
+    let rgba = blurhash::decode(hash, SIDE_PX, SIDE_PX, 1.0)
         .map_err(|_| refuse("does not have the length that its first character states"))?;
     Ok(Pixels {
-        width: SIDE,
-        height: SIDE,
+        width: SIDE_PX,
+        height: SIDE_PX,
         rgba,
     })
 }

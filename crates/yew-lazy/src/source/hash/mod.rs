@@ -23,9 +23,9 @@ struct Pixels {
 impl Pixels {
     /// A BMP file, the one format with alpha that needs neither compression nor checksums.
     fn bitmap(&self) -> Vec<u8> {
-        const HEADERS: u32 = 14 + 108;
+        const HEADER_BYTES: u32 = 14 + 108;
         let size = self.width * self.height * 4;
-        let file = [HEADERS + size, 0, HEADERS];
+        let file = [HEADER_BYTES + size, 0, HEADER_BYTES];
         // A negative height puts the top row first. One plane of 32 bits, laid out by masks.
         let shape = [108, self.width, self.height.wrapping_neg(), 1 | 32 << 16, 3];
         let extent = [size, 0, 0, 0, 0];
@@ -34,7 +34,7 @@ impl Pixels {
         let fields = [&file[..], &shape, &extent, &masks, &space].concat();
         let mut bytes = b"BM".to_vec();
         bytes.extend(fields.into_iter().flat_map(u32::to_le_bytes));
-        bytes.resize(HEADERS as usize, 0);
+        bytes.resize(HEADER_BYTES as usize, 0);
         for &[red, green, blue, alpha] in self.rgba.as_chunks().0 {
             bytes.extend([blue, green, red, alpha]);
         }

@@ -10,7 +10,7 @@ use crate::source::Placeholder;
 use crate::source::text::refuse;
 
 /// An encoder writes at most 25 bytes, or 36 characters. The rest is room for line breaks.
-const LONGEST: usize = 64;
+const MAX_LENGTH_BYTES: usize = 64;
 
 impl Placeholder {
     /// A [ThumbHash](https://evanw.github.io/thumbhash/) in base64, padded or not, URL-safe or
@@ -23,7 +23,7 @@ impl Placeholder {
 
 pub(super) fn decode(hash: &str) -> Result<Pixels, Error> {
     let refuse = |why: &str| refuse("the ThumbHash", hash, why);
-    if hash.len() > LONGEST {
+    if hash.len() > MAX_LENGTH_BYTES {
         return Err(refuse("is longer than the limit of 64 characters"));
     }
     let digits: Vec<u8> = (hash.trim_end_matches('=').bytes())

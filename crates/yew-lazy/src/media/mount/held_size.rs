@@ -15,12 +15,12 @@ struct Size {
 }
 
 #[derive(Default)]
-pub(super) struct Footprint {
+pub(super) struct HeldSize {
     size: RefCell<Option<Size>>,
     overlay: Overlay,
 }
 
-impl Footprint {
+impl HeldSize {
     /// Call this while the children are still there.
     pub(super) fn hold(&self, element: &Element) {
         let size = used(element, "width").zip(used(element, "height"));

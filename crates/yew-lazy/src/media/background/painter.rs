@@ -12,7 +12,7 @@ use crate::source::{Paint, Placement};
 
 /// What the page's CSS, our defaults included, says of where a background lies.
 #[derive(Clone, Copy, PartialEq)]
-enum Laying {
+enum CssPlacement {
     /// Nothing. A shorthand such as `background: navy` comes to this too, since it resets our defaults.
     Unsaid,
     /// It covers the box, around its centre.
@@ -23,14 +23,14 @@ enum Laying {
 }
 
 #[derive(Default)]
-pub(super) struct Canvas {
+pub(super) struct LayerPainter {
     overlay: Overlay,
-    laying: Cell<Option<Laying>>,
+    placement: Cell<Option<CssPlacement>>,
     /// The element's classes when that was read.
     classes: RefCell<String>,
 }
 
-impl Canvas {
+impl LayerPainter {
     /// Paints `pictures`, and `placeholder` where the main one is missing. `sent` takes the place of all images.
     pub(super) fn paint(
         &self,
@@ -41,22 +41,22 @@ impl Canvas {
         sent: Option<String>,
     ) {
         let has_image = sent.is_some() || placeholder.image.is_some() || !pictures.is_empty();
-        let laying = has_image.then(|| self.laying(element));
+        let placement = has_image.then(|| self.placement(element));
         let centre = Placement::default();
         let mut styles = placeholder.declarations(&centre);
         // Where the picture has a size, the placeholder shares it, and the position.
-        let sized = matches!(laying, Some(Laying::Centred | Laying::Other));
-        let fit = (backdrop.fit.iter()).filter(|_| laying == Some(Laying::Unsaid));
+        let sized = matches!(placement, Some(CssPlacement::Centred | CssPlacement::Other));
+        let fit = (backdrop.fit.iter()).filter(|_| placement == Some(CssPlacement::Unsaid));
         styles.retain(|(name, _)| match *name {
             "background-color" => true,
             "background-image" => false,
-            "background-position" if laying == Some(Laying::Unsized) => false,
+            "background-position" if placement == Some(CssPlacement::Unsized) => false,
             name => !sized && fit.clone().all(|(ours, _)| *ours != name),
         });
         styles.extend(fit.map(|(name, value)| (*name, value.as_str())));
-        let centred = match laying {
-            Some(Laying::Unsaid) => backdrop.fit.is_empty(),
-            laying => laying == Some(Laying::Centred),
+        let centred = match placement {
+            Some(CssPlacement::Unsaid) => backdrop.fit.is_empty(),
+            placement => placement == Some(CssPlacement::Centred),
         };
         let image = sent.or_else(|| backdrop.css(pictures, placeholder.css_image(centred)));
         styles.extend(image.as_deref().map(|image| ("background-image", image)));
@@ -65,14 +65,14 @@ impl Canvas {
 
     pub(super) fn clear(&self, element: &Element) {
         self.overlay.apply(element, &[]);
-        self.laying.take();
+        self.placement.take();
     }
 
     /// It is read with no size of ours on the element, once there is an image, and again only for other classes:
     /// reading updates the page's styles.
-    fn laying(&self, element: &Element) -> Laying {
+    fn placement(&self, element: &Element) -> CssPlacement {
         let before = self.classes.replace(element.class_name());
-        if before != *self.classes.borrow() && self.laying.take().is_some() {
+        if before != *self.classes.borrow() && self.placement.take().is_some() {
             self.overlay.keep_only(element, "background-image");
             transitions::cancel_all();
         }
@@ -82,13 +82,13 @@ impl Canvas {
             let (size, position) = (last("background-size")?, last("background-position")?);
             Some(match (size.as_str(), position.as_str()) {
                 ("", _) => return None,
-                ("auto" | "auto auto", "0% 0%") => Laying::Unsaid,
-                ("auto" | "auto auto", _) => Laying::Unsized,
-                ("cover", "50% 50%") => Laying::Centred,
-                _ => Laying::Other,
+                ("auto" | "auto auto", "0% 0%") => CssPlacement::Unsaid,
+                ("auto" | "auto auto", _) => CssPlacement::Unsized,
+                ("cover", "50% 50%") => CssPlacement::Centred,
+                _ => CssPlacement::Other,
             })
         };
-        self.laying.set(self.laying.get().or_else(read));
-        self.laying.get().unwrap_or(Laying::Unsaid)
+        self.placement.set(self.placement.get().or_else(read));
+        self.placement.get().unwrap_or(CssPlacement::Unsaid)
     }
 }

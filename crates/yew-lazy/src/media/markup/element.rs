@@ -3,8 +3,8 @@
 use web_sys::Element;
 use yew::AttrValue;
 
-use super::marks::Marks;
 use super::names::DataNames;
+use super::values::DataValues;
 use super::{SERVER_PRELOAD, Search};
 use crate::clock::window;
 use crate::dom::write_attribute;
@@ -17,17 +17,17 @@ use crate::media::image::{ImageContent, ImageDriver};
 use crate::media::video::{Clip, VideoDriver, source_children};
 use crate::source::{ResolvedSource, Source};
 
-type Update = Box<dyn Fn(&Marks, &Settings)>;
+type Update = Box<dyn Fn(&DataValues, &Settings)>;
 
 /// Dropping it ends the load.
-pub(super) struct Entry {
-    pub marks: Marks,
+pub(super) struct ElementLoad {
+    pub marks: DataValues,
     pub update: Update,
 }
 
-impl Entry {
+impl ElementLoad {
     /// `None` for an element that is marked with nothing that it can load, such as a `<script>`.
-    pub(super) fn new(element: &Element, marks: Marks, search: &Search) -> Option<Self> {
+    pub(super) fn new(element: &Element, marks: DataValues, search: &Search) -> Option<Self> {
         let settings = &search.settings;
         let update = match element.local_name().as_str() {
             "img" => image(element, &marks, search),
@@ -50,12 +50,12 @@ impl Entry {
 
 fn mount<D: Attach>(
     element: &Element,
-    marks: &Marks,
+    marks: &DataValues,
     container: &Settings,
-    content: impl Fn(&Marks, &mut Settings) -> D::Content + 'static,
+    content: impl Fn(&DataValues, &mut Settings) -> D::Content + 'static,
 ) -> Option<Update> {
     let (owner, element) = (LoadOwner::default(), element.clone());
-    let update = move |marks: &Marks, container: &Settings| {
+    let update = move |marks: &DataValues, container: &Settings| {
         let mut settings = marks.settings(container);
         let content = Box::new(ContentFor::<D>(content(marks, &mut settings)));
         owner.render(Some(element.clone()), settings, content);
@@ -65,8 +65,8 @@ fn mount<D: Attach>(
 }
 
 /// A `<source>` as it was written. It is read once, because its driver rewrites it.
-struct Child {
-    marks: Marks,
+struct SourceTag {
+    marks: DataValues,
     /// Its URL attribute, if that was never deferred.
     plain: Option<AttrValue>,
     media: Option<AttrValue>,
@@ -78,9 +78,9 @@ fn attribute(element: &Element, name: &str) -> Option<AttrValue> {
     element.get_attribute(name).map(AttrValue::from)
 }
 
-fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<Child> {
-    let read = |source: Element| Child {
-        marks: Marks::read(names, &|name| source.get_attribute(name)),
+fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<SourceTag> {
+    let read = |source: Element| SourceTag {
+        marks: DataValues::read(names, &|name| source.get_attribute(name)),
         plain: attribute(&source, url_attribute),
         media: attribute(&source, "media"),
         mime: attribute(&source, "type"),
@@ -89,7 +89,7 @@ fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<Chi
     source_children(parent).map(read).collect()
 }
 
-fn image(element: &Element, marks: &Marks, search: &Search) -> Option<Update> {
+fn image(element: &Element, marks: &DataValues, search: &Search) -> Option<Update> {
     let (names, settings) = (&search.names, &search.settings);
     let parent = element.parent_element();
     let picture = parent.filter(|parent| parent.local_name() == "picture");
@@ -97,7 +97,7 @@ fn image(element: &Element, marks: &Marks, search: &Search) -> Option<Update> {
     // An ordinary `src` beside deferred sources is what shows where none of those applies.
     let plain = attribute(element, "src").filter(|_| !children.is_empty());
     let sizes = element.get_attribute("sizes");
-    let wants = |marks: &Marks| {
+    let wants = |marks: &DataValues| {
         marks.get("src").or(marks.get("srcset")).is_some() || !marks.problems.is_empty()
     };
     let is_marked = wants(marks) || children.iter().any(|child| wants(&child.marks));
@@ -125,7 +125,7 @@ fn image(element: &Element, marks: &Marks, search: &Search) -> Option<Update> {
     })
 }
 
-fn video(element: &Element, marks: &Marks, search: &Search) -> Option<Update> {
+fn video(element: &Element, marks: &DataValues, search: &Search) -> Option<Update> {
     let (names, settings) = (&search.names, &search.settings);
     let children = children(element, names, "src");
     let plain = attribute(element, "src");

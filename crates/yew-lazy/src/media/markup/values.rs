@@ -11,12 +11,12 @@ use crate::source::{Layers, Placeholder, Selection, Srcset, rewrite};
 
 /// The marks of one element by key, without those that are blank or refused.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Marks {
+pub(super) struct DataValues {
     values: Vec<(&'static str, AttrValue)>,
     pub problems: Vec<Error>,
 }
 
-impl Marks {
+impl DataValues {
     pub(super) fn read(names: &DataNames, attribute: &dyn Fn(&str) -> Option<String>) -> Self {
         let mut marks = Self::default();
         for key in KEYS {

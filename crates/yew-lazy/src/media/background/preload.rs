@@ -14,14 +14,14 @@ use crate::source::{Resolved, css_url};
 
 /// Fetches as CSS does, with no CORS and the page's referrer policy, so that the background
 /// reuses its response. Dropping it aborts the request.
-pub(super) struct Probe {
+pub(super) struct Preloader {
     image: HtmlImageElement,
     outcome: Rc<Cell<Option<bool>>>,
     from_cache: bool,
     _listeners: [EventListener; 2],
 }
 
-impl Probe {
+impl Preloader {
     pub(super) fn start(
         document: &Document,
         wanted: &Resolved,
@@ -89,7 +89,7 @@ impl Probe {
     }
 }
 
-impl Drop for Probe {
+impl Drop for Preloader {
     fn drop(&mut self) {
         if self.outcome().is_some() {
             return;

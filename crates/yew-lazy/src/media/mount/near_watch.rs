@@ -8,7 +8,7 @@ use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
 
 use super::MountContent;
-use super::footprint::Footprint;
+use super::held_size::HeldSize;
 use crate::clock::{Timer, microtask, window};
 use crate::load::LoadState;
 use crate::load::driver::Report;
@@ -32,11 +32,11 @@ pub enum MountMode {
 
 type WatchKey = (Spec, Scope);
 
-pub(super) struct Presence {
+pub(super) struct NearWatch {
     element: Element,
     load: Report,
     state: Cell<LoadState>,
-    footprint: Rc<Footprint>,
+    held_size: Rc<HeldSize>,
     content: RefCell<Rc<MountContent>>,
     watch: RefCell<Option<(WatchKey, Option<Subscription>)>>,
     near: Cell<bool>,
@@ -48,18 +48,18 @@ pub(super) struct Presence {
     timer: Cell<Option<Timer>>,
 }
 
-impl Presence {
+impl NearWatch {
     pub(super) fn new(
         element: &Element,
         load: &Report,
-        footprint: &Rc<Footprint>,
+        held_size: &Rc<HeldSize>,
         content: Rc<MountContent>,
     ) -> Rc<Self> {
         Rc::new(Self {
             element: element.clone(),
             load: load.clone(),
             state: Cell::default(),
-            footprint: footprint.clone(),
+            held_size: held_size.clone(),
             content: RefCell::new(content),
             watch: RefCell::default(),
             near: Cell::new(false),
@@ -118,7 +118,7 @@ impl Presence {
             return self.release_listeners.set(self.await_release());
         }
         self.left.set(false);
-        self.footprint.hold(&self.element);
+        self.held_size.hold(&self.element);
         content.has_left.set(true);
         self.load.reset();
     }
