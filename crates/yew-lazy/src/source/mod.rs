@@ -3,43 +3,6 @@
 //! Text is parsed where a value is built, and the rarer steps are reached through `Linked`
 //! pointers, so an app links only what it constructs.
 
-/// Lets a type be built from text, with `From` and as a prop.
-macro_rules! from_text {
-    ($target:ty, $parse:expr) => {
-        impl From<&str> for $target {
-            fn from(text: &str) -> Self {
-                $parse(text)
-            }
-        }
-        impl yew::html::IntoPropValue<$target> for Option<$target> {
-            fn into_prop_value(self) -> $target {
-                self.unwrap_or_default()
-            }
-        }
-        from_text!(@owned $target, String, yew::AttrValue);
-        from_text!(@prop $target, &'static str, String, yew::AttrValue);
-    };
-    (@owned $target:ty, $($text:ty),*) => {$(
-        impl From<$text> for $target {
-            fn from(text: $text) -> Self {
-                Self::from(text.as_str())
-            }
-        }
-    )*};
-    (@prop $target:ty, $($text:ty),*) => {$(
-        impl yew::html::IntoPropValue<$target> for $text {
-            fn into_prop_value(self) -> $target {
-                self.into()
-            }
-        }
-        impl yew::html::IntoPropValue<$target> for Option<$text> {
-            fn into_prop_value(self) -> $target {
-                self.map(Into::into).unwrap_or_default()
-            }
-        }
-    )*};
-}
-
 mod alternative;
 mod arrange;
 mod breakpoints;
@@ -67,12 +30,13 @@ pub use image_source::ImageSource;
 pub(crate) use layers::Layer;
 pub use layers::Layers;
 pub(crate) use paint::{Paint, Placement};
+pub(crate) use pick::media_matches;
 pub use placeholder::Placeholder;
 pub use rule::UrlRule;
 pub(crate) use rule::rewrite;
 pub(crate) use selection::{Env, Resolved, ResolvedSource, Selection};
 pub use sizes::Sizes;
 pub use srcset::Srcset;
-pub(crate) use text::{css_url, is_script_url, refuse};
+pub(crate) use text::{css_url, is_script_url, refuse, starts_with_any_case};
 
 use crate::opt_in::Linked;

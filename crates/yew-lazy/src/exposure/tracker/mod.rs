@@ -14,12 +14,12 @@ use super::dwell::{Dwell, Phase, Sight, Step};
 use crate::clock::now;
 
 thread_local! {
-    static TRACKERS: RefCell<BTreeMap<u64, Weak<Tracker>>> = const { RefCell::new(BTreeMap::new()) };
+    static TRACKERS: RefCell<BTreeMap<u64, Weak<ExposureTracker>>> = const { RefCell::new(BTreeMap::new()) };
     static NEXT_ID: Cell<u64> = const { Cell::new(0) };
 }
 
 /// Users' callbacks may reach any method here, so no borrow is held while they run.
-pub(crate) struct Tracker {
+pub(crate) struct ExposureTracker {
     id: u64,
     this: Weak<Self>,
     /// `None` until the first render is committed, and after unmounting.
@@ -29,7 +29,7 @@ pub(crate) struct Tracker {
     measure: RefCell<Option<Measure>>,
 }
 
-impl Tracker {
+impl ExposureTracker {
     pub fn new() -> Rc<Self> {
         Rc::new_cyclic(|this| Self {
             id: NEXT_ID.replace(NEXT_ID.get() + 1),
@@ -43,10 +43,8 @@ impl Tracker {
     /// Takes the outcome of a render. What did not change keeps its clock.
     pub fn update(&self, new: Setup) {
         let new = Rc::new(new);
-        let Some(old) = self
-            .setup()
-            .filter(|old| old.options.key == new.options.key)
-        else {
+        let same_item = |old: &Rc<Setup>| old.options.key == new.options.key;
+        let Some(old) = self.setup().filter(same_item) else {
             TRACKERS.with_borrow_mut(|all| all.insert(self.id, self.this.clone()));
             self.sample(Sight::Gone);
             self.setup.replace(Some(new));
@@ -104,12 +102,8 @@ impl Tracker {
     }
 
     fn rearm(&self) {
-        let counted = self.setup().is_some_and(|setup| setup.was_counted());
-        let dwell = if counted {
-            Dwell::spent()
-        } else {
-            Dwell::default()
-        };
+        let counted = self.setup().filter(|setup| setup.was_counted());
+        let dwell = counted.map_or_else(Dwell::default, |_| Dwell::spent());
         self.dwell.replace(dwell);
         self.start_measuring();
     }

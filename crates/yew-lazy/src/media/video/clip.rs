@@ -3,9 +3,8 @@
 use web_sys::HtmlMediaElement;
 use yew::AttrValue;
 
-use crate::clock::window;
 use crate::observe::Scope;
-use crate::source::{Resolved, ResolvedSource};
+use crate::source::{Resolved, ResolvedSource, media_matches};
 
 /// A video at one render.
 #[derive(Clone, Default)]
@@ -26,18 +25,10 @@ pub(crate) struct Clip {
 impl Clip {
     /// The files of `resolved`. Its `src` comes after its sources, as it does for a picture.
     pub(crate) fn of(resolved: Resolved) -> Self {
-        let Resolved {
-            mut src,
-            mut sources,
-            ..
-        } = resolved;
+        let (mut src, mut sources) = (resolved.src, resolved.sources);
         // An inherited format rule is meant for pictures.
-        sources.retain(|source| {
-            !source
-                .mime
-                .as_ref()
-                .is_some_and(|mime| mime.starts_with("image/"))
-        });
+        let is_image = |mime: &AttrValue| mime.starts_with("image/");
+        sources.retain(|source| !source.mime.as_ref().is_some_and(is_image));
         for source in &mut sources {
             let first = source.srcset.split(' ').next().unwrap_or_default();
             source.srcset = first.trim_end_matches(',').to_owned().into();
@@ -62,13 +53,9 @@ impl Clip {
 
     /// The file that `media` would try first.
     pub(super) fn pick(&self, media: &HtmlMediaElement) -> Option<AttrValue> {
-        let matches = |query: &str| {
-            let list = window().and_then(|window| window.match_media(query).ok()?);
-            list.is_some_and(|list| list.matches())
-        };
         let playable = |source: &&ResolvedSource| {
             !source.srcset.is_empty()
-                && source.media.as_deref().is_none_or(matches)
+                && source.media.as_deref().is_none_or(media_matches)
                 && (source.mime.as_ref()).is_none_or(|mime| !media.can_play_type(mime).is_empty())
         };
         (self.src.clone()).or_else(|| Some(self.sources.iter().find(playable)?.srcset.clone()))

@@ -12,10 +12,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 
 use super::bindings::{JsCallback, KeyMap, items, js_callback};
-use super::spec::{Listener, OnDrop};
+use super::spec::{Listener, OnDrop, WatchResult};
 use super::{Entry, Spec, Subscription};
 use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
+use crate::weak;
 
 /// How often the layout is read while an animation moves a watched element.
 const LAYOUT_POLL_INTERVAL: Duration = Duration::from_millis(150);
@@ -96,10 +97,8 @@ impl Observer {
     fn poll_layout(self: &Rc<Self>) {
         let timer = animations::moving(&self.keys).map(|element| {
             element.get_bounding_client_rect();
-            let observer = Rc::downgrade(self);
-            Timer::after(LAYOUT_POLL_INTERVAL, move || {
-                observer.upgrade().iter().for_each(Self::poll_layout)
-            })
+            let again = weak::callback(Rc::downgrade(self), Self::poll_layout);
+            Timer::after(LAYOUT_POLL_INTERVAL, again)
         });
         self.layout_poll.replace(timer);
     }
@@ -131,11 +130,7 @@ impl Drop for Observer {
     }
 }
 
-pub(super) fn watch(
-    element: &Element,
-    spec: &Spec,
-    listener: Listener,
-) -> Result<Subscription, Error> {
+pub(super) fn watch(element: &Element, spec: &Spec, listener: Listener) -> WatchResult {
     let observer = Observer::find(spec).or_else(|| Observer::create(spec));
     let observer = observer.ok_or_else(|| Error::new(ErrorKind::Unsupported, MISSING))?;
     let mut targets = observer.targets.borrow_mut();

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::super::motion::ScrollHistory;
 use super::super::policy::MAX_ABORTS;
 use super::*;
+use crate::source::tests::seeded_cases;
 
 const LIMITS: [Option<usize>; 3] = [None, Some(1), Some(3)];
 
@@ -63,6 +63,7 @@ struct Held {
     aborts: u8,
 }
 
+#[derive(Default)]
 struct Model {
     queue: Queue<usize>,
     limits: [ConcurrencyLimit; 3],
@@ -77,14 +78,8 @@ struct Model {
 impl Model {
     fn after(steps: Vec<Step>) -> Self {
         let mut model = Self {
-            queue: Queue::default(),
             limits: LIMITS.map(limit),
-            held: BTreeMap::new(),
-            made: 0,
-            history: ScrollHistory::default(),
-            moving: false,
-            y: 0.0,
-            now: 0.0,
+            ..Self::default()
         };
         for step in steps.into_iter().chain([Step::Wait(250.0)]) {
             model.now += 16.0;
@@ -168,10 +163,8 @@ impl Model {
                 assert!(!(-240.0..800.0).contains(&(held.picture.top - self.y)));
             }
             let limit = held.picture.limit;
-            let running = self
-                .held
-                .values()
-                .filter(|h| h.running && h.picture.limit == limit);
+            let shares = |held: &&Held| held.running && held.picture.limit == limit;
+            let running = self.held.values().filter(shares);
             assert!(running.count() <= LIMITS[limit].unwrap_or(usize::MAX));
         }
         assert_eq!(self.queue.len(), self.held.len());
@@ -190,12 +183,7 @@ impl Model {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 64,
-        rng_seed: RngSeed::Fixed(5),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded_cases(5, 64))]
 
     #[test]
     fn all_that_must_start_loads_within_the_limits(steps in prop::collection::vec(step(), 1..120)) {

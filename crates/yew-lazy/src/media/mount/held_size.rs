@@ -4,8 +4,8 @@ use std::cell::RefCell;
 
 use web_sys::Element;
 
-use crate::clock::window;
 use crate::dom::overlay::Overlay;
+use crate::observe::style;
 
 struct Size {
     width: String,
@@ -15,12 +15,12 @@ struct Size {
 }
 
 #[derive(Default)]
-pub(super) struct Footprint {
+pub(super) struct HeldSize {
     size: RefCell<Option<Size>>,
     overlay: Overlay,
 }
 
-impl Footprint {
+impl HeldSize {
     /// Call this while the children are still there.
     pub(super) fn hold(&self, element: &Element) {
         let size = used(element, "width").zip(used(element, "height"));
@@ -62,7 +62,5 @@ impl Footprint {
 
 /// A length as laid out, in the element's own `box-sizing` and free of transforms.
 fn used(element: &Element, property: &str) -> Option<String> {
-    let style = window()?.get_computed_style(element).ok()??;
-    let value = style.get_property_value(property).ok();
-    value.filter(|value| value.ends_with("px"))
+    Some(style(element, property)).filter(|value| value.ends_with("px"))
 }

@@ -3,9 +3,9 @@
 use web_sys::Element;
 use yew::AttrValue;
 
-use super::SERVER_PRELOAD;
-use super::marks::Marks;
 use super::names::DataNames;
+use super::values::DataValues;
+use super::{SERVER_PRELOAD, Search};
 use crate::clock::window;
 use crate::dom::write_attribute;
 use crate::load::driver::Attach;
@@ -17,35 +17,29 @@ use crate::media::image::{ImageContent, ImageDriver};
 use crate::media::video::{Clip, VideoDriver, source_children};
 use crate::source::{ResolvedSource, Source};
 
-type Update = Box<dyn Fn(&Marks, &Settings)>;
+type Update = Box<dyn Fn(&DataValues, &Settings)>;
 
 /// Dropping it ends the load.
-pub(super) struct Entry {
-    pub marks: Marks,
+pub(super) struct ElementLoad {
+    pub marks: DataValues,
     pub update: Update,
 }
 
-impl Entry {
+impl ElementLoad {
     /// `None` for an element that is marked with nothing that it can load, such as a `<script>`.
-    pub(super) fn new(
-        element: &Element,
-        marks: Marks,
-        names: &DataNames,
-        settings: &Settings,
-    ) -> Option<Self> {
+    pub(super) fn new(element: &Element, marks: DataValues, search: &Search) -> Option<Self> {
+        let settings = &search.settings;
         let update = match element.local_name().as_str() {
-            "img" => image(element, &marks, names, settings),
+            "img" => image(element, &marks, search),
             "iframe" => mount::<FrameDriver>(element, &marks, settings, |marks, settings| {
                 settings.derive_placeholder_from(None);
                 marks.url("src", settings)
             }),
-            "video" | "audio" => video(element, &marks, names, settings),
+            "video" | "audio" => video(element, &marks, search),
             _ if marks.has_background() || !marks.problems.is_empty() => {
                 mount::<BackgroundDriver>(element, &marks, settings, |marks, settings| {
-                    marks.backdrop(
-                        window().map_or(1.0, |window| window.device_pixel_ratio()),
-                        settings,
-                    )
+                    let density = window().map_or(1.0, |window| window.device_pixel_ratio());
+                    marks.backdrop(density, settings)
                 })
             }
             _ => None,
@@ -56,12 +50,12 @@ impl Entry {
 
 fn mount<D: Attach>(
     element: &Element,
-    marks: &Marks,
+    marks: &DataValues,
     container: &Settings,
-    content: impl Fn(&Marks, &mut Settings) -> D::Content + 'static,
+    content: impl Fn(&DataValues, &mut Settings) -> D::Content + 'static,
 ) -> Option<Update> {
     let (owner, element) = (LoadOwner::default(), element.clone());
-    let update = move |marks: &Marks, container: &Settings| {
+    let update = move |marks: &DataValues, container: &Settings| {
         let mut settings = marks.settings(container);
         let content = Box::new(ContentFor::<D>(content(marks, &mut settings)));
         owner.render(Some(element.clone()), settings, content);
@@ -71,8 +65,8 @@ fn mount<D: Attach>(
 }
 
 /// A `<source>` as it was written. It is read once, because its driver rewrites it.
-struct Child {
-    marks: Marks,
+struct SourceTag {
+    marks: DataValues,
     /// Its URL attribute, if that was never deferred.
     plain: Option<AttrValue>,
     media: Option<AttrValue>,
@@ -80,43 +74,34 @@ struct Child {
     sizes: Option<AttrValue>,
 }
 
-fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<Child> {
-    let read = |source: Element| {
-        let attribute = |name| source.get_attribute(name).map(AttrValue::from);
-        Child {
-            marks: Marks::read(names, &|name| source.get_attribute(name)),
-            plain: attribute(url_attribute),
-            media: attribute("media"),
-            mime: attribute("type"),
-            sizes: attribute("sizes"),
-        }
+fn attribute(element: &Element, name: &str) -> Option<AttrValue> {
+    element.get_attribute(name).map(AttrValue::from)
+}
+
+fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<SourceTag> {
+    let read = |source: Element| SourceTag {
+        marks: DataValues::read(names, &|name| source.get_attribute(name)),
+        plain: attribute(&source, url_attribute),
+        media: attribute(&source, "media"),
+        mime: attribute(&source, "type"),
+        sizes: attribute(&source, "sizes"),
     };
     source_children(parent).map(read).collect()
 }
 
-fn image(
-    element: &Element,
-    marks: &Marks,
-    names: &DataNames,
-    settings: &Settings,
-) -> Option<Update> {
-    let picture = element
-        .parent_element()
-        .filter(|parent| parent.local_name() == "picture");
+fn image(element: &Element, marks: &DataValues, search: &Search) -> Option<Update> {
+    let (names, settings) = (&search.names, &search.settings);
+    let parent = element.parent_element();
+    let picture = parent.filter(|parent| parent.local_name() == "picture");
     let children = picture.map_or_else(Vec::new, |picture| children(&picture, names, "srcset"));
     // An ordinary `src` beside deferred sources is what shows where none of those applies.
-    let plain = element
-        .get_attribute("src")
-        .filter(|_| !children.is_empty())
-        .map(AttrValue::from);
+    let plain = attribute(element, "src").filter(|_| !children.is_empty());
     let sizes = element.get_attribute("sizes");
-    let wants = |marks: &Marks| {
+    let wants = |marks: &DataValues| {
         marks.get("src").or(marks.get("srcset")).is_some() || !marks.problems.is_empty()
     };
-    if !wants(marks)
-        && !children.iter().any(|child| wants(&child.marks))
-        && element.has_attribute("src")
-    {
+    let is_marked = wants(marks) || children.iter().any(|child| wants(&child.marks));
+    if !is_marked && element.has_attribute("src") {
         return None;
     }
     mount::<ImageDriver>(element, marks, settings, move |marks, settings| {
@@ -133,27 +118,22 @@ fn image(
             let sizes = child.marks.get("sizes").or(child.sizes.clone());
             let source = Source::new(srcset).sizes(sizes.unwrap_or_default());
             let source = child.media.iter().fold(source, Source::media);
-            selection
-                .sources
-                .push(child.mime.iter().fold(source, Source::mime));
+            let source = child.mime.iter().fold(source, Source::mime);
+            selection.sources.push(source);
         }
         ImageContent::new(settings.select(selection), settings, false)
     })
 }
 
-fn video(
-    element: &Element,
-    marks: &Marks,
-    names: &DataNames,
-    settings: &Settings,
-) -> Option<Update> {
+fn video(element: &Element, marks: &DataValues, search: &Search) -> Option<Update> {
+    let (names, settings) = (&search.names, &search.settings);
     let children = children(element, names, "src");
-    let plain = element.get_attribute("src").map(AttrValue::from);
-    let preload =
-        (element.get_attribute(SERVER_PRELOAD)).or_else(|| element.get_attribute("preload"));
+    let plain = attribute(element, "src");
+    let preload = attribute(element, SERVER_PRELOAD).or_else(|| attribute(element, "preload"));
     let preload = AttrValue::from(
         preload
-            .unwrap_or_else(|| "metadata".into())
+            .as_deref()
+            .unwrap_or("metadata")
             .to_ascii_lowercase(),
     );
     // The driver plays it instead, and only while it is in view.
@@ -163,12 +143,9 @@ fn video(
         let mut sources = Vec::new();
         for child in &children {
             settings.problems.extend(child.marks.problems.clone());
+            let url = child.marks.url("src", settings).or(child.plain.clone());
             sources.push(ResolvedSource {
-                srcset: child
-                    .marks
-                    .url("src", settings)
-                    .or(child.plain.clone())
-                    .unwrap_or_default(),
+                srcset: url.unwrap_or_default(),
                 media: child.media.clone(),
                 mime: child.mime.clone(),
                 sizes: None,

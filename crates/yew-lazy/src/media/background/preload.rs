@@ -14,14 +14,14 @@ use crate::source::{Resolved, css_url};
 
 /// Fetches as CSS does, with no CORS and the page's referrer policy, so that the background
 /// reuses its response. Dropping it aborts the request.
-pub(super) struct Probe {
+pub(super) struct Preloader {
     image: HtmlImageElement,
     outcome: Rc<Cell<Option<bool>>>,
     from_cache: bool,
     _listeners: [EventListener; 2],
 }
 
-impl Probe {
+impl Preloader {
     pub(super) fn start(
         document: &Document,
         wanted: &Resolved,
@@ -61,10 +61,8 @@ impl Probe {
 
     /// The CSS image of that file. It keeps its density, or it would be painted too large.
     pub(super) fn css(&self) -> String {
-        let (chosen, base) = (
-            self.url(),
-            self.image.base_uri().ok().flatten().unwrap_or_default(),
-        );
+        let chosen = self.url();
+        let base = self.image.base_uri().ok().flatten().unwrap_or_default();
         let mut elements = sources::of(&self.image);
         elements.push(self.image.clone().into());
         let density = elements.iter().find_map(|element| {
@@ -91,12 +89,13 @@ impl Probe {
     }
 }
 
-impl Drop for Probe {
+impl Drop for Preloader {
     fn drop(&mut self) {
         if self.outcome().is_some() {
             return;
         }
-        // Unless it is lazy meanwhile, WebKit fetches each file that is next in line.
+        // Unless it is lazy meanwhile, WebKit fetches each file that is next in line. The writes of `loading` can
+        // go when WebKit requests no other file of a `<picture>` that is cleared while it loads.
         write_attribute(&self.image, "loading", Some("lazy"));
         sources::clear(&self.image, None);
         write_attribute(&self.image, "loading", None);
