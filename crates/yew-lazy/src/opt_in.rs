@@ -111,7 +111,7 @@ impl<T> PartialEq for OptInRc<T> {
 }
 
 impl<T: fmt::Debug> fmt::Debug for OptInRc<T> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        T::fmt(self, formatter)
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        T::fmt(self, f)
     }
 }

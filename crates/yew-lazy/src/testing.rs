@@ -55,8 +55,8 @@ impl FakeViewport {
 }
 
 impl fmt::Debug for FakeViewport {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("FakeViewport")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("FakeViewport")
     }
 }
 
@@ -77,7 +77,7 @@ impl FakeClock {
 }
 
 impl fmt::Debug for FakeClock {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("FakeClock")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("FakeClock")
     }
 }

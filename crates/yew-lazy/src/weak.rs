@@ -2,7 +2,7 @@
 
 use std::rc::{Rc, Weak};
 
-pub(crate) fn callback<T>(owner: Weak<T>, call: impl Fn(&Rc<T>)) -> impl Fn() {
+pub(crate) fn callback<T>(owner: Weak<T>, call: impl Fn(&Rc<T>) + Clone) -> impl Fn() + Clone {
     move || owner.upgrade().iter().for_each(&call)
 }
 

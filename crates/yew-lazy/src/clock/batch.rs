@@ -10,6 +10,7 @@ use std::time::Duration;
 
 use super::idle::when_idle;
 use super::{Timer, microtask};
+use crate::weak;
 
 /// A batch takes one more call for each this many before it, so the number of batches grows with the logarithm.
 const CALLS_PER_EXTRA_PLACE: usize = 4;
@@ -66,12 +67,13 @@ impl Batch {
             calls: RefCell::default(),
             timer: Cell::default(),
         });
-        let weak = Rc::downgrade(&batch);
-        let run = move || {
-            for call in weak.upgrade().map_or_else(Vec::new, |it| it.calls.take()) {
-                call.upgrade().inspect(|call| call());
-            }
-        };
+        let run = weak::callback(Rc::downgrade(&batch), |batch| {
+            let calls = batch.calls.take();
+            calls
+                .iter()
+                .filter_map(Weak::upgrade)
+                .for_each(|call| call());
+        });
         batch.timer.set(Some(match moment {
             Moment::After(delay) => Box::new(Timer::after(delay, run)),
             Moment::Idle => when_idle(run),

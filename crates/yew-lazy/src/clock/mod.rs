@@ -14,9 +14,7 @@ pub(crate) use self::batch::{Moment, call_at};
 
 /// The browser's window: `None` on a server or in a worker.
 pub(crate) fn window() -> Option<web_sys::Window> {
-    cfg!(all(target_arch = "wasm32", target_os = "unknown"))
-        .then(web_sys::window)
-        .flatten()
+    cfg!(all(target_arch = "wasm32", target_os = "unknown")).then(web_sys::window)?
 }
 
 /// Milliseconds on the page's steady clock.
@@ -25,9 +23,8 @@ pub(crate) fn now() -> f64 {
     if let Some(clock) = fake::Clock::installed() {
         return clock.now();
     }
-    window()
-        .and_then(|window| window.performance())
-        .map_or(0.0, |performance| performance.now())
+    let performance = window().and_then(|window| window.performance());
+    performance.map_or(0.0, |performance| performance.now())
 }
 
 /// Calls `call` once the code that is running has finished, before the next paint.

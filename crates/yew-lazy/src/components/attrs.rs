@@ -22,20 +22,18 @@ impl Attrs {
         let Some(pairs) = ATTRS.guard(self.0.as_ref()) else {
             return Vec::new();
         };
-        let bad = pairs.iter().filter(|(name, _)| !is_attribute_name(name));
-        bad.map(|(name, _)| bad_attribute(name)).collect()
+        pairs.iter().filter_map(|(name, _)| problem(name)).collect()
     }
 
     pub(crate) fn apply(&self, tag: &mut VTag) {
         let Some(pairs) = ATTRS.guard(self.0.as_ref()) else {
             return;
         };
-        for (name, value) in pairs.iter() {
-            if is_attribute_name(name) {
-                let value = AttributeOrProperty::Attribute(value.clone());
-                (tag.attributes.get_mut_index_map()).insert(name.clone(), value);
-            } else {
-                warn(bad_attribute(name).message());
+        for (name, value) in pairs.iter().cloned() {
+            let value = AttributeOrProperty::Attribute(value);
+            match problem(&name) {
+                None => drop(tag.attributes.get_mut_index_map().insert(name, value)),
+                Some(problem) => warn(problem.message()),
             }
         }
     }
@@ -76,13 +74,9 @@ impl<K: Into<AttrValue>, V: Into<AttrValue>> IntoPropValue<Attrs> for Vec<(K, V)
 
 impl ImplicitClone for Attrs {}
 
-fn is_attribute_name(name: &str) -> bool {
-    is_name(name, b"-_.:")
-}
-
-fn bad_attribute(name: &str) -> Error {
+fn problem(name: &str) -> Option<Error> {
     let cause = "\" is no attribute name; use letters, digits and dashes";
-    Error::invalid(["\"", name, cause].concat())
+    (!is_name(name, b"-_.:")).then(|| Error::invalid(["\"", name, cause].concat()))
 }
 
 #[cfg(test)]

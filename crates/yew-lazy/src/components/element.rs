@@ -40,14 +40,8 @@ pub(crate) fn tag_problem(tag: &str, children: &Html) -> Option<Error> {
 
 /// An element with the tag that the user chose. One that Yew would panic on becomes a `div`.
 pub(crate) fn wrapper(tag: &AttrValue, children: Html) -> VTag {
-    let tag = match tag_problem(tag, &children) {
-        None => tag.clone(),
-        Some(problem) => {
-            warn(problem.message());
-            AttrValue::Static("div")
-        }
-    };
-    holding(tag, children)
+    let problem = tag_problem(tag, &children).inspect(|problem| warn(problem.message()));
+    holding(problem.map_or(tag.clone(), |_| "div".into()), children)
 }
 
 pub(crate) fn holding(tag: impl Into<AttrValue>, children: Html) -> VTag {
@@ -62,11 +56,10 @@ pub(crate) fn class_text(class: &Classes) -> Option<AttrValue> {
     (!class.is_empty()).then(|| class.clone().into_prop_value())
 }
 
-pub(crate) fn add_attributes(tag: &mut VTag, attributes: &[(&'static str, &Option<AttrValue>)]) {
-    for &(name, value) in attributes {
-        if let Some(value) = value {
-            set_attribute(tag, name, value.clone());
-        }
+/// Does nothing for `None`.
+pub(crate) fn add_attribute(tag: &mut VTag, name: &'static str, value: &Option<AttrValue>) {
+    if let Some(value) = value {
+        set_attribute(tag, name, value.clone());
     }
 }
 
@@ -79,20 +72,17 @@ pub(crate) fn set_attribute(tag: &mut VTag, name: &'static str, value: impl Into
 pub(super) fn insert(tag: &mut VTag, name: &'static str, value: AttributeOrProperty) {
     let (mut names, mut values) = match &mut tag.attributes {
         Attributes::IndexMap(_) if ATTRS.is_on() => {
-            tag.attributes
-                .get_mut_index_map()
-                .insert(name.into(), value);
-            return;
+            let map = tag.attributes.get_mut_index_map();
+            return drop(map.insert(name.into(), value));
         }
         Attributes::Dynamic { keys, values } => (keys.to_vec(), take(values).into_vec()),
         _ => Default::default(),
     };
-    match names.iter().position(|known| *known == name) {
-        Some(place) => values[place] = Some(value),
-        None => {
-            names.push(name);
-            values.push(Some(value));
-        }
+    if let Some(place) = names.iter().position(|known| *known == name) {
+        values[place] = Some(value);
+    } else {
+        names.push(name);
+        values.push(Some(value));
     }
     let (keys, values) = (shared(names), values.into());
     tag.attributes = Attributes::Dynamic { keys, values };

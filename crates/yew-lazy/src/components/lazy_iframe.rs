@@ -4,9 +4,9 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::element::{add_attributes, add_click, holding, set_attribute};
+use super::element::{add_attribute, add_click, holding, set_attribute};
 use super::props::props;
-use super::stand_in::{BoxProps, use_html_placeholder, with_stand_in};
+use super::stand_in::{use_html_placeholder, with_stand_in};
 use super::style::Style;
 use crate::clock::window;
 use crate::dom::stylesheet;
@@ -98,16 +98,10 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
         (options.trigger, options.stage) = (Some(Trigger::Eager), None);
         options.placeholder.take_if(|it| it.view().is_some());
     }
-    let (sends, lazily) = (settings.sends_source(), settings.sends_lazily());
-    let stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
-        let box_props = BoxProps {
-            element: node_ref.clone(),
-            sizing,
-            class: props.class.clone(),
-            style: props.style.clone(),
-        };
-        placeholder.stand_in(&mut settings, box_props)
-    });
+    let sends = settings.sends_source();
+    let loading = (sends && settings.sends_lazily()).then(|| "lazy".into());
+    let shape = (&node_ref, sizing, &props.class, &props.style);
+    let stand_in = use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
     use_load::<FrameDriver>(&node_ref, settings, src.clone());
     use_effect_with((*pressed, node_ref.clone()), |(pressed, frame)| {
         if let Some(frame) = frame.cast::<HtmlElement>().filter(|_| *pressed) {
@@ -136,17 +130,12 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let mut frame = props.with_element_props(VTag::new("iframe"), &node_ref);
     sizing.apply(&mut frame);
     Style::of(sizing.defaults()).apply(&mut frame);
-    add_attributes(
-        &mut frame,
-        &[
-            ("allow", &props.allow),
-            ("sandbox", &props.sandbox),
-            ("referrerpolicy", &props.referrerpolicy),
-            // Only a server declares these. In a browser the driver writes them, and Yew must not.
-            ("loading", &(sends && lazily).then(|| "lazy".into())),
-            ("src", &src.filter(|_| sends)),
-        ],
-    );
+    add_attribute(&mut frame, "allow", &props.allow);
+    add_attribute(&mut frame, "sandbox", &props.sandbox);
+    add_attribute(&mut frame, "referrerpolicy", &props.referrerpolicy);
+    // Only a server declares these. In a browser the driver writes them, and Yew must not.
+    add_attribute(&mut frame, "loading", &loading);
+    add_attribute(&mut frame, "src", &src.filter(|_| sends));
     with_stand_in(frame, stand_in)
 }
 

@@ -3,11 +3,11 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::element::{add_attributes, add_click, holding, set_attribute};
+use super::element::{add_attribute, add_click, holding, set_attribute};
 use super::focus::Focus;
 use super::props::props;
-use super::sizing::{Fit, Sizing};
-use super::stand_in::{BoxProps, StandIn, use_html_placeholder, with_stand_in};
+use super::sizing::Fit;
+use super::stand_in::{StandIn, use_html_placeholder, with_stand_in};
 use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
@@ -96,25 +96,12 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
     let mut settings = use_settings(props.load_options());
     settings.problems = props.attrs.problems();
-    let sizing = Sizing {
-        fit: props.fit,
-        focus: props.focus,
-        ..props.sizing()
-    };
+    let sizing = props.sizing().with_fit(props.fit, props.focus);
     let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(props.selection());
-    let mut stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
-        let (element, class, style) = (node_ref.clone(), props.class.clone(), props.style.clone());
-        placeholder.stand_in(
-            &mut settings,
-            BoxProps {
-                element,
-                sizing,
-                class,
-                style,
-            },
-        )
-    });
+    let shape = (&node_ref, sizing, &props.class, &props.style);
+    let mut stand_in =
+        use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
     let content = ImageContent::new(selection, &settings, props.decode);
     if let Some(stand_in) = &mut stand_in {
         props.name_stand_in(stand_in);
@@ -123,15 +110,10 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     let mut image = props.with_element_props(VTag::new("img"), &node_ref);
     sizing.apply(&mut image);
     set_attribute(&mut image, "alt", props.alt.clone());
-    add_attributes(
-        &mut image,
-        &[
-            ("crossorigin", &props.crossorigin),
-            ("referrerpolicy", &props.referrerpolicy),
-            ("fetchpriority", &props.fetchpriority),
-            ("decoding", &props.decoding),
-        ],
-    );
+    add_attribute(&mut image, "crossorigin", &props.crossorigin);
+    add_attribute(&mut image, "referrerpolicy", &props.referrerpolicy);
+    add_attribute(&mut image, "fetchpriority", &props.fetchpriority);
+    add_attribute(&mut image, "decoding", &props.decoding);
     let (sends, mut style) = (settings.sends_source(), Style::of(sizing.defaults()));
     if sends {
         add_real_source(&mut image, &content, &settings);
@@ -152,22 +134,15 @@ fn picture(image: VTag, sources: &[ResolvedSource], sends: bool) -> VTag {
     let sources = sources.iter().map(|source| {
         let mut tag = VTag::new("source");
         if sends {
-            add_attributes(
-                &mut tag,
-                &[
-                    ("media", &source.media),
-                    ("type", &source.mime),
-                    ("sizes", &source.sizes),
-                ],
-            );
+            add_attribute(&mut tag, "media", &source.media);
+            add_attribute(&mut tag, "type", &source.mime);
+            add_attribute(&mut tag, "sizes", &source.sizes);
             set_attribute(&mut tag, "srcset", source.srcset.clone());
         }
         Html::from(tag)
     });
-    holding(
-        "picture",
-        html! { <>{ sources.collect::<Html>() }{ Html::from(image) }</> },
-    )
+    let children = html! { <>{ sources.collect::<Html>() }{ Html::from(image) }</> };
+    holding("picture", children)
 }
 
 impl LazyImgProps {
@@ -185,22 +160,19 @@ impl LazyImgProps {
 
 /// The attributes that only a server writes. Hydration leaves them alone, and the driver adopts them.
 fn add_real_source(image: &mut VTag, content: &ImageContent, settings: &Settings) {
-    let (resolved, urgent) = (content.as_sent(), settings.has_priority());
-    let has_priority = image
-        .attributes
-        .iter()
-        .any(|(name, _)| name == "fetchpriority");
-    add_attributes(
-        image,
-        &[
-            ("loading", &settings.sends_lazily().then(|| "lazy".into())),
-            (
-                "fetchpriority",
-                &(urgent && !has_priority).then(|| "high".into()),
-            ),
-            ("sizes", &resolved.sizes),
-            ("srcset", &resolved.srcset),
-            ("src", &resolved.src),
-        ],
-    );
+    let resolved = content.as_sent();
+    if settings.sends_lazily() {
+        set_attribute(image, "loading", "lazy");
+    }
+    if settings.has_priority()
+        && !image
+            .attributes
+            .iter()
+            .any(|(name, _)| name == "fetchpriority")
+    {
+        set_attribute(image, "fetchpriority", "high");
+    }
+    add_attribute(image, "sizes", &resolved.sizes);
+    add_attribute(image, "srcset", &resolved.srcset);
+    add_attribute(image, "src", &resolved.src);
 }

@@ -9,7 +9,7 @@ use super::element::{set_attribute, wrapper};
 use super::props::props;
 use super::sizing::Sizing;
 use super::style::Style;
-use crate::clock::window;
+use crate::clock::{microtask, window};
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_load_state, use_settings};
 use crate::load::LoadState;
@@ -135,11 +135,19 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
 /// Whether this render is a server's, or may be hydrating one. Yew does not say, but a section
 /// that awaits hydration still has its mark. A wrong yes only mounts the children early.
 fn is_served() -> bool {
-    let document = window().and_then(|window| window.document());
-    document.is_none_or(|document| {
+    thread_local! {
+    /// Kept until the end of the task, or each section of a list would search the whole document.
+    static SERVED: Cell<Option<bool>> = const { Cell::new(None) };
+    }
+    let Some(document) = window().and_then(|window| window.document()) else {
+        return true;
+    };
+    if SERVED.get().is_none() {
         let marked = document.query_selector(&["[", PRERENDERED, "]"].concat());
-        matches!(marked, Ok(Some(_)))
-    })
+        SERVED.set(Some(matches!(marked, Ok(Some(_)))));
+        microtask(|| SERVED.set(None));
+    }
+    SERVED.get() == Some(true)
 }
 
 /// Keeps Yew from reusing one view's elements and components for another.

@@ -1,17 +1,19 @@
 //! Defaults, limits and listeners for a subtree.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::exposure_scope::ExposureScopeProvider;
 use super::props::props;
-use crate::error::{Error, warn};
+use crate::error::Error;
 use crate::exposure::{ExposureBatch, ExposureOptions};
 use crate::hooks::use_load::{LoadContext, use_load_context};
+use crate::hooks::use_problems::use_problems;
 use crate::load::crawler::user_agent;
-use crate::load::hub::{Hub, Notice};
-use crate::load::{LoadOptions, LogLevel, reporting};
+use crate::load::hub::Hub;
+use crate::load::{LazyController, LoadEvent, LoadOptions, LogLevel, reporting};
 use crate::observe::{Detector, Scope};
 use crate::opt_in::PROVIDERS;
 
@@ -96,27 +98,23 @@ pub fn LazyProvider(props: &LazyProviderProps) -> Html {
 
     // Set while rendering, as the children's effects run first and already have things to tell.
     hub.set_limit(props.concurrency);
-    let listeners = use_mut_ref(Rc::<Listeners>::default);
-    listeners.replace(Rc::new(Listeners {
-        callbacks: options.clone(),
-        log: props.log,
-        dom_events: props.dom_events,
-    }));
-    use_ref(|| {
-        hub.listen(move |notice| {
-            let listeners = listeners.borrow().clone();
-            listeners.notify(notice);
-        })
-    });
-    let on_error = props.on_error.clone();
-    use_effect_with(props.concurrency, move |limit| {
-        if *limit == Some(0) {
-            let error =
-                Error::invalid("`concurrency` is 0, which would load nothing; 1 is used instead");
-            warn(error.message());
-            on_error.inspect(|on_error| on_error.emit(error));
+    let (callbacks, log, dom_events) = (options.clone(), props.log, props.dom_events);
+    let listener = use_ref(RefCell::<Callback<LoadEvent>>::default);
+    listener.replace(Callback::from(move |event| {
+        reporting::log(&event, log);
+        if dom_events {
+            reporting::dispatch(&event);
         }
-    });
+        callbacks.deliver(&event);
+    }));
+    let latest = move |event| {
+        let latest = listener.borrow().clone();
+        latest.emit(event);
+    };
+    use_ref(|| LazyController(hub.clone()).subscribe(latest));
+    let why = "`concurrency` is 0, which would load nothing; 1 is used instead";
+    let problem = (props.concurrency == Some(0)).then(|| Error::invalid(why));
+    use_problems(Vec::from_iter(problem), props.on_error.clone());
 
     let is_crawler =
         |test: &Callback<String, bool>| crate::clock::window().is_some() && test.emit(user_agent());
@@ -144,24 +142,5 @@ pub fn LazyProvider(props: &LazyProviderProps) -> Html {
                 </ExposureScopeProvider>
             </ContextProvider<Scope>>
         </ContextProvider<LoadContext>>
-    }
-}
-
-/// Where the subtree's events go, as of the latest render.
-#[derive(Default)]
-struct Listeners {
-    callbacks: LoadOptions,
-    log: LogLevel,
-    dom_events: bool,
-}
-
-impl Listeners {
-    fn notify(&self, notice: &Notice<'_>) {
-        let Notice::Event(event) = notice else { return };
-        reporting::log(event, self.log);
-        if self.dom_events {
-            reporting::dispatch(event);
-        }
-        self.callbacks.deliver(event);
     }
 }

@@ -3,11 +3,11 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use super::element::{add_attributes, holding};
+use super::element::{add_attribute, holding};
 use super::focus::Focus;
 use super::props::props;
-use super::sizing::{Fit, Sizing};
-use super::stand_in::{BoxProps, use_html_placeholder, with_stand_in};
+use super::sizing::Fit;
+use super::stand_in::{use_html_placeholder, with_stand_in};
 use super::style::Style;
 use crate::hooks::use_element_ref::use_element_ref;
 use crate::hooks::use_load::{use_load, use_settings};
@@ -111,11 +111,7 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
     let mut settings = use_settings(props.load_options());
     settings.problems = props.attrs.problems();
-    let sizing = Sizing {
-        fit: props.fit,
-        focus: props.focus,
-        ..props.sizing()
-    };
+    let sizing = props.sizing().with_fit(props.fit, props.focus);
     let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(Selection {
         src: props.src.clone(),
@@ -136,24 +132,18 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
         ..Clip::of(selection.resolve(&Env::default()))
     };
     settings.derive_placeholder_from(clip.poster.as_deref());
-    let stand_in = use_html_placeholder(&settings).and_then(|placeholder| {
-        let box_props = BoxProps {
-            element: node_ref.clone(),
-            sizing,
-            class: props.class.clone(),
-            style: props.style.clone(),
-        };
-        placeholder.stand_in(&mut settings, box_props)
-    });
+    let shape = (&node_ref, sizing, &props.class, &props.style);
+    let stand_in = use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
 
     // Only a server declares URLs. In a browser the driver writes them, and Yew must not.
     let sends = settings.sends_source();
     let sent = |value: Option<&AttrValue>| value.filter(|_| sends).cloned();
     let sources = clip.sources.iter().map(|source| {
         let mut tag = VTag::new("source");
-        let src = sent(Some(&source.srcset));
-        let (mime, media) = (&source.mime, &source.media);
-        add_attributes(&mut tag, &[("type", mime), ("media", media), ("src", &src)]);
+
+        add_attribute(&mut tag, "type", &source.mime);
+        add_attribute(&mut tag, "media", &source.media);
+        add_attribute(&mut tag, "src", &sent(Some(&source.srcset)));
         Html::from(tag)
     });
     let children = html! { <>{ sources.collect::<Html>() }{ props.children.clone() }</> };
@@ -161,19 +151,14 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     let flag = |on: bool| on.then(AttrValue::default);
     sizing.apply(&mut video);
     Style::of(sizing.defaults()).apply(&mut video);
-    add_attributes(
-        &mut video,
-        &[
-            ("controls", &flag(props.controls)),
-            ("loop", &flag(props.looping)),
-            ("muted", &flag(props.muted)),
-            ("playsinline", &flag(true)),
-            ("crossorigin", &props.crossorigin),
-            ("preload", &sent(Some(&"none".into()))),
-            ("poster", &sent(clip.poster.as_ref())),
-            ("src", &sent(clip.src.as_ref())),
-        ],
-    );
+    add_attribute(&mut video, "controls", &flag(props.controls));
+    add_attribute(&mut video, "loop", &flag(props.looping));
+    add_attribute(&mut video, "muted", &flag(props.muted));
+    add_attribute(&mut video, "playsinline", &flag(true));
+    add_attribute(&mut video, "crossorigin", &props.crossorigin);
+    add_attribute(&mut video, "preload", &sent(Some(&"none".into())));
+    add_attribute(&mut video, "poster", &sent(clip.poster.as_ref()));
+    add_attribute(&mut video, "src", &sent(clip.src.as_ref()));
     use_load::<VideoDriver>(&node_ref, settings, clip);
     with_stand_in(video, stand_in)
 }

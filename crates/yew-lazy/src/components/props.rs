@@ -143,11 +143,13 @@ macro_rules! props {
                 mut tag: ::yew::virtual_dom::VTag,
                 node_ref: &::yew::NodeRef,
             ) -> ::yew::virtual_dom::VTag {
-                use $crate::components::element::{add_attributes, add_click, class_text};
+                use $crate::components::element::{add_attribute, add_click, class_text};
                 tag.node_ref = node_ref.clone();
                 self.attrs.apply(&mut tag);
-                let class = &class_text(&self.$class);
-                add_attributes(&mut tag, &[("class", class), ("id", &self.id), ("style", &self.style), ("title", &self.title)]);
+                add_attribute(&mut tag, "class", &class_text(&self.$class));
+                add_attribute(&mut tag, "id", &self.id);
+                add_attribute(&mut tag, "style", &self.style);
+                add_attribute(&mut tag, "title", &self.title);
                 add_click(&mut tag, &self.onclick);
                 tag
             })?

@@ -2,7 +2,7 @@
 
 use yew::virtual_dom::VTag;
 
-use super::element::add_attributes;
+use super::element::add_attribute;
 use super::focus::Focus;
 use crate::dom::stylesheet::Declaration;
 use crate::error::Error;
@@ -49,6 +49,10 @@ pub(crate) struct Sizing {
 }
 
 impl Sizing {
+    pub(crate) fn with_fit(self, fit: Option<Fit>, focus: Option<Focus>) -> Self {
+        Self { fit, focus, ..self }
+    }
+
     /// Drops sizes that make no box, and works out a side from the other and the ratio.
     pub(crate) fn checked(mut self, problems: &mut Vec<Error>) -> Self {
         for (name, side) in [("width", &mut self.width), ("height", &mut self.height)] {
@@ -74,7 +78,8 @@ impl Sizing {
     pub(crate) fn apply(&self, tag: &mut VTag) {
         let text = |side: Option<u32>| side.map(|side| side.to_string().into());
         let width = text(self.width).or(self.ratio.map(|_| "100%".into()));
-        add_attributes(tag, &[("width", &width), ("height", &text(self.height))]);
+        add_attribute(tag, "width", &width);
+        add_attribute(tag, "height", &text(self.height));
     }
 
     /// The styles that the props ask for. None is `display`, so that nothing keeps a class from hiding the element.
@@ -89,13 +94,9 @@ impl Sizing {
                 Fill::Parent => ("100%", "100%"),
                 Fill::Window => ("100vw", "100vh"),
             };
+            all.extend([("width", width.into()), ("height", height.into())]);
             // On the baseline it would leave a gap below itself.
-            let box_styles = [
-                ("width", width),
-                ("height", height),
-                ("vertical-align", "top"),
-            ];
-            all.extend(box_styles.map(|(name, value)| (name, value.to_owned())));
+            all.push(("vertical-align", "top".into()));
         }
         let fit = self.fit.or(self.fill.map(|_| Fit::Cover));
         all.extend(fit.map(|fit| ("object-fit", fit.css().to_owned())));
@@ -108,20 +109,13 @@ impl Sizing {
     pub(crate) fn facade_defaults(&self) -> Vec<Declaration> {
         let pixels = |side: u32| side.to_string() + "px";
         let width = self.width.map(pixels).or(self.ratio.map(|_| "100%".into()));
-        let own = [
-            ("display", Some("inline-grid".to_owned())),
-            ("max-width", Some("100%".to_owned())),
-            (
-                "height",
-                self.height.filter(|_| width.is_none()).map(pixels),
-            ),
-            ("width", width),
-            ("aspect-ratio", self.declared_shape()),
-        ];
-        let own = own
-            .into_iter()
-            .filter_map(|(name, value)| Some((name, value?)));
-        own.chain(self.defaults()).collect()
+        let height = self.height.filter(|_| width.is_none()).map(pixels);
+        let mut all = vec![("display", "inline-grid".into())];
+        all.push(("max-width", "100%".into()));
+        all.extend(height.map(|height| ("height", height)));
+        all.extend(width.map(|width| ("width", width)));
+        all.extend(self.declared_shape().map(|shape| ("aspect-ratio", shape)));
+        [all, self.defaults()].concat()
     }
 
     /// Where the props put the picture in its box, for a server that cannot ask the page's CSS.
@@ -142,42 +136,26 @@ impl Sizing {
 mod tests {
     use super::*;
 
-    fn checked(
-        width: Option<u32>,
-        height: Option<u32>,
-        ratio: Option<f64>,
-    ) -> (Sizing, Vec<Error>) {
-        let mut problems = Vec::new();
-        let sizing = Sizing {
-            width,
-            height,
-            ratio,
-            ..Sizing::default()
-        };
+    fn checked(width: Option<u32>, height: Option<u32>, ratio: f64) -> (Sizing, Vec<Error>) {
+        let (mut sizing, mut problems) = (Sizing::default(), Vec::new());
+        (sizing.width, sizing.height, sizing.ratio) = (width, height, Some(ratio));
         (sizing.checked(&mut problems), problems)
     }
 
     #[test]
     fn one_side_and_a_ratio_give_the_other() {
-        assert_eq!(
-            checked(Some(320), None, Some(16.0 / 9.0)).0.height,
-            Some(180)
-        );
-        assert_eq!(checked(None, Some(100), Some(0.5)).0.width, Some(50));
+        assert_eq!(checked(Some(320), None, 16.0 / 9.0).0.height, Some(180));
+        assert_eq!(checked(None, Some(100), 0.5).0.width, Some(50));
     }
 
     #[test]
     fn sizes_that_make_no_box_are_named_and_dropped() {
         for ratio in [0.0, -1.0, f64::NAN, f64::INFINITY] {
-            let (sizing, problems) = checked(Some(0), Some(10), Some(ratio));
-            assert_eq!(
-                (sizing.width, sizing.height, sizing.ratio),
-                (None, Some(10), None)
-            );
-            assert!(
-                problems[0].message().contains("`width`")
-                    && problems[1].message().contains("`ratio`")
-            );
+            let (sizing, problems) = checked(Some(0), Some(10), ratio);
+            let kept = (sizing.width, sizing.height, sizing.ratio);
+            assert_eq!(kept, (None, Some(10), None));
+            assert!(problems[0].message().contains("`width`"));
+            assert!(problems[1].message().contains("`ratio`"));
         }
     }
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew::virtual_dom::{VList, VTag};
 
-use super::element::{add_attributes, class_text, holding, set_attribute};
+use super::element::{add_attribute, class_text, holding, set_attribute};
 use super::sizing::Sizing;
 use super::stand_in_box::BoxWatch;
 use super::style::set_style_property;
@@ -15,6 +15,7 @@ use crate::dom::stylesheet::REPLACED;
 use crate::load::LoadState;
 use crate::load::settings::Settings;
 use crate::opt_in::HTML_PLACEHOLDERS;
+use crate::weak;
 
 /// What a component with an `Html` placeholder keeps between renders.
 pub(crate) struct HtmlPlaceholder {
@@ -25,17 +26,11 @@ pub(crate) struct HtmlPlaceholder {
     span_ref: NodeRef,
     /// The CSS that gives the span the element's box, once that has been measured.
     box_css: RefCell<Option<String>>,
-    box_watch: Cell<Option<(BoxProps, BoxWatch)>>,
+    box_watch: Cell<Option<(Shape, BoxWatch)>>,
 }
 
-/// The props that shape an element's box.
-#[derive(PartialEq)]
-pub(crate) struct BoxProps {
-    pub element: NodeRef,
-    pub sizing: Sizing,
-    pub class: Classes,
-    pub style: Option<AttrValue>,
-}
+/// What shapes an element's box: its ref, its size, its classes and its style.
+type Shape = (NodeRef, Sizing, Classes, Option<AttrValue>);
 
 /// The `<span>` that holds an `Html` placeholder in the place of an element that can have no children.
 pub(crate) struct StandIn {
@@ -88,7 +83,7 @@ impl HtmlPlaceholder {
     pub(crate) fn stand_in(
         self: &Rc<Self>,
         settings: &mut Settings,
-        props: BoxProps,
+        (element, sizing, class, style): (&NodeRef, Sizing, &Classes, &Option<AttrValue>),
     ) -> Option<StandIn> {
         settings.stand_in = has_view(settings).then(|| self.span_ref.clone());
         let old_watch = self.box_watch.take();
@@ -96,34 +91,28 @@ impl HtmlPlaceholder {
             self.box_css.take();
             return None;
         };
-        let (class, style) = (class_text(&props.class), props.style.clone());
-        let watch = old_watch.filter(|(old, _)| *old == props);
-        (self.box_watch).set(Some(watch.unwrap_or_else(|| self.watch_box(props))));
+        let shape = (element.clone(), sizing, class.clone(), style.clone());
+        let watch = old_watch.filter(|(old, _)| *old == shape);
+        let watch = watch.unwrap_or_else(|| (shape, self.watch_box(element)));
+        self.box_watch.set(Some(watch));
 
         let measured = self.box_css.borrow().clone()?;
         let mut span = holding("span", view);
         span.node_ref = self.span_ref.clone();
-        add_attributes(&mut span, &[("class", &class)]);
+        add_attribute(&mut span, "class", &class_text(class));
         set_attribute(&mut span, "data-lazy-placeholder", state.as_str());
         let style = style.as_deref().unwrap_or_default();
         set_style_property(&mut span, &[style, ";", &measured].concat());
         Some(StandIn { state, span })
     }
 
-    fn watch_box(self: &Rc<Self>, props: BoxProps) -> (BoxProps, BoxWatch) {
-        let this = Rc::downgrade(self);
-        let measured = move |css: Option<String>| {
-            if let Some(this) = this.upgrade().filter(|it| *it.box_css.borrow() != css) {
-                this.box_css.replace(css);
+    fn watch_box(self: &Rc<Self>, element: &NodeRef) -> BoxWatch {
+        let on_measure = weak::listener(Rc::downgrade(self), |this, css: &Option<String>| {
+            if this.box_css.replace(css.clone()) != *css {
                 this.render.force_update();
             }
-        };
-        let watch = BoxWatch::new(
-            props.element.clone(),
-            self.span_ref.clone(),
-            Box::new(measured),
-        );
-        (props, watch)
+        });
+        BoxWatch::new(element.clone(), self.span_ref.clone(), Box::new(on_measure))
     }
 }
 

@@ -15,7 +15,7 @@ use yew::NodeRef;
 use crate::clock::{microtask, window};
 use crate::dom::size_watch::SizeWatch;
 use crate::dom::stylesheet::REPLACED;
-use crate::dom::write_attribute;
+use crate::dom::{listen, write_attribute};
 
 /// What decides the place and the outline of a box, apart from its size.
 const COPIED: &str = "box-sizing margin padding border-width border-style border-color border-radius position \
@@ -24,10 +24,12 @@ const COPIED: &str = "box-sizing margin padding border-width border-style border
 const FIXED: &str =
     "flex:none;min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;";
 
+type OnMeasure = Box<dyn Fn(&Option<String>)>;
+
 struct Pair {
     element: NodeRef,
     span: NodeRef,
-    on_measure: Box<dyn Fn(Option<String>)>,
+    on_measure: OnMeasure,
     /// The sizes of the element's ancestors when it was measured.
     measured_in: RefCell<Vec<(i32, i32)>>,
 }
@@ -61,11 +63,7 @@ thread_local! {
 pub(super) struct BoxWatch(usize);
 
 impl BoxWatch {
-    pub(super) fn new(
-        element: NodeRef,
-        span: NodeRef,
-        on_measure: Box<dyn Fn(Option<String>)>,
-    ) -> Self {
+    pub(super) fn new(element: NodeRef, span: NodeRef, on_measure: OnMeasure) -> Self {
         let pair = Pair {
             element,
             span,
@@ -75,7 +73,7 @@ impl BoxWatch {
         PAIRS.with_borrow_mut(|pairs| {
             if let (None, Some(window)) = (&pairs.watch, window()) {
                 // The root's size is the viewport's, which no resize observer follows.
-                let resized = EventListener::new(&window, "resize", |_| measure());
+                let resized = listen(&window, "resize", Box::new(measure));
                 pairs.watch = Some((SizeWatch::new(measure), resized));
             }
             if !std::mem::replace(&mut pairs.scheduled, true) {
@@ -109,14 +107,14 @@ fn measure() {
     });
     pairs.retain(|pair| pair.surroundings() != *pair.measured_in.borrow());
     let swapped: Vec<Swap> = pairs.iter().filter_map(|pair| Swap::new(pair)).collect();
-    let boxes = pairs.iter().map(|pair| {
+    let measure = |pair: &Rc<Pair>| {
         pair.measured_in.replace(pair.surroundings());
         box_css(&pair.element.cast()?)
-    });
-    let boxes: Vec<Option<String>> = boxes.collect();
+    };
+    let boxes: Vec<Option<String>> = pairs.iter().map(measure).collect();
     drop(swapped);
     for (pair, css) in pairs.iter().zip(boxes) {
-        (pair.on_measure)(css);
+        (pair.on_measure)(&css);
     }
 }
 
@@ -160,19 +158,12 @@ fn box_css(element: &Element) -> Option<String> {
     };
     let (mut width, mut height) = (read("width"), read("height"));
     // What has no size is given 300 by 150 pixels. The placeholder's own size is the better guess.
-    let pixels = |length: &str| {
-        length
-            .strip_suffix("px")?
-            .split('.')
-            .next()?
-            .parse::<u32>()
-            .ok()
+    let pixels = |length: &str| -> Option<u32> {
+        length.strip_suffix("px")?.split('.').next()?.parse().ok()
     };
+    let default_shapes = ["auto", "300 / 150", "auto 300 / 150"];
     let guessed = !element.has_attribute("height")
-        && matches!(
-            &*read("aspect-ratio"),
-            "auto" | "300 / 150" | "auto 300 / 150"
-        )
+        && default_shapes.contains(&&*read("aspect-ratio"))
         && pixels(&width).map(|width| width / 2) == pixels(&height);
     if guessed && element.local_name() != "iframe" {
         height = "auto".into();

@@ -8,7 +8,7 @@ pub(crate) mod transitions;
 use gloo_events::EventListener;
 use web_sys::{Element, EventTarget};
 
-use crate::clock::window;
+use crate::source::media_matches;
 
 /// Sets or removes an attribute, unless it is already so: writing a source again would fetch it again.
 pub(crate) fn write_attribute(element: &Element, name: &str, value: Option<&str>) {
@@ -26,7 +26,5 @@ pub(crate) fn listen(on: &EventTarget, name: &'static str, call: Box<dyn Fn()>) 
 }
 
 pub(crate) fn prefers_reduced_motion() -> bool {
-    let query =
-        window().and_then(|window| window.match_media("(prefers-reduced-motion: reduce)").ok());
-    query.flatten().is_some_and(|query| query.matches())
+    media_matches("(prefers-reduced-motion: reduce)")
 }

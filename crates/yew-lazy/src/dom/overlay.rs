@@ -1,4 +1,4 @@
-//! Inline styles laid over the user's own, and taken off again.
+//! Inline styles written over the user's own, and taken off again.
 
 use std::cell::{Cell, RefCell};
 
@@ -9,7 +9,7 @@ use super::stylesheet::COVERED;
 use super::transitions;
 use crate::dom::write_attribute;
 
-struct Laid {
+struct Applied {
     name: &'static str,
     /// What was written: `name`, or the custom property that stands for it.
     key: String,
@@ -23,7 +23,7 @@ struct Laid {
 /// Writes through the CSS object model, which a content security policy allows where it forbids `style` attributes.
 #[derive(Default)]
 pub(crate) struct Overlay {
-    laid: RefCell<Vec<Laid>>,
+    applied: RefCell<Vec<Applied>>,
     /// The parts of `background: var(--card)` cannot be read, and so could not be put back. Such a style is left as
     /// it is, and covered from the stylesheet.
     indirect: Cell<bool>,
@@ -33,8 +33,8 @@ impl Overlay {
     /// Makes `wanted` our only properties on `element`. Yew replaces `style` whole when the user's value changes, so
     /// call this after each render too.
     pub(crate) fn apply(&self, element: &Element, wanted: &[(&'static str, &str)]) {
-        let mut laid = self.laid.borrow_mut();
-        if laid.is_empty() && wanted.is_empty() {
+        let mut applied = self.applied.borrow_mut();
+        if applied.is_empty() && wanted.is_empty() {
             return;
         }
         let Some(style) = element.dyn_ref::<HtmlElement>().map(HtmlElement::style) else {
@@ -48,7 +48,7 @@ impl Overlay {
                 transitions::skip(element, name);
             }
         };
-        laid.retain(|old| {
+        applied.retain(|old| {
             let intact = read(&old.key) == old.ours;
             let keep = intact && wanted.contains(&(old.name, old.wanted.as_str()));
             if intact && !keep {
@@ -57,18 +57,18 @@ impl Overlay {
             keep
         });
         let was_indirect = self.indirect.get();
-        if laid.is_empty() {
+        if applied.is_empty() {
             let backgrounds = wanted.iter().any(|(name, _)| name.starts_with("back"));
             self.indirect
                 .set(backgrounds && has_unreadable_background(&style));
         }
         let indirect = self.indirect.get();
         for &(name, value) in wanted {
-            if laid.iter().all(|old| old.name != name) {
+            if applied.iter().all(|old| old.name != name) {
                 let key = [if indirect { "--lazy-over-" } else { "" }, name].concat();
                 let theirs = (read(&key), style.get_property_priority(&key));
                 write(name, &key, value, "");
-                laid.push(Laid {
+                applied.push(Applied {
                     name,
                     wanted: value.to_owned(),
                     ours: read(&key),
@@ -78,19 +78,16 @@ impl Overlay {
             }
         }
         if indirect || was_indirect {
-            let names: Vec<&str> = laid.iter().map(|laid| laid.name).collect();
-            write_attribute(
-                element,
-                COVERED,
-                indirect.then(|| names.join(" ")).as_deref(),
-            );
+            let names: Vec<&str> = applied.iter().map(|applied| applied.name).collect();
+            let names = indirect.then(|| names.join(" "));
+            write_attribute(element, COVERED, names.as_deref());
         }
     }
 
     /// Takes off all our properties but `name`.
     pub(crate) fn keep_only(&self, element: &Element, name: &'static str) {
-        let is_kept = |laid: &Laid| (laid.name == name).then(|| laid.wanted.clone());
-        let value = self.laid.borrow().iter().find_map(is_kept);
+        let is_kept = |applied: &Applied| (applied.name == name).then(|| applied.wanted.clone());
+        let value = self.applied.borrow().iter().find_map(is_kept);
         let kept = value.as_deref().map(|value| (name, value));
         self.apply(element, kept.as_slice());
     }

@@ -110,9 +110,7 @@ impl PartialEq for UseExposureHandle {
 }
 
 impl fmt::Debug for UseExposureHandle {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("UseExposureHandle")
-            .finish_non_exhaustive()
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("UseExposureHandle").finish_non_exhaustive()
     }
 }

@@ -66,9 +66,8 @@ impl UseExposureScopeHandle {
 }
 
 impl fmt::Debug for UseExposureScopeHandle {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("UseExposureScopeHandle")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("UseExposureScopeHandle")
             .finish_non_exhaustive()
     }
 }

@@ -139,9 +139,8 @@ impl PartialEq for UseInViewHandle {
 }
 
 impl fmt::Debug for UseInViewHandle {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("UseInViewHandle")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("UseInViewHandle")
             .field("state", &self.state())
             .finish_non_exhaustive()
     }

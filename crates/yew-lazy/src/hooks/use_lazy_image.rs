@@ -58,9 +58,8 @@ impl PartialEq for UseLazyImageHandle {
 }
 
 impl fmt::Debug for UseLazyImageHandle {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_tuple("UseLazyImageHandle")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("UseLazyImageHandle")
             .field(&self.state)
             .finish()
     }

@@ -15,20 +15,12 @@ use crate::load::settings::Settings;
 use crate::load::{HoldKind, LoadOptions, LoadState};
 
 /// What a `LazyProvider` hands down.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct LoadContext {
     pub defaults: Rc<LoadOptions>,
     pub hub: Rc<Hub>,
     pub crawler: bool,
     pub blank: Option<AttrValue>,
-}
-
-impl PartialEq for LoadContext {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.hub, &other.hub)
-            && (self.crawler, &self.blank, &self.defaults)
-                == (other.crawler, &other.blank, &other.defaults)
-    }
 }
 
 fn page_context() -> LoadContext {

@@ -87,7 +87,7 @@ impl Attempts {
     pub(super) fn begin(&self, load: &Context, now: &Conditions) {
         let (options, machine) = (load.options(), load.machine.get());
         let env = self.measured.take().unwrap_or_else(|| measure(load));
-        let old = self.record.take();
+        let mut old = self.record.take();
         let fallback = options.fallbacks.get(machine.source.wrapping_sub(1));
         let fallback = || fallback.map(|url| rewrite(options.rules(), url));
         let attempt = Attempt {
@@ -98,15 +98,14 @@ impl Attempts {
         };
         let url = attempt.url.clone().or_else(|| load.driver.url(&env));
         let number = machine.all_failures.saturating_add(1);
-        let mut record = Record {
+        self.record.replace(Record {
             number,
+            waited: old.split_time(),
             since_ms: old.since_ms,
             redirect: old.redirect,
             ..Record::default()
-        };
-        record.waited = record.split_time();
-        record.arrival.url = url.clone();
-        self.record.replace(record);
+        });
+        self.record.borrow_mut().arrival.url = url.clone();
 
         let timeout = options.timeout.filter(|_| !attempt.native);
         let timer = timeout.map(|timeout| load.address.send_after(timeout, Message::TimedOut));
@@ -178,10 +177,8 @@ impl Attempts {
     pub(super) fn timeout_error(&self) -> Error {
         let record = self.record.borrow();
         let url = record.arrival.url.as_deref().unwrap_or_default();
-        Error::new(
-            ErrorKind::Timeout,
-            ["timed out while loading ", url].concat(),
-        )
+        let message = ["timed out while loading ", url].concat();
+        Error::new(ErrorKind::Timeout, message)
     }
 
     pub(super) fn back_off(&self, load: &Context, backoff: Duration) {
@@ -218,19 +215,24 @@ impl Attempts {
         self.record.take();
     }
 
-    /// An event with all that is known of the latest attempt.
-    pub(super) fn event(&self, kind: LoadEventKind) -> LoadEvent {
+    /// An event with all that is known of the latest attempt, and the `problem` of an invalid prop.
+    pub(super) fn event(
+        &self,
+        load: &Context,
+        kind: LoadEventKind,
+        problem: Option<Error>,
+    ) -> LoadEvent {
         let record = self.record.borrow();
         let has_failed = matches!(kind, LoadEventKind::Retry | LoadEventKind::Error);
         LoadEvent {
             kind,
-            element: None,
+            element: Some(load.element.clone()),
             url: record.arrival.url.clone(),
             natural_size: record.arrival.natural_size,
             attempt: record.number,
             from_cache: record.arrival.from_cache,
-            error: record.error.clone().filter(|_| has_failed),
-            stage: None,
+            error: record.error.clone().filter(|_| has_failed).or(problem),
+            stage: load.options().stage,
             waited: record.waited,
             took: record.took,
         }

@@ -41,11 +41,8 @@ impl StateClasses {
     /// Adds the classes of `state` that are not there yet.
     pub(super) fn add(&self, element: &Element, state: LoadState) -> Option<AddedClasses> {
         let list = self.bearer(element)?.class_list();
-        let current = self
-            .classes
-            .as_ref()?
-            .iter()
-            .filter(|(when, _)| *when == state);
+        let all = self.classes.as_ref()?;
+        let current = all.iter().filter(|(when, _)| *when == state);
         let names = current.flat_map(|(_, names)| names);
         let added = names.filter(|name| !list.contains(name) && list.add_1(name).is_ok());
         let names = added.collect();

@@ -45,9 +45,8 @@ impl LoadTarget {
         };
         let root = window()?.document()?.document_element()?;
         root.matches(selector).err()?;
-        Some(Error::invalid(format!(
-            "`{selector}` is not a CSS selector"
-        )))
+        let message = format!("`{selector}` is not a CSS selector");
+        Some(Error::invalid(message))
     }
 
     fn matches(&self, load: &dyn Recipient) -> bool {
@@ -81,7 +80,7 @@ impl Future for Settled {
 /// Controls the loads under one provider, or on the whole page. [`use_lazy`](crate::use_lazy) gives one.
 ///
 /// Every method may be called from any callback of a load.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct LazyController(pub(crate) Rc<Hub>);
 
 impl LazyController {
@@ -213,16 +212,9 @@ fn drop_settled(loads: &mut Vec<Weak<dyn Recipient>>) {
     loads.truncate(loads.iter().rposition(is_due).map_or(0, |last| last + 1));
 }
 
-impl PartialEq for LazyController {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
 impl fmt::Debug for LazyController {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_tuple("LazyController")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("LazyController")
             .field(&self.progress())
             .finish()
     }

@@ -170,6 +170,12 @@ impl Hub {
     }
 }
 
+impl PartialEq for Hub {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 #[must_use]
 pub(crate) struct StageHold {
     hub: Rc<Hub>,

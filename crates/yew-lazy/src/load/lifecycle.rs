@@ -10,7 +10,7 @@ use super::attempts::{self, Attempts};
 use super::before_paint::{self, Measurable};
 use super::context::Context;
 use super::driver::Driver;
-use super::event::{LoadEvent, LoadEventKind};
+use super::event::LoadEventKind;
 use super::hub::Membership;
 use super::machine::{Conditions, Demand, Effect, Inbox, Input, Machine, TriggerKind};
 use super::message::{Address, Message, Recipient};
@@ -112,6 +112,10 @@ impl Load {
         &*self.context.driver
     }
 
+    fn machine(&self) -> Machine {
+        self.context.machine.get()
+    }
+
     fn attempts(&self) -> &Attempts {
         self.attempts.get_or_init(Box::default)
     }
@@ -121,7 +125,7 @@ impl Load {
         let Some(input) = self.interpret(message) else {
             return;
         };
-        let (mut machine, now) = (self.context.machine.get(), self.conditions());
+        let (mut machine, now) = (self.machine(), self.conditions());
         let effects = machine.step(input, &now);
         self.context.machine.set(machine);
         for effect in effects {
@@ -139,7 +143,7 @@ impl Load {
         }
         let preview = self.mounted.get() && self.appearance.deferred_preview(context).is_some();
         self.watchers.sync(context, &now, preview);
-        let (machine, stage) = (context.machine.get(), context.options().stage);
+        let (machine, stage) = (self.machine(), context.options().stage);
         (self.membership).hold_stage(stage.zip(machine.stage_hold(&now)));
         if machine.claim(&now).is_none() {
             self.printing.mark_section(context, false);
@@ -159,7 +163,7 @@ impl Load {
 
     /// Lets the part that a message is for take note of it. `None` if it can change no decision.
     fn interpret(&self, message: Message) -> Option<Input> {
-        let (context, latest) = (&self.context, self.context.machine.get().token);
+        let (context, latest) = (&self.context, self.machine().token);
         let fail = |error: Error| Input::Fail {
             token: latest,
             retry: self.attempts().record_failure(context, error),
@@ -212,7 +216,7 @@ impl Load {
             Effect::Left => self.emit(LoadEventKind::Leave),
             Effect::RestartTrigger => self.watchers.stop_trigger(),
             Effect::Enqueue => {
-                let native = context.machine.get().trigger.is_native(now);
+                let native = self.machine().trigger.is_native(now);
                 let request =
                     (self.driver().traits().scheduled && !native).then(|| self.request(now));
                 attempts.enqueue(context, request, self.this.clone());
@@ -272,7 +276,7 @@ impl Load {
     }
 
     fn request(&self, now: &Conditions) -> Request {
-        let machine = self.context.machine.get();
+        let machine = self.machine();
         Request {
             element: self.context.shown_element(),
             claim: machine.claim(now).unwrap_or(Claim::Near),
@@ -285,7 +289,7 @@ impl Load {
     /// Shows content that costs no request at once, wherever it is.
     fn restore(&self) {
         let free = self.options().active_loader().is_none();
-        if free && self.context.machine.get().may_restore(&self.conditions()) {
+        if free && self.machine().may_restore(&self.conditions()) {
             self.driver().restore(self.context.report());
         }
     }
@@ -299,14 +303,13 @@ impl Load {
 
     fn show(&self) {
         if self.mounted.get() {
-            let state = self.context.machine.get().state();
-            self.membership.count_as(Some(state));
+            self.membership.count_as(Some(self.machine().state()));
             self.appearance.show(&self.context);
         }
     }
 
     fn show_change(&self) {
-        if self.membership.counted() != Some(self.context.machine.get().state()) {
+        if self.membership.counted() != Some(self.machine().state()) {
             self.show();
         }
     }
@@ -327,22 +330,19 @@ impl Load {
         problems.extend(settings.options.margin.as_ref().and_then(Margin::problem));
         self.appearance.add_problems(&mut problems);
         self.problems.report_new(problems, &|problem| {
-            let mut event = self.attempts().event(LoadEventKind::Invalid);
-            event.error = Some(problem);
-            self.publish(event);
+            self.emit_with(LoadEventKind::Invalid, Some(problem))
         });
     }
 
     fn emit(&self, kind: LoadEventKind) {
-        self.publish(self.attempts().event(kind));
+        self.emit_with(kind, None);
     }
 
-    fn publish(&self, mut event: LoadEvent) {
+    fn emit_with(&self, kind: LoadEventKind, problem: Option<Error>) {
         self.show_change();
-        let options = self.options();
-        (event.element, event.stage) = (Some(self.element().clone()), options.stage);
+        let event = self.attempts().event(&self.context, kind, problem);
         if self.mounted.get() {
-            options.deliver(&event);
+            self.options().deliver(&event);
         }
         self.membership.hub.emit(&event);
     }
@@ -358,7 +358,7 @@ impl Load {
     }
 
     fn is_unmeasured(&self) -> bool {
-        self.watchers.is_running(Watch::Near) && self.context.machine.get().trigger.near.is_none()
+        self.watchers.is_running(Watch::Near) && self.machine().trigger.near.is_none()
     }
 }
 
@@ -376,19 +376,14 @@ impl Recipient for Load {
     }
 
     fn is_due(&self) -> bool {
-        self.context
-            .machine
-            .get()
-            .claim(&self.conditions())
-            .is_some()
+        self.machine().claim(&self.conditions()).is_some()
     }
 }
 
 impl Client for Load {
     fn prepare(&self) {
-        self.attempts()
-            .measured
-            .set(Some(attempts::measure(&self.context)));
+        let env = attempts::measure(&self.context);
+        self.attempts().measured.set(Some(env));
     }
 
     fn start(self: Rc<Self>) {

@@ -75,7 +75,7 @@ impl Loader {
                 signal: controller.signal(),
             };
             let (answer, task) = abortable(fetch(request));
-            let run = Rc::new(Running {
+            let run = Rc::new(LoaderRun {
                 task,
                 controller,
                 blob_url: RefCell::default(),
@@ -87,12 +87,8 @@ impl Loader {
                 let Some(usable) = weak.upgrade().map(|run| run.url_of(answer?)) else {
                     return;
                 };
-                done(usable.map_err(|cause| {
-                    Error::new(
-                        ErrorKind::Load,
-                        format!("the loader failed for {url}: {cause}"),
-                    )
-                }));
+                let message = |cause| format!("the loader failed for {url}: {cause}");
+                done(usable.map_err(|cause| Error::new(ErrorKind::Load, message(cause))));
             });
             Box::new(run)
         }))
@@ -104,13 +100,13 @@ impl Loader {
     }
 }
 
-struct Running {
+struct LoaderRun {
     task: AbortHandle,
     controller: AbortController,
     blob_url: RefCell<Option<String>>,
 }
 
-impl Running {
+impl LoaderRun {
     fn url_of(&self, fetched: Fetched) -> Result<AttrValue, String> {
         match fetched {
             Fetched::Url(url) => Ok(url),
@@ -124,7 +120,7 @@ impl Running {
     }
 }
 
-impl Drop for Running {
+impl Drop for LoaderRun {
     fn drop(&mut self) {
         self.task.abort();
         self.controller.abort();
@@ -141,8 +137,8 @@ impl PartialEq for Loader {
 }
 
 impl fmt::Debug for Loader {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Loader").finish_non_exhaustive()
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Loader").finish_non_exhaustive()
     }
 }
 

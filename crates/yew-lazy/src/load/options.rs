@@ -119,36 +119,21 @@ impl LoadOptions {
 
     /// Fills what is not set from `defaults`. It is `None` if nothing is set, so that `defaults` can be shared.
     pub(crate) fn inherit(mut self, defaults: &Self) -> Option<Self> {
-        #[inline(always)]
-        fn fill<T: Clone>(own: &mut Option<T>, default: &Option<T>) -> bool {
-            let is_set = own.is_some();
-            if !is_set && PROVIDERS.is_on() {
-                *own = default.clone();
-            }
-            is_set
+        let mut any_set = false;
+        macro_rules! fill {
+            ($($name:ident)*) => {$(
+                any_set |= self.$name.is_some();
+                if PROVIDERS.is_on() && self.$name.is_none() {
+                    self.$name.clone_from(&defaults.$name);
+                }
+            )*};
         }
-        if let (Some(own), Some(outer), true) =
-            (&self.breakpoints, &defaults.breakpoints, PROVIDERS.is_on())
-        {
-            self.breakpoints = Some(own.over(outer));
+        let outer = PROVIDERS.guard(defaults.breakpoints.as_ref());
+        if let (Some(own), Some(outer)) = (&mut self.breakpoints, outer) {
+            *own = own.over(outer);
         }
-        let any_set = fill(&mut self.trigger, &defaults.trigger)
-            | fill(&mut self.root, &defaults.root)
-            | fill(&mut self.margin, &defaults.margin)
-            | fill(&mut self.delay, &defaults.delay)
-            | fill(&mut self.deadline, &defaults.deadline)
-            | fill(&mut self.cancel, &defaults.cancel)
-            | fill(&mut self.stage, &defaults.stage)
-            | fill(&mut self.group, &defaults.group)
-            | fill(&mut self.timeout, &defaults.timeout)
-            | fill(&mut self.retry, &defaults.retry)
-            | fill(&mut self.loader, &defaults.loader)
-            | fill(&mut self.url_rules, &defaults.url_rules)
-            | fill(&mut self.breakpoints, &defaults.breakpoints)
-            | fill(&mut self.placeholder, &defaults.placeholder)
-            | fill(&mut self.error_placeholder, &defaults.error_placeholder)
-            | fill(&mut self.reveal, &defaults.reveal)
-            | fill(&mut self.state_classes, &defaults.state_classes);
+        fill!(trigger root margin delay deadline cancel stage group timeout retry loader url_rules);
+        fill!(breakpoints placeholder error_placeholder reveal state_classes);
         let hears = self.on_load.is_some() || self.on_error.is_some() || self.on_event.is_some();
         (any_set || hears || !self.fallbacks.is_empty()).then_some(self)
     }

@@ -44,15 +44,11 @@ pub(super) struct Printing {
 
 impl Printing {
     pub(super) fn listen() -> Self {
-        let listeners = LISTENERS.with_borrow(Weak::upgrade).unwrap_or_else(|| {
-            let listeners = Rc::new(Listeners::new());
-            LISTENERS.set(Rc::downgrade(&listeners));
-            listeners
-        });
-        Self {
-            _listeners: listeners,
-            marked: Cell::new(false),
-        }
+        let known = LISTENERS.with_borrow(Weak::upgrade);
+        let _listeners = known.unwrap_or_else(|| Rc::new(Listeners::new()));
+        LISTENERS.set(Rc::downgrade(&_listeners));
+        let marked = Cell::new(false);
+        Self { _listeners, marked }
     }
 
     /// While a section is marked, the loads that mount inside it are set off.
@@ -65,9 +61,7 @@ impl Printing {
     }
 }
 
-struct Listeners {
-    _before_and_after: Option<[EventListener; 2]>,
-}
+struct Listeners(Option<[EventListener; 2]>);
 
 impl Listeners {
     fn new() -> Self {
@@ -75,18 +69,16 @@ impl Listeners {
             PRINTING.set(true);
             Hub::page().loads().for_each(|load| load_if_printed(&*load));
         };
-        let listeners = window().map(|window| {
+        Self(window().map(|window| {
             let after = listen(&window, "afterprint", Box::new(|| PRINTING.set(false)));
             [listen(&window, "beforeprint", Box::new(before)), after]
-        });
-        Self {
-            _before_and_after: listeners,
-        }
+        }))
     }
 }
 
 impl Drop for Listeners {
     fn drop(&mut self) {
+        self.0.take();
         PRINTING.set(false);
     }
 }

@@ -1,11 +1,12 @@
 //! Events passed on beyond Rust: to the console and to the DOM.
 
-use js_sys::{Object, Reflect};
+use js_sys::Object;
 use wasm_bindgen::JsValue;
 use web_sys::{CustomEvent, CustomEventInit, console};
 
 use super::event::{LoadEvent, LoadEventKind};
 use crate::clock::window;
+use crate::observe::set;
 
 /// How much a [`LazyProvider`](crate::LazyProvider) writes to the console. Each level includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -32,21 +33,12 @@ pub(crate) fn log(event: &LoadEvent, level: LogLevel) {
     if level < needed {
         return;
     }
-    let subject = event
-        .error
-        .as_ref()
-        .map(|error| error.message())
-        .or(event.url.as_deref());
-    let line = format!(
-        "yew-lazy: {} {}",
-        event.kind.as_str(),
-        subject.unwrap_or_default()
-    );
+    let subject = message(event).or(event.url.as_deref()).unwrap_or_default();
+    let line = format!("yew-lazy: {} {subject}", event.kind);
     // The line goes in as an argument, or a `%` in a URL would be read as a format.
-    let write = if needed == LogLevel::Errors {
-        console::warn_3
-    } else {
-        console::info_3
+    let write = match needed {
+        LogLevel::Errors => console::warn_3,
+        _ => console::info_3,
     };
     write(&"%s".into(), &line.into(), &detail(event));
 }
@@ -67,24 +59,26 @@ pub(crate) fn dispatch(event: &LoadEvent) {
     }
 }
 
+fn message(event: &LoadEvent) -> Option<&str> {
+    Some(event.error.as_ref()?.message())
+}
+
 fn detail(event: &LoadEvent) -> JsValue {
+    let (width, height) = event.natural_size.unzip();
     let fields: [(&str, JsValue); 9] = [
         ("url", event.url.as_deref().into()),
-        ("width", event.natural_size.map(|size| size.0).into()),
-        ("height", event.natural_size.map(|size| size.1).into()),
+        ("width", width.into()),
+        ("height", height.into()),
         ("attempt", event.attempt.into()),
         ("fromCache", event.from_cache.into()),
-        (
-            "error",
-            event.error.as_ref().map(|error| error.message()).into(),
-        ),
+        ("error", message(event).into()),
         ("stage", event.stage.into()),
         ("waited", (event.waited.as_secs_f64() * 1e3).into()),
         ("took", (event.took.as_secs_f64() * 1e3).into()),
     ];
     let detail = Object::new();
     for (name, value) in fields {
-        let _ = Reflect::set(&detail, &name.into(), &value);
+        set(&detail, name, &value);
     }
     detail.into()
 }

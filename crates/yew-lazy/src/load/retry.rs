@@ -130,10 +130,8 @@ mod tests {
 
     #[test]
     fn the_pause_is_capped_however_long_it_goes_on() {
-        assert_eq!(
-            plan(&Retry::forever(), u32::MAX),
-            Some((LONGEST_BACKOFF, None))
-        );
+        let last = plan(&Retry::forever(), u32::MAX);
+        assert_eq!(last, Some((LONGEST_BACKOFF, None)));
         let patient = Retry::forever().backoff(Duration::MAX);
         assert_eq!(plan(&patient, 9), Some((Duration::MAX, None)));
     }
@@ -144,10 +142,8 @@ mod tests {
             let mirror = RetryPlan::new().url(format!("mirror/{}", failure.url));
             (failure.count == 1).then(|| mirror.after(Duration::ZERO))
         });
-        assert_eq!(
-            plan(&retry, 1),
-            Some((Duration::ZERO, Some("mirror/a.jpg".into())))
-        );
+        let mirror = Some("mirror/a.jpg".into());
+        assert_eq!(plan(&retry, 1), Some((Duration::ZERO, mirror)));
         assert_eq!(plan(&retry, 2), None);
     }
 }

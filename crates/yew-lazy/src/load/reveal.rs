@@ -8,6 +8,9 @@ use web_sys::Element;
 
 use crate::dom::prefers_reduced_motion;
 
+const BLUR_KEYFRAMES: &str =
+    r#"[{"offset":0,"filter":"blur(12px)","clipPath":"inset(0)"},{"clipPath":"inset(0)"}]"#;
+
 /// How content appears once it has loaded. Cached content, and readers who ask for reduced motion, get `Instant`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -38,19 +41,13 @@ impl Reveal {
             Self::Fade(length) if over_placeholder => (r#"[{"offset":0,"opacity":0.4}]"#, length),
             // In Chromium, what is first painted at 0 counts as the largest contentful paint only once the fade has ended.
             Self::Fade(length) => (r#"[{"offset":0,"opacity":0.01}]"#, length),
-            Self::BlurUp(length) => (
-                r#"[{"offset":0,"filter":"blur(12px)","clipPath":"inset(0)"},{"clipPath":"inset(0)"}]"#,
-                length,
-            ),
+            Self::BlurUp(length) => (BLUR_KEYFRAMES, length),
         };
         if prefers_reduced_motion() {
             return None;
         }
         let (keyframes, millis) = (JSON::parse(keyframes).ok()?, length.as_secs_f64() * 1e3);
-        element
-            .unchecked_ref::<Animated>()
-            .animate(&keyframes, millis)
-            .ok()?;
-        Some(length)
+        let animation = Animated::animate(element.unchecked_ref(), &keyframes, millis);
+        animation.ok().map(|_| length)
     }
 }

@@ -103,51 +103,44 @@ impl Watchers {
 
     /// `None` if the options do not ask for it.
     fn start(&self, watch: Watch, load: &Context) -> Option<Box<dyn Any>> {
-        let options = load.options();
+        let (options, address) = (load.options(), &load.address);
         let at = |moment: Moment, input: Input| {
-            let address = load.address.clone();
-            call_at(moment, Rc::new(move || address.send(input)))
+            let address = address.clone();
+            Some(call_at(moment, Rc::new(move || address.send(input))))
         };
         let within = |percent: f32, element: &Element, message: fn(bool) -> Message| {
             observe(load, element, None, Margin::percent(percent), message)
         };
+        let after = |delay: Duration, input: Input| at(Moment::After(delay), input);
         let guard: Option<Box<dyn Any>> = match watch {
             Watch::RootRef => Some(Box::new(
-                (load.address).send_after(ROOT_POLL_INTERVAL, Message::PollRoot),
+                address.send_after(ROOT_POLL_INTERVAL, Message::PollRoot),
             )),
             Watch::Near => {
                 let margin = load.fixed_margin(&options);
                 let margin = margin.unwrap_or_else(|| Margin::percent(ZONE_PERCENT));
                 let (element, root) = (load.shown_element(), self.root.borrow().clone());
-                let message = |near| Message::Input(Input::Near(near));
-                let guard = observe(load, &element, root, margin, message);
+                let guard = observe(load, &element, root, margin, |it| Input::Near(it).into());
                 if self.unobservable.replace(guard.is_none()) != guard.is_none() {
-                    load.address.send(Input::Recheck);
+                    address.send(Input::Recheck);
                 }
                 guard
             }
-            Watch::Preview => within(PREVIEW_MARGIN_PERCENT, &load.element, Message::PreviewNear)
-                .or_else(|| {
-                    load.address.send(Message::PreviewNear(true));
-                    None
-                }),
+            Watch::Preview => {
+                let guard = within(PREVIEW_MARGIN_PERCENT, &load.element, Message::PreviewNear);
+                // With no observer, it is made at once.
+                address.send(Message::PreviewNear(guard.is_none()));
+                guard
+            }
             Watch::Reach => within(reach_percent(), &load.shown_element(), Message::InReach),
             Watch::Screen => within(0.0, &load.shown_element(), Message::OnScreen),
-            Watch::Delay => Some(at(Moment::After(options.delay?), Input::Stayed)),
-            Watch::Deadline => {
-                let deadline = options
-                    .deadline
-                    .filter(|_| !load.driver.traits().loads_only_near);
-                let moment = Moment::After(deadline?);
-                Some(at(moment, Input::Demand(Demand::Deadline)))
-            }
-            Watch::NextTick => {
-                let moment = Moment::After(Duration::ZERO);
-                Some(at(moment, Input::Demand(Demand::Timer)))
-            }
-            Watch::Idle => Some(at(Moment::Idle, Input::Demand(Demand::Timer))),
+            Watch::Delay => after(options.delay?, Input::Stayed),
+            Watch::Deadline if load.driver.traits().loads_only_near => return None,
+            Watch::Deadline => after(options.deadline?, Input::Demand(Demand::Deadline)),
+            Watch::NextTick => after(Duration::ZERO, Input::Demand(Demand::Timer)),
+            Watch::Idle => at(Moment::Idle, Input::Demand(Demand::Timer)),
             Watch::Stage => {
-                (load.settings().hub).wait_for_stage(options.stage?, load.address.clone());
+                (load.settings().hub).wait_for_stage(options.stage?, address.clone());
                 None
             }
         };
@@ -161,11 +154,9 @@ impl Watchers {
         if old.scope != new.scope {
             self.stop(&[Watch::Near, Watch::Preview, Watch::Reach, Watch::Screen]);
         }
+        let new_margin = load.fixed_margin(before) != load.fixed_margin(after);
         let changes = [
-            (
-                Watch::Near,
-                load.fixed_margin(before) != load.fixed_margin(after),
-            ),
+            (Watch::Near, new_margin),
             (Watch::Delay, before.delay != after.delay),
             (Watch::Deadline, before.deadline != after.deadline),
             (Watch::Stage, before.stage != after.stage),
@@ -201,8 +192,7 @@ impl Watchers {
     }
 
     fn set(&self, watch: Watch, guard: Option<Box<dyn Any>>) {
-        let old = std::mem::replace(&mut self.guards.borrow_mut()[watch as usize], guard);
-        drop(old);
+        let _old = std::mem::replace(&mut self.guards.borrow_mut()[watch as usize], guard);
     }
 }
 
@@ -221,6 +211,6 @@ fn observe(
     };
     let address = load.address.clone();
     let send = move |entry: &Entry| address.send(message(entry.is_intersecting()));
-    let subscription = watch(element, &spec, &load.settings().scope, send).ok()?;
-    Some(Box::new(subscription))
+    let subscription = watch(element, &spec, &load.settings().scope, send);
+    Some(Box::new(subscription.ok()?))
 }

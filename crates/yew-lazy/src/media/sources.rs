@@ -1,5 +1,7 @@
 //! Writes what an `<img>` and its `<source>` elements may fetch, in the order that fetches once.
 
+use std::iter::successors;
+
 use web_sys::Element;
 
 use crate::dom::write_attribute;
@@ -7,22 +9,15 @@ use crate::source::{Resolved, ResolvedSource};
 
 /// The `<source>` elements before `image` in its `<picture>`, of which it makes sure there are `wanted`.
 fn sources_of(image: &Element, wanted: usize) -> Vec<Element> {
-    let Some(picture) = image
-        .parent_element()
-        .filter(|parent| parent.local_name() == "picture")
-    else {
+    let parent = image.parent_element();
+    let Some(picture) = parent.filter(|parent| parent.local_name() == "picture") else {
         return Vec::new();
     };
-    let children =
-        std::iter::successors(picture.first_element_child(), Element::next_element_sibling);
-    let before = children.take_while(|child| child != image);
-    let mut sources: Vec<Element> = before
-        .filter(|child| child.local_name() == "source")
-        .collect();
+    let children = successors(picture.first_element_child(), Element::next_element_sibling);
+    let mut sources: Vec<Element> = children.take_while(|child| child != image).collect();
+    sources.retain(|child| child.local_name() == "source");
     for _ in sources.len()..wanted {
-        let source = image
-            .owner_document()
-            .and_then(|document| document.create_element("source").ok());
+        let source = (image.owner_document()).and_then(|it| it.create_element("source").ok());
         sources.extend(source.filter(|source| picture.insert_before(source, Some(image)).is_ok()));
     }
     sources
@@ -55,7 +50,8 @@ pub(super) fn write(image: &Element, resolved: &Resolved) {
 
 /// As `write`, but the new picture shows as it arrives: a browser keeps any that it has until the next is whole.
 pub(super) fn write_afresh(image: &Element, resolved: &Resolved, lazy: bool) {
-    // Unless it is lazy meanwhile, WebKit fetches from a `srcset` of densities before it knows of `src`.
+    // Unless it is lazy meanwhile, WebKit fetches from a `srcset` of densities before it knows of `src`. This can go
+    // when the tests that count requests pass there without it.
     let competes = resolved.src.is_some() && resolved.srcset.is_some() && resolved.sizes.is_none();
     write_attribute(image, "loading", (lazy || competes).then_some("lazy"));
     write_attribute(image, "src", None);
@@ -67,7 +63,8 @@ pub(super) fn write_afresh(image: &Element, resolved: &Resolved, lazy: bool) {
 pub(super) fn clear(image: &Element, blank: Option<&str>) {
     write_attribute(image, "src", blank);
     write_attribute(image, "srcset", None);
-    // From the last: WebKit chooses again at each removal, and would fetch what is next in line.
+    // From the last: WebKit chooses again at each removal, and would fetch what is next in line. The order can go
+    // when the tests that count requests pass there without it.
     for source in of(image).iter().rev() {
         write_attribute(source, "srcset", None);
     }

@@ -144,9 +144,8 @@ impl PartialEq for Entry {
 }
 
 impl fmt::Debug for Entry {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("Entry")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Entry")
             .field("is_intersecting", &self.is_intersecting())
             .field("ratio", &self.ratio())
             .field("is_occluded", &self.shared.occluded)

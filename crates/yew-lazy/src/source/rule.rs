@@ -142,8 +142,8 @@ impl PartialEq for UrlRule {
 }
 
 impl fmt::Debug for UrlRule {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (formatter.debug_struct("UrlRule"))
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (f.debug_struct("UrlRule"))
             .field("format", &self.mime())
             .finish_non_exhaustive()
     }

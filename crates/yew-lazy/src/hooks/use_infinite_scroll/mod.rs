@@ -185,9 +185,8 @@ impl PartialEq for UseInfiniteScrollHandle {
 }
 
 impl fmt::Debug for UseInfiniteScrollHandle {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("UseInfiniteScrollHandle")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("UseInfiniteScrollHandle")
             .field("state", &self.state)
             .field("pages", &self.pages)
             .finish_non_exhaustive()

@@ -85,11 +85,9 @@ impl Machine {
     }
 
     pub(crate) fn stage_hold(&self, now: &Conditions) -> Option<HoldKind> {
-        let paused = self.trigger.waits_for_resume(now) && self.phase != Phase::Loading;
-        let kind = if paused {
-            HoldKind::Paused
-        } else {
-            HoldKind::Active
+        let kind = match self.trigger.waits_for_resume(now) && self.phase != Phase::Loading {
+            true => HoldKind::Paused,
+            false => HoldKind::Active,
         };
         (self.is_pending(now) && self.trigger.holds_stage(now)).then_some(kind)
     }
@@ -148,8 +146,7 @@ impl Machine {
                 effects.push(Effect::Cancelled);
             }
             (Input::Succeed(token), _) if token == self.token => {
-                self.phase = Phase::Loaded;
-                self.expire_token();
+                self.enter_afresh(Phase::Loaded);
                 let replaces = take(&mut self.shows_previous);
                 effects.push(Effect::Loaded { replaces });
             }
@@ -190,6 +187,7 @@ impl Machine {
             effects.push(Effect::Enqueue);
         }
         let unwanted = self.claim(now).is_none() && self.is_cancellable(now);
+        let stays_lazy = self.trigger.is_native(now) || self.trigger.waits_for_resume(now);
         match self.phase {
             Phase::Queued if !self.may_start(now) => {
                 self.phase = Phase::Idle;
@@ -204,17 +202,15 @@ impl Machine {
                 self.stop(false, effects);
                 effects.extend([Effect::Dequeue, Effect::Cancelled]);
             }
-            Phase::Loading if self.trigger.is_native(now) || self.trigger.waits_for_resume(now) => {
-            }
+            Phase::Loading if stays_lazy => {}
             Phase::Loading if take(&mut self.left_to_browser) => effects.push(Effect::MakeEager),
             _ => {}
         }
     }
 
     fn begin(&mut self, now: &Conditions, effects: &mut Vec<Effect>) {
-        self.phase = Phase::Loading;
+        self.enter_afresh(Phase::Loading);
         self.left_to_browser = self.trigger.is_native(now);
-        self.expire_token();
         effects.push(Effect::Begin);
     }
 
@@ -250,13 +246,14 @@ impl Machine {
     }
 
     fn stop(&mut self, keep: bool, effects: &mut Vec<Effect>) {
-        self.phase = Phase::Idle;
+        self.enter_afresh(Phase::Idle);
         self.shows_previous = keep;
-        self.expire_token();
         effects.push(Effect::Stop { keep });
     }
 
-    fn expire_token(&mut self) {
+    /// Enters a phase in which no report of the attempts so far counts.
+    fn enter_afresh(&mut self, phase: Phase) {
+        self.phase = phase;
         self.token = Token(self.token.0.wrapping_add(1));
     }
 }

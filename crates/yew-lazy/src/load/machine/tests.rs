@@ -1,10 +1,11 @@
 //! Random lives of several loads under one provider, with a controller that callbacks call too.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, RefCell, RefMut};
+use std::mem::replace;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
+use self::Action::*;
 use super::*;
 use crate::load::stages::Stages;
 
@@ -14,7 +15,7 @@ const RETRIES: u32 = 1;
 
 #[derive(Clone, Copy, Debug)]
 enum Action {
-    Send(Input),
+    Tell(Input),
     /// The attempt under way succeeds or fails.
     End(bool),
     /// An attempt that is over reports again.
@@ -52,7 +53,7 @@ struct World {
 }
 
 impl World {
-    fn seen(&self, index: usize) -> std::cell::RefMut<'_, Seen> {
+    fn seen(&self, index: usize) -> RefMut<'_, Seen> {
         self.loads[index].1.borrow_mut()
     }
 
@@ -99,15 +100,10 @@ impl World {
         }
         let machine = seen.machine;
         assert_eq!(seen.running.is_some(), machine.phase == Phase::Loading);
-        assert_eq!(
-            seen.queued,
-            seen.running.is_some() || machine.phase == Phase::Queued
-        );
+        let has_ticket = matches!(machine.phase, Phase::Queued | Phase::Loading);
+        assert_eq!(seen.queued, has_ticket);
         let urgent = seen.overdue && !seen.gone && (!now.paused || seen.requested);
-        assert!(
-            !urgent || machine.phase != Phase::Idle,
-            "waits past its deadline"
-        );
+        assert!(!urgent || machine.phase != Phase::Idle, "missed deadline");
         use Effect::{Begin, Cancelled, Failed, Loaded, Retrying};
         let calls_back =
             |it: &Effect| matches!(it, Begin | Cancelled | Retrying | Loaded { .. } | Failed);
@@ -119,7 +115,7 @@ impl World {
 
         let (now, stage) = (self.conditions(index), self.setups[index].1);
         let (mut stages, hold) = (self.stages.borrow_mut(), machine.stage_hold(&now));
-        let old = std::mem::replace(&mut self.seen(index).hold, hold);
+        let old = replace(&mut self.seen(index).hold, hold);
         old.inspect(|&kind| stages.release(stage, kind));
         hold.inspect(|&kind| stages.hold(stage, kind));
         if machine.awaits_stage(&now) {
@@ -135,33 +131,31 @@ impl World {
             false => Input::Fail { token, retry },
         };
         match (action, seen.running) {
-            (Action::Send(input), _) => self.send(index, input),
-            (Action::End(good), Some(token)) => {
+            (Tell(input), _) => self.send(index, input),
+            (End(good), Some(token)) => {
                 self.seen(index).failures[seen.machine.source] += u32::from(!good);
                 self.send(index, report(token, good));
             }
-            (Action::Echo(pick, good), _) if !seen.past.is_empty() => {
+            (Echo(pick, good), _) if !seen.past.is_empty() => {
                 let (now, mut machine) = (self.conditions(index), seen.machine);
                 let heard = machine.step(report(seen.past[pick % seen.past.len()], good), &now);
                 let unheard = { seen.machine }.step(Input::Recheck, &now);
                 assert_eq!(heard, unheard, "an old attempt was heard");
             }
-            (Action::Pause(paused), _) => {
+            (Pause(paused), _) => {
                 self.paused.set(paused);
                 (0..LOADS).for_each(|index| self.send(index, Input::Recheck));
             }
-            (Action::Reload, _) => {
+            (Reload, _) => {
                 self.seen(index).promised = true;
                 self.send(index, Input::Reset);
                 self.act(index, LOAD);
             }
-            (Action::Unmount, _) => {
+            (Unmount, _) => {
                 self.seen(index).gone = true;
                 self.send(index, Input::Recheck);
             }
-            (Action::InCallback(call, places), _) => {
-                self.seen(index).in_callback = Some((*call, places))
-            }
+            (InCallback(call, places), _) => self.seen(index).in_callback = Some((*call, places)),
             _ => {}
         }
     }
@@ -170,21 +164,19 @@ impl World {
     fn play(&self, index: usize, action: Action) {
         self.act(index, action);
         let released = self.stages.borrow_mut().take_released();
-        released
-            .into_iter()
-            .for_each(|(_, index)| self.send(index, Input::Recheck));
+        for (_, index) in released {
+            self.send(index, Input::Recheck);
+        }
     }
 
     /// Grants every turn and answers every request, until there can be none left.
     fn drain(&self, good: [bool; LOADS]) {
-        for index in (0..LOADS)
-            .cycle()
-            .take(LOADS * LOADS * SOURCES * (RETRIES as usize + 1))
-        {
+        let rounds = LOADS * SOURCES * (RETRIES as usize + 1);
+        for index in (0..LOADS).cycle().take(rounds * LOADS) {
             self.seen(index).in_callback = None;
-            self.play(index, Action::Send(Input::BackoffOver));
-            self.play(index, Action::Send(Input::Start));
-            self.play(index, Action::End(good[index]));
+            self.play(index, Tell(Input::BackoffOver));
+            self.play(index, Tell(Input::Start));
+            self.play(index, End(good[index]));
         }
     }
 }
@@ -192,26 +184,20 @@ impl World {
 impl Seen {
     fn check(&mut self, effect: Effect, paused: bool, behind: bool) {
         match effect {
-            Effect::Enqueue => assert!(!std::mem::replace(&mut self.queued, true), "queued twice"),
+            Effect::Enqueue => assert!(!replace(&mut self.queued, true), "queued twice"),
             Effect::Dequeue => self.queued = false,
             Effect::Begin => {
                 assert!(self.queued && !self.settled && !self.gone);
                 assert!(!paused || self.requested, "started during a pause");
                 assert!(!behind || self.overdue, "started out of turn");
-                assert_eq!(
-                    self.running.replace(self.machine.token),
-                    None,
-                    "two attempts at once"
-                );
+                let other = self.running.replace(self.machine.token);
+                assert_eq!(other, None, "two attempts at once");
                 self.promised = false;
             }
             Effect::Stop { .. } => self.past.extend(self.running.take()),
             Effect::Loaded { .. } | Effect::Failed => {
                 assert!(effect != Effect::Failed || self.failures == [RETRIES + 1; SOURCES]);
-                assert!(
-                    !std::mem::replace(&mut self.settled, true),
-                    "reported twice"
-                );
+                assert!(!replace(&mut self.settled, true), "reported twice");
                 self.past.extend(self.running.take());
                 (self.queued, self.requested, self.overdue) = (false, false, false);
             }
@@ -221,34 +207,26 @@ impl Seen {
     }
 }
 
-const LOAD: Action = Action::Send(Input::Demand(Demand::Request));
-const CALLS: &[Action] = &[
-    LOAD,
-    Action::Reload,
-    Action::Pause(true),
-    Action::Pause(false),
-];
+const LOAD: Action = Tell(Input::Demand(Demand::Request));
+const CALLS: &[Action] = &[LOAD, Reload, Pause(true), Pause(false)];
 
 fn action() -> impl Strategy<Value = Action> {
     use prop::sample::select;
     let demands = [Demand::Timer, Demand::Deadline].map(Input::Demand);
-    let rare = [
-        Input::Near(false),
-        Input::Abort,
-        Input::NewSource { may_keep: false },
-    ];
+    let new_source = Input::NewSource { may_keep: false };
+    let rare = [Input::Near(false), Input::Abort, new_source];
     prop_oneof![
-        16 => select(&[Input::Near(true), Input::Start, Input::Start, Input::BackoffOver]).prop_map(Action::Send),
-        5 => select([&rare[..], &demands].concat()).prop_map(Action::Send),
-        9 => prop::bool::weighted(0.15).prop_map(Action::End),
-        3 => any::<(usize, bool)>().prop_map(|(pick, good)| Action::Echo(pick, good)),
-        2 => prop_oneof![9 => select(CALLS), 1 => Just(Action::Unmount)],
-        3 => (0..CALLS.len(), select(&[0, 0, 1, 2])).prop_map(|(call, places)| Action::InCallback(&CALLS[call], places)),
+        16 => select(&[Input::Near(true), Input::Start, Input::Start, Input::BackoffOver]).prop_map(Tell),
+        5 => select([&rare[..], &demands].concat()).prop_map(Tell),
+        9 => prop::bool::weighted(0.15).prop_map(End),
+        3 => any::<(usize, bool)>().prop_map(|(pick, good)| Echo(pick, good)),
+        2 => prop_oneof![9 => select(CALLS), 1 => Just(Unmount)],
+        3 => (0..CALLS.len(), select(&[0, 0, 1, 2])).prop_map(|(call, places)| InCallback(&CALLS[call], places)),
     ]
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(crate::source::tests::seeded())]
 
     #[test]
     fn pauses_stages_and_deadlines_hold_and_what_is_asked_for_settles(
@@ -262,17 +240,17 @@ proptest! {
         let loads = [(); LOADS].map(|()| (Inbox::new(), RefCell::default()));
         let world = World { setups, loads, stages: RefCell::default(), paused: Cell::new(false) };
         // Mounting, and the first report of each observer.
-        (0..LOADS).for_each(|index| world.play(index, Action::Send(Input::Near(false))));
+        (0..LOADS).for_each(|index| world.play(index, Tell(Input::Near(false))));
         actions.into_iter().for_each(|(index, action)| world.play(index, action));
         // Observers report again on loads that were reset. A pause may still hold.
         (0..LOADS).for_each(|index| world.seen(index).in_callback = None);
-        (0..LOADS).for_each(|index| world.play(index, Action::Send(Input::Near(true))));
+        (0..LOADS).for_each(|index| world.play(index, Tell(Input::Near(true))));
         world.drain(good);
         for seen in (0..LOADS).map(|index| world.seen(index)) {
             prop_assert!(seen.gone || !(seen.requested || seen.promised), "a call was not kept");
         }
-        world.play(0, Action::Pause(false));
-        (0..LOADS).for_each(|index| world.play(index, Action::Send(Input::Demand(Demand::Timer))));
+        world.play(0, Pause(false));
+        (0..LOADS).for_each(|index| world.play(index, Tell(Input::Demand(Demand::Timer))));
         world.drain(good);
         for seen in (0..LOADS).map(|index| world.seen(index)) {
             prop_assert!(seen.settled || (seen.gone && seen.machine.state() == LoadState::Idle));
@@ -289,8 +267,6 @@ fn a_stage_is_done_only_after_those_below_it_even_if_they_are_paused() {
     assert!(stages.is_open(5) && stages.take_done().is_none());
     stages.note_settled(1);
     stages.release(1, HoldKind::Paused);
-    assert_eq!(
-        [(); 3].map(|()| stages.take_done()),
-        [Some(1), Some(5), None]
-    );
+    let done = [(); 3].map(|()| stages.take_done());
+    assert_eq!(done, [Some(1), Some(5), None]);
 }

@@ -18,20 +18,16 @@ pub(super) fn url(image: &HtmlImageElement) -> String {
 /// With no size of its own, it takes that of the box, and the text wraps in it.
 fn svg(text: &str, color: &str, font: &str) -> String {
     // Green carries most of a colour's lightness.
-    let green = color
-        .split(", ")
-        .nth(1)
-        .and_then(|green| green.parse::<u8>().ok());
+    let green = color.split(", ").nth(1);
+    let green = green.and_then(|green| green.parse::<u8>().ok());
     let halo = if green > Some(140) { "#000" } else { "#fff" };
     let mut svg = String::from(
         "<svg xmlns='http://www.w3.org/2000/svg'><foreignObject width='100%' height='100%'>\
          <div xmlns='http://www.w3.org/1999/xhtml' dir='auto' style='padding:.5em;overflow-wrap:anywhere;",
     );
     let halo = ["0 0 2px ", halo, ",0 0 3px ", halo, ",0 0 5px ", halo].concat();
-    push_text(
-        &mut svg,
-        &["text-shadow:", &halo, ";color:", color, ";font:", font].concat(),
-    );
+    let css = ["text-shadow:", &halo, ";color:", color, ";font:", font].concat();
+    push_text(&mut svg, &css);
     svg.push_str("'>");
     push_text(&mut svg, text);
     svg + "</div></foreignObject></svg>"

@@ -34,10 +34,7 @@ impl ImageContent {
             identity,
             selection,
             decode,
-            whole: decode
-                || options
-                    .reveal
-                    .is_some_and(|reveal| reveal != Reveal::Instant),
+            whole: decode || !matches!(options.reveal, None | Some(Reveal::Instant)),
             blank: settings.blank.clone(),
             covers_failure: options.error_placeholder.is_some() || settings.stand_in.is_some(),
         }

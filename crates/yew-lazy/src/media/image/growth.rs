@@ -10,6 +10,7 @@ use super::request::on_event;
 use crate::dom::size_watch::SizeWatch;
 use crate::media::sources;
 use crate::source::Resolved;
+use crate::weak;
 
 /// Dropping it ends the watch.
 #[derive(Default)]
@@ -26,19 +27,16 @@ impl GrowthWatch {
         upgrade: impl Fn() -> Option<Resolved> + 'static,
     ) -> Rc<Self> {
         let this = Rc::<Self>::default();
-        let (weak, element) = (Rc::downgrade(&this), image.clone());
-        let resized = move || {
-            let Some((this, old)) = weak.upgrade().zip(upgrade()) else {
-                return;
-            };
-            let (weak, image) = (weak.clone(), element.clone());
-            let put_back = move || {
+        let element = image.clone();
+        let upgraded = weak::listener(Rc::downgrade(&this), move |this, old: &Resolved| {
+            let (image, old) = (element.clone(), old.clone());
+            let put_back = weak::callback(Rc::downgrade(this), move |this| {
                 sources::write(&image, &old);
-                weak.upgrade()
-                    .map(|it| (it.size.take(), it.on_error.take()));
-            };
+                drop((this.size.take(), this.on_error.take()));
+            });
             (this.on_error).set(Some(on_event(&element, "error", Box::new(put_back))));
-        };
+        });
+        let resized = move || upgrade().iter().for_each(&upgraded);
         this.size.set(SizeWatch::of(image, resized));
         this
     }

@@ -30,6 +30,7 @@ use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, meas
 use crate::observe::style;
 use crate::opt_in::{MEASURED_SOURCES, PLACEHOLDERS};
 use crate::source::{Env, Paint, Placement, Resolved};
+use crate::weak;
 
 /// What the element's sources are.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -75,15 +76,8 @@ impl Attach for ImageDriver {
 
     fn attach(element: &Element, content: ImageContent) -> Result<Rc<Self>, Error> {
         let image = element.dyn_ref::<HtmlImageElement>().ok_or_else(|| {
-            let name = element.local_name();
-            Error::invalid(
-                [
-                    "an image loads on an <img>, but the ref is on a <",
-                    &name,
-                    ">",
-                ]
-                .concat(),
-            )
+            let start = "an image loads on an <img>, but the ref is on a <";
+            Error::invalid([start, &element.local_name(), ">"].concat())
         })?;
         Ok(Rc::new_cyclic(|this| Self {
             this: this.clone(),
@@ -101,11 +95,10 @@ impl Attach for ImageDriver {
     }
 
     fn update(&self, content: ImageContent) -> bool {
-        let old = self.content.replace(content).identity;
-        let (same_files, same) = {
-            let new = &self.content.borrow().identity;
-            (old.has_files_of(new), old == *new)
-        };
+        let (old, new) = (self.content.borrow(), &content.identity);
+        let (same_files, same) = (old.identity.has_files_of(new), old.identity == *new);
+        drop(old);
+        self.content.replace(content);
         if same_files && !same && matches!(self.holding.get(), Holding::Own | Holding::Adopted) {
             self.rewrite_sizes();
         }
@@ -195,13 +188,11 @@ impl Driver for ImageDriver {
     }
 
     fn restore(&self, report: Report) {
-        let find = || memory::find_at_hand(&self.image, &self.content.borrow().identity);
-        let Some(loaded) = (self.holding.get() != Holding::Adopted)
-            .then(find)
-            .flatten()
-        else {
+        if self.holding.get() == Holding::Adopted {
             return;
-        };
+        }
+        let found = memory::find_at_hand(&self.image, &self.content.borrow().identity);
+        let Some(loaded) = found else { return };
         let resolved = self.resolve(&loaded.env);
         // Should the browser now choose another file, it does not fetch that from afar.
         write_attribute(&self.image, "loading", Some("lazy"));
@@ -268,9 +259,9 @@ impl Driver for ImageDriver {
         let requested = matches!(self.holding.get(), Holding::Own | Holding::Replacement)
             && self.request.borrow().is_some();
         if requested && !self.replacing.get() && !self.content.borrow().whole {
-            let this = self.this.clone();
-            let show =
-                move |look| drop(this.upgrade().inspect(|it| it.waiting.set(&it.image, look)));
+            let show = weak::listener(self.this.clone(), |it, &look| {
+                it.waiting.set(&it.image, look)
+            });
             let mut progress = self.progress.borrow_mut();
             progress.get_or_insert_with(|| Progress::follow(&self.image, Box::new(show)));
         }
@@ -321,8 +312,7 @@ impl ImageDriver {
     }
 
     fn listen(&self, report: Report) -> Rc<Request> {
-        let this = self.this.clone();
-        let on_end = move |outcome| drop(this.upgrade().inspect(|it| it.end_request(outcome)));
+        let on_end = weak::listener(self.this.clone(), |it, &outcome| it.end_request(outcome));
         let request = Request::listen(&self.image, &self.content.borrow(), Box::new(on_end));
         self.request.replace(Some((report, request.clone())));
         request

@@ -16,7 +16,7 @@ use crate::clock::Timer;
 const FIRST_SIZE_POLL: Duration = Duration::from_millis(50);
 const SLOWEST_SIZE_POLL: Duration = Duration::from_millis(800);
 
-type Show = Box<dyn Fn(Option<Waiting>)>;
+type Show = Box<dyn Fn(&Option<Waiting>)>;
 
 #[derive(Default)]
 pub(super) struct Progress {
@@ -48,7 +48,7 @@ impl Progress {
             let Some(this) = this.upgrade() else { return };
             let look = (image.natural_width() == 0).then_some(Waiting::Arriving);
             this.look.set(look);
-            show(look);
+            show(&look);
             if look.is_some() {
                 let delay = (delay + delay).clamp(FIRST_SIZE_POLL, SLOWEST_SIZE_POLL);
                 this.poll(image, show, delay);

@@ -12,6 +12,7 @@ use super::content::ImageContent;
 use super::waiting::is_content;
 use crate::clock::Timer;
 use crate::dom::listen;
+use crate::weak;
 
 /// `decode()` can hang, so the picture shows after this long regardless.
 const DECODE_TIMEOUT: Duration = Duration::from_secs(1);
@@ -24,15 +25,19 @@ extern "C" {
     fn then(this: &Decoding, on_kept: &JsValue, on_broken: &JsValue);
 }
 
+#[derive(Clone, Copy)]
 pub(super) enum Outcome {
     Arrived { from_cache: bool },
     Failed,
 }
 
+const ARRIVED: Outcome = Outcome::Arrived { from_cache: false };
+const CACHED: Outcome = Outcome::Arrived { from_cache: true };
+
 /// Dropping it ends the listening.
 pub(super) struct Request {
     image: HtmlImageElement,
-    on_end: Box<dyn Fn(Outcome)>,
+    on_end: Box<dyn Fn(&Outcome)>,
     decode_timer: Cell<Option<Timer>>,
     _load_and_error: [EventListener; 2],
 }
@@ -57,19 +62,16 @@ impl Request {
     pub(super) fn listen(
         image: &HtmlImageElement,
         content: &ImageContent,
-        on_end: Box<dyn Fn(Outcome)>,
+        on_end: Box<dyn Fn(&Outcome)>,
     ) -> Rc<Self> {
         let (blank, decode) = (content.blank_url(), content.decode);
         Rc::<Self>::new_cyclic(|this| {
-            let (loaded, failed) = (this.clone(), this.clone());
-            let on_load = move || match loaded.upgrade() {
-                Some(this) if !is_content(&this.image, &blank) => {}
-                Some(this) if decode => this.decode_and_arrive(),
-                Some(this) => (this.on_end)(Outcome::Arrived { from_cache: false }),
-                None => {}
-            };
-            let on_error =
-                move || drop(failed.upgrade().inspect(|it| (it.on_end)(Outcome::Failed)));
+            let on_load = weak::callback(this.clone(), move |this| match decode {
+                _ if !is_content(&this.image, &blank) => {}
+                true => this.decode_and_arrive(),
+                false => (this.on_end)(&ARRIVED),
+            });
+            let on_error = weak::callback(this.clone(), |this| (this.on_end)(&Outcome::Failed));
             Self {
                 image: image.clone(),
                 on_end,
@@ -84,34 +86,30 @@ impl Request {
 
     /// Ends a request that the server's HTML began, if its event has come and gone.
     pub(super) fn end_if_complete(self: &Rc<Self>) {
-        const CACHED: Outcome = Outcome::Arrived { from_cache: true };
         if !self.image.complete() || self.image.current_src().is_empty() {
             return;
         }
         if self.image.natural_width() > 0 {
-            return (self.on_end)(CACHED);
+            return (self.on_end)(&CACHED);
         }
         // Broken, or an SVG with no size of its own. Only decoding tells them apart.
         self.end_after_decoding(|decoded| if decoded { CACHED } else { Outcome::Failed });
     }
 
     fn decode_and_arrive(self: &Rc<Self>) {
-        const ARRIVED: Outcome = Outcome::Arrived { from_cache: false };
         // Chromium refuses to decode valid large images, so a refusal means nothing here. This can be `Failed` once
         // the tests of `decode` pass there with it.
         self.end_after_decoding(|_| ARRIVED);
-        let this = Rc::downgrade(self);
-        let give_up = move || drop(this.upgrade().inspect(|this| (this.on_end)(ARRIVED)));
+        let give_up = weak::callback(Rc::downgrade(self), |this| (this.on_end)(&ARRIVED));
         (self.decode_timer).set(Some(Timer::after(DECODE_TIMEOUT, give_up)));
     }
 
     fn end_after_decoding(self: &Rc<Self>, outcome: fn(bool) -> Outcome) {
         let (this, source) = (Rc::downgrade(self), self.image.current_src());
         let end = Closure::once_into_js(move |result: JsValue| {
-            let is_current =
-                |it: &Rc<Self>| it.image.complete() && it.image.current_src() == source;
-            if let Some(this) = this.upgrade().filter(is_current) {
-                (this.on_end)(outcome(result.is_undefined()));
+            let this = this.upgrade().filter(|this| this.image.complete());
+            if let Some(this) = this.filter(|this| this.image.current_src() == source) {
+                (this.on_end)(&outcome(result.is_undefined()));
             }
         });
         (self.image.decode().unchecked_into::<Decoding>()).then(&end, &end);

@@ -130,12 +130,9 @@ fn video(element: &Element, marks: &DataValues, search: &Search) -> Option<Updat
     let children = children(element, names, "src");
     let plain = attribute(element, "src");
     let preload = attribute(element, SERVER_PRELOAD).or_else(|| attribute(element, "preload"));
-    let preload = AttrValue::from(
-        preload
-            .as_deref()
-            .unwrap_or("metadata")
-            .to_ascii_lowercase(),
-    );
+    let preload = preload.map_or("metadata".into(), |it| {
+        AttrValue::from(it.to_ascii_lowercase())
+    });
     // The driver plays it instead, and only while it is in view.
     let autoplay = element.has_attribute("autoplay");
     write_attribute(element, "autoplay", None);

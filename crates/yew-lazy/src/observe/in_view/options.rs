@@ -178,9 +178,8 @@ impl InViewOptions {
 }
 
 impl fmt::Debug for InViewOptions {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_struct("InViewOptions")
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("InViewOptions")
             .field("root", &self.root)
             .field("margin", &self.margin)
             .field("threshold", &self.threshold)
