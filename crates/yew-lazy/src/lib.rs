@@ -45,6 +45,7 @@ mod hooks;
 mod load;
 mod media;
 mod observe;
+mod on_drop;
 mod opt_in;
 pub mod prelude;
 mod schedule;

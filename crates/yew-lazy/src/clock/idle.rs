@@ -7,6 +7,7 @@ use js_sys::{Function, JSON};
 use wasm_bindgen::prelude::*;
 
 use super::Timer;
+use crate::on_drop::OnDrop;
 
 /// WebKit lacks `requestIdleCallback`. This can go once the oldest Safari that we support has it.
 const FALLBACK_DELAY: Duration = Duration::from_millis(200);
@@ -20,23 +21,12 @@ extern "C" {
     fn cancel_idle_callback(id: u32);
 }
 
-struct IdleRequest {
-    id: u32,
-    _call: Closure<dyn Fn()>,
-}
-
-impl Drop for IdleRequest {
-    fn drop(&mut self) {
-        cancel_idle_callback(self.id);
-    }
-}
-
 /// Calls `call` when the browser is idle, or after two seconds on a busy page. Dropping the result cancels it.
 pub(super) fn when_idle(call: impl Fn() + Clone + 'static) -> Box<dyn Any> {
     let closure = Closure::<dyn Fn()>::new(call.clone());
     let options = JSON::parse(r#"{"timeout":2000}"#).unwrap_or_default();
     match request_idle_callback(closure.as_ref().unchecked_ref(), &options) {
-        Ok(id) => Box::new(IdleRequest { id, _call: closure }),
+        Ok(id) => Box::new((OnDrop(move || cancel_idle_callback(id)), closure)),
         Err(_) => Box::new(Timer::after(FALLBACK_DELAY, call)),
     }
 }

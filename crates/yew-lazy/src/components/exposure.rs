@@ -8,50 +8,37 @@ use super::element::wrapper;
 use super::props::props;
 use crate::error::Error;
 use crate::exposure::{ExposureEvent, ExposureOptions, Rules};
-use crate::hooks::use_exposure_with_options;
-use crate::hooks::use_problems::use_problems;
+use crate::hooks::{use_exposure_with_options, use_problems};
 use crate::observe::Margin;
 
 props! {
     /// The props of [`Exposure`]. Each outranks the same setting in `options` and on a provider.
     pub struct ExposureProps {
         /// A preset such as [`ExposureOptions::display`], or any other options.
-        #[prop_or_default]
-        pub options: ExposureOptions,
+        #[prop_or_default] pub options: ExposureOptions,
         /// The share that must be in view, from 0 (any of it) to 1. Default: 1.
-        #[prop_or_default]
-        pub threshold: Option<f64>,
+        #[prop_or_default] pub threshold: Option<f64>,
         /// How long it must stay so, without a break, in a visible tab. Default: no time.
-        #[prop_or_default]
-        pub dwell: Option<Duration>,
+        #[prop_or_default] pub dwell: Option<Duration>,
         /// Shrinks the viewport. See [`ExposureOptions::margin`].
-        #[prop_or(Margin::unset())]
-        pub margin: Margin,
+        #[prop_or(Margin::unset())] pub margin: Margin,
         /// Counts every entry. See [`ExposureOptions::repeat`].
-        #[prop_or_default]
-        pub repeat: Option<bool>,
+        #[prop_or_default] pub repeat: Option<bool>,
         /// Counts only while its video plays. See [`ExposureOptions::playback`].
-        #[prop_or_default]
-        pub playback: Option<bool>,
+        #[prop_or_default] pub playback: Option<bool>,
         /// While `false`, the element is treated as gone. Default: `true`.
-        #[prop_or_default]
-        pub active: Option<bool>,
+        #[prop_or_default] pub active: Option<bool>,
         /// Counts the item once across remounts. See [`ExposureOptions::key`]; Yew keeps the name
         /// `key` for itself.
-        #[prop_or_default]
-        pub exposure_key: Option<AttrValue>,
+        #[prop_or_default] pub exposure_key: Option<AttrValue>,
         /// Called for each exposure.
-        #[prop_or_default]
-        pub on_expose: Option<Callback<ExposureEvent>>,
+        #[prop_or_default] pub on_expose: Option<Callback<ExposureEvent>>,
         /// Called once after each exposure. See [`ExposureOptions::on_leave`].
-        #[prop_or_default]
-        pub on_leave: Option<Callback<ExposureEvent>>,
+        #[prop_or_default] pub on_leave: Option<Callback<ExposureEvent>>,
         /// Called for a bad option or a missing observer. The children show regardless.
-        #[prop_or_default]
-        pub on_error: Option<Callback<Error>>,
+        #[prop_or_default] pub on_error: Option<Callback<Error>>,
         /// What is to be seen.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
     }
     element { class, style, id, title, attrs, node_ref, onclick }
     wrapper { tag }

@@ -6,11 +6,8 @@ use crate::exposure::{ExposureBatch, ExposureContext, ExposureOptions};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ExposureScopeProviderProps {
-    #[prop_or_default]
     pub defaults: Option<ExposureOptions>,
-    #[prop_or_default]
     pub batch: Option<ExposureBatch>,
-    #[prop_or_default]
     pub children: Html,
 }
 

@@ -9,8 +9,7 @@ use super::sizing::Fit;
 use super::stand_in::use_html_placeholder;
 use super::style::Style;
 use crate::dom::stylesheet::Declaration;
-use crate::hooks::use_element_ref::use_element_ref;
-use crate::hooks::use_load::{use_load, use_settings};
+use crate::hooks::{use_element_ref, use_load, use_settings};
 use crate::media::background::{Backdrop, BackgroundDriver, SERVER_BACKGROUND};
 use crate::source::Layers;
 
@@ -18,17 +17,13 @@ props! {
     /// The props of [`LazyBackground`].
     pub struct LazyBackgroundProps {
         /// Gradients and further pictures, painted over the picture.
-        #[prop_or_default]
-        pub layers: Layers,
+        #[prop_or_default] pub layers: Layers,
         /// How the picture fills the box, centred and not repeated. Default: as your CSS says.
-        #[prop_or_default]
-        pub fit: Option<Fit>,
+        #[prop_or_default] pub fit: Option<Fit>,
         /// The point that stays in place. Default: the centre with a `fit`, else as your CSS says.
-        #[prop_or_default]
-        pub focus: Option<Focus>,
+        #[prop_or_default] pub focus: Option<Focus>,
         /// What lies over the background.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
     }
     files { src, srcset, sizes, sources, candidates }
     element { class, style, id, title, attrs, node_ref, onclick }

@@ -6,26 +6,20 @@ use yew::prelude::*;
 
 use super::element::{set_attribute, wrapper};
 use super::props::props;
-use crate::hooks::early_effects::{Timing, use_early_effect};
-use crate::hooks::use_element_ref::use_element_ref;
-use crate::hooks::use_load::use_settings;
+use crate::hooks::{Timing, use_early_effect, use_element_ref, use_settings};
 use crate::media::markup::{CONTAINER, DataNames, Markup, Search, promote};
 
 props! {
     /// The props of [`LazyContainer`]. The load options and callbacks hold for each marked element.
     pub struct LazyContainerProps {
         /// Raw HTML to show. **It is not sanitised.**
-        #[prop_or_default]
-        pub html: Option<AttrValue>,
+        #[prop_or_default] pub html: Option<AttrValue>,
         /// Markup to show after `html`, which is searched too.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
         /// Only the marked elements that match this CSS selector are loaded. Default: all.
-        #[prop_or_default]
-        pub selector: Option<AttrValue>,
+        #[prop_or_default] pub selector: Option<AttrValue>,
         /// The names of the marking attributes. Default: `data-src` and so on.
-        #[prop_or_default]
-        pub names: DataNames,
+        #[prop_or_default] pub names: DataNames,
     }
     element { class, style, id, title, attrs, node_ref, onclick }
     wrapper { tag }

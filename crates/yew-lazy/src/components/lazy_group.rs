@@ -9,9 +9,7 @@ use super::element::{set_attribute, wrapper};
 use super::props::props;
 use crate::clock::window;
 use crate::error::Error;
-use crate::hooks::use_load::{LoadContext, use_load_context};
-use crate::hooks::use_problems::use_problems;
-use crate::hooks::use_watch::use_watch;
+use crate::hooks::{LoadContext, use_load_context, use_problems, use_watch};
 use crate::load::Trigger;
 use crate::observe::{
     Facet, HELD_ATTRIBUTE, InViewOptions, Margin, Root, Scope, Spec, hold_backgrounds, measure,
@@ -25,25 +23,19 @@ props! {
     /// The props of [`LazyGroup`].
     pub struct LazyGroupProps {
         /// How near is near. The default is 50%. A descendant with a wider margin is watched from there.
-        #[prop_or(Margin::percent(MARGIN_PERCENT))]
-        pub margin: Margin,
+        #[prop_or(Margin::percent(MARGIN_PERCENT))] pub margin: Margin,
         /// What `together` and `hold_backgrounds` measure against. The default is the viewport.
         /// Descendants keep their own roots.
-        #[prop_or_default]
-        pub root: Root,
+        #[prop_or_default] pub root: Root,
         /// Loads nothing inside until the group is first near, and then all of it. A `trigger` other
         /// than `Near`, on a descendant or a provider, still holds.
-        #[prop_or_default]
-        pub together: bool,
+        #[prop_or_default] pub together: bool,
         /// Keeps every CSS background image inside from being fetched until the group is first near.
-        #[prop_or_default]
-        pub hold_backgrounds: bool,
+        #[prop_or_default] pub hold_backgrounds: bool,
         /// Called with a bad prop.
-        #[prop_or_default]
-        pub on_error: Option<Callback<Error>>,
+        #[prop_or_default] pub on_error: Option<Callback<Error>>,
         /// The content. It must lie inside the element's box.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
     }
     element { class, style, id, title, attrs, node_ref, onclick }
     wrapper { tag }

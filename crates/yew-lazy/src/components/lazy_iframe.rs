@@ -11,9 +11,7 @@ use super::style::Style;
 use crate::clock::window;
 use crate::dom::stylesheet;
 use crate::error::warn;
-use crate::hooks::early_effects::{Timing, use_early_effect};
-use crate::hooks::use_element_ref::use_element_ref;
-use crate::hooks::use_load::{use_load, use_settings};
+use crate::hooks::{Timing, use_early_effect, use_element_ref, use_load, use_settings};
 use crate::load::Trigger;
 use crate::media::frame::{FrameDriver, script_problem};
 use crate::source::rewrite;
@@ -22,21 +20,16 @@ props! {
     /// The props of [`LazyIframe`]. Give it a `title`: that names the frame to screen readers.
     pub struct LazyIframeProps {
         /// The page's URL. A `javascript:` URL is refused.
-        #[prop_or_default]
-        pub src: Option<AttrValue>,
+        #[prop_or_default] pub src: Option<AttrValue>,
         /// The content of a button that stands in for the frame. Nothing is requested until it is
         /// pressed, not even by the controller or by printing.
-        #[prop_or_default]
-        pub facade: Option<Html>,
+        #[prop_or_default] pub facade: Option<Html>,
         /// The `allow` attribute, such as `fullscreen; autoplay`.
-        #[prop_or_default]
-        pub allow: Option<AttrValue>,
+        #[prop_or_default] pub allow: Option<AttrValue>,
         /// The `sandbox` attribute.
-        #[prop_or_default]
-        pub sandbox: Option<AttrValue>,
+        #[prop_or_default] pub sandbox: Option<AttrValue>,
         /// The `referrerpolicy` attribute.
-        #[prop_or_default]
-        pub referrerpolicy: Option<AttrValue>,
+        #[prop_or_default] pub referrerpolicy: Option<AttrValue>,
     }
     size { width, height, ratio, fill }
     element { class, style, id, title, attrs, node_ref, onclick }

@@ -9,10 +9,8 @@ use super::props::props;
 use super::sizing::Fit;
 use super::stand_in::{StandIn, use_html_placeholder, with_stand_in};
 use super::style::Style;
-use crate::hooks::use_element_ref::use_element_ref;
-use crate::hooks::use_load::{use_load, use_settings};
-use crate::load::LoadState;
-use crate::load::settings::Settings;
+use crate::hooks::{use_element_ref, use_load, use_settings};
+use crate::load::{LoadState, Settings};
 use crate::media::image::{ImageContent, ImageDriver};
 use crate::source::ResolvedSource;
 
@@ -22,26 +20,19 @@ props! {
         /// What the picture shows, for those who cannot see it. Empty if it is decoration.
         pub alt: AttrValue,
         /// How the picture fills its box. Default: stretched, or `Cover` with `fill`.
-        #[prop_or_default]
-        pub fit: Option<Fit>,
+        #[prop_or_default] pub fit: Option<Fit>,
         /// The point that `fit` keeps in place. Default: the centre.
-        #[prop_or_default]
-        pub focus: Option<Focus>,
+        #[prop_or_default] pub focus: Option<Focus>,
         /// Decodes the picture before it shows, so that a large one costs no frame.
-        #[prop_or_default]
-        pub decode: bool,
+        #[prop_or_default] pub decode: bool,
         /// The `crossorigin` attribute.
-        #[prop_or_default]
-        pub crossorigin: Option<AttrValue>,
+        #[prop_or_default] pub crossorigin: Option<AttrValue>,
         /// The `referrerpolicy` attribute.
-        #[prop_or_default]
-        pub referrerpolicy: Option<AttrValue>,
+        #[prop_or_default] pub referrerpolicy: Option<AttrValue>,
         /// The `fetchpriority` attribute.
-        #[prop_or_default]
-        pub fetchpriority: Option<AttrValue>,
+        #[prop_or_default] pub fetchpriority: Option<AttrValue>,
         /// The `decoding` attribute.
-        #[prop_or_default]
-        pub decoding: Option<AttrValue>,
+        #[prop_or_default] pub decoding: Option<AttrValue>,
     }
     files { src, srcset, sizes, sources, candidates }
     size { width, height, ratio, fill }

@@ -10,8 +10,7 @@ use super::props::props;
 use super::sizing::Sizing;
 use super::style::Style;
 use crate::clock::{microtask, window};
-use crate::hooks::use_element_ref::use_element_ref;
-use crate::hooks::use_load::{use_load, use_load_state, use_settings};
+use crate::hooks::{use_element_ref, use_load, use_load_state, use_settings};
 use crate::load::LoadState;
 use crate::media::mount::{MountContent, MountDriver, MountMode, MountTask, PRERENDERED, Ready};
 use crate::source::Placeholder;
@@ -20,30 +19,22 @@ props! {
     /// The props of [`LazyMount`]. `loader`, `url_rules` and `breakpoints` concern URLs, and do nothing here.
     pub struct LazyMountProps {
         /// Whether the children stay once mounted. Default: they do.
-        #[prop_or_default]
-        pub mode: MountMode,
+        #[prop_or_default] pub mode: MountMode,
         /// Async work that must succeed before the children mount.
-        #[prop_or_default]
-        pub task: Option<MountTask>,
+        #[prop_or_default] pub task: Option<MountTask>,
         /// What shows while the `task` runs. Default: the placeholder stays.
-        #[prop_or_default]
-        pub loading_placeholder: Option<Html>,
+        #[prop_or_default] pub loading_placeholder: Option<Html>,
         /// Has a server send the children, unless there is a `task`. It must be the same on the
         /// server and in the client.
-        #[prop_or_default]
-        pub prerender: bool,
+        #[prop_or_default] pub prerender: bool,
         /// Hears that the children are in the document.
-        #[prop_or_default]
-        pub on_mount: Option<Callback<()>>,
+        #[prop_or_default] pub on_mount: Option<Callback<()>>,
         /// Hears that they have gone again, also with this component.
-        #[prop_or_default]
-        pub on_unmount: Option<Callback<()>>,
+        #[prop_or_default] pub on_unmount: Option<Callback<()>>,
         /// Hears `true` when the element comes within its margin, and `false` when it leaves.
-        #[prop_or_default]
-        pub on_visibility: Option<Callback<bool>>,
+        #[prop_or_default] pub on_visibility: Option<Callback<bool>>,
         /// What is deferred. Components in it are not created until then.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
     }
     element { class, style, id, title, attrs, node_ref, onclick }
     wrapper { tag }

@@ -9,11 +9,9 @@ use super::exposure_scope::ExposureScopeProvider;
 use super::props::props;
 use crate::error::Error;
 use crate::exposure::{ExposureBatch, ExposureOptions};
-use crate::hooks::use_load::{LoadContext, use_load_context};
-use crate::hooks::use_problems::use_problems;
+use crate::hooks::{LoadContext, use_load_context, use_problems};
 use crate::load::crawler::user_agent;
-use crate::load::hub::Hub;
-use crate::load::{LazyController, LoadEvent, LoadOptions, LogLevel, reporting};
+use crate::load::{Hub, LazyController, LoadEvent, LoadOptions, LogLevel, reporting};
 use crate::observe::{Detector, Scope};
 use crate::opt_in::PROVIDERS;
 
@@ -21,38 +19,29 @@ props! {
     /// The props of [`LazyProvider`].
     pub struct LazyProviderProps {
         /// The subtree.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
         /// The most loads that run at once in the subtree. Default: the outer provider's limit, or
         /// as many as the scheduler sees fit.
-        #[prop_or_default]
-        pub concurrency: Option<usize>,
+        #[prop_or_default] pub concurrency: Option<usize>,
         /// How visibility is measured. Default: the browser's `IntersectionObserver`.
-        #[prop_or_default]
-        pub detector: Option<Detector>,
+        #[prop_or_default] pub detector: Option<Detector>,
         /// Defaults for exposures.
-        #[prop_or_default]
-        pub exposure: Option<ExposureOptions>,
+        #[prop_or_default] pub exposure: Option<ExposureOptions>,
         /// Collects the subtree's exposures into batches.
-        #[prop_or_default]
-        pub exposure_batch: Option<ExposureBatch>,
+        #[prop_or_default] pub exposure_batch: Option<ExposureBatch>,
         /// How much is written to the console. Default: nothing.
-        #[prop_or_default]
-        pub log: LogLevel,
+        #[prop_or_default] pub log: LogLevel,
         /// Also dispatches each event as a bubbling DOM event, such as `lazy:loaded`.
         ///
         /// Its `detail` has `url`, `width`, `height`, `attempt`, `fromCache`, `error` (the message),
         /// `stage`, and `waited` and `took` in milliseconds. What is not known is `undefined`.
-        #[prop_or_default]
-        pub dom_events: bool,
+        #[prop_or_default] pub dom_events: bool,
         /// Tells from the user agent whether the visitor is a crawler, for whom everything loads at
         /// once. The default looks for words such as `bot` and `spider`.
-        #[prop_or_default]
-        pub crawler: Option<Callback<String, bool>>,
+        #[prop_or_default] pub crawler: Option<Callback<String, bool>>,
         /// The URL of a transparent picture, for an `<img>` to hold while it waits. Give one if your
         /// content security policy forbids the `data:` URL that is the default.
-        #[prop_or_default]
-        pub blank: Option<AttrValue>,
+        #[prop_or_default] pub blank: Option<AttrValue>,
     }
     load {
         trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
@@ -97,7 +86,7 @@ pub fn LazyProvider(props: &LazyProviderProps) -> Html {
     let options = props.load_options();
 
     // Set while rendering, as the children's effects run first and already have things to tell.
-    hub.set_limit(props.concurrency);
+    hub.limit.set_limit(props.concurrency);
     let (callbacks, log, dom_events) = (options.clone(), props.log, props.dom_events);
     let listener = use_ref(RefCell::<Callback<LoadEvent>>::default);
     listener.replace(Callback::from(move |event| {

@@ -9,8 +9,7 @@ use super::props::props;
 use super::sizing::Fit;
 use super::stand_in::{use_html_placeholder, with_stand_in};
 use super::style::Style;
-use crate::hooks::use_element_ref::use_element_ref;
-use crate::hooks::use_load::{use_load, use_settings};
+use crate::hooks::{use_element_ref, use_load, use_settings};
 use crate::media::video::{Clip, VideoDriver};
 use crate::source::{Env, Selection, Source, rewrite};
 
@@ -31,42 +30,30 @@ props! {
     /// The props of [`LazyVideo`].
     pub struct LazyVideoProps {
         /// The video's URL. It is tried after the `sources`.
-        #[prop_or_default]
-        pub src: Option<AttrValue>,
+        #[prop_or_default] pub src: Option<AttrValue>,
         /// Files by type, media query or breakpoint. The first that plays is used.
-        #[prop_or_default]
-        pub sources: Vec<Source>,
+        #[prop_or_default] pub sources: Vec<Source>,
         /// The picture that shows until it plays.
-        #[prop_or_default]
-        pub poster: Option<AttrValue>,
+        #[prop_or_default] pub poster: Option<AttrValue>,
         /// How much is fetched before it plays. Default: [`Preload::Metadata`].
-        #[prop_or_default]
-        pub preload: Preload,
+        #[prop_or_default] pub preload: Preload,
         /// Plays while any of it is in view, and pauses outside. It stays paused if the reader
         /// paused it or asks for reduced motion. Browsers allow this only if it is `muted`.
-        #[prop_or_default]
-        pub autoplay: bool,
+        #[prop_or_default] pub autoplay: bool,
         /// Turns the sound off.
-        #[prop_or_default]
-        pub muted: bool,
+        #[prop_or_default] pub muted: bool,
         /// Starts again at the end.
-        #[prop_or_default]
-        pub looping: bool,
+        #[prop_or_default] pub looping: bool,
         /// Shows the browser's controls.
-        #[prop_or_default]
-        pub controls: bool,
+        #[prop_or_default] pub controls: bool,
         /// How the video fills its box. Default: `Contain`, or `Cover` with `fill`.
-        #[prop_or_default]
-        pub fit: Option<Fit>,
+        #[prop_or_default] pub fit: Option<Fit>,
         /// The point that `fit` keeps in place. Default: the centre.
-        #[prop_or_default]
-        pub focus: Option<Focus>,
+        #[prop_or_default] pub focus: Option<Focus>,
         /// The `crossorigin` attribute.
-        #[prop_or_default]
-        pub crossorigin: Option<AttrValue>,
+        #[prop_or_default] pub crossorigin: Option<AttrValue>,
         /// Its `<track>` elements.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
     }
     size { width, height, ratio, fill }
     element { class, style, id, title, attrs, node_ref, onclick }

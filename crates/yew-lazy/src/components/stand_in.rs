@@ -12,8 +12,7 @@ use super::sizing::Sizing;
 use super::stand_in_box::BoxWatch;
 use super::style::set_style_property;
 use crate::dom::stylesheet::REPLACED;
-use crate::load::LoadState;
-use crate::load::settings::Settings;
+use crate::load::{LoadState, Settings};
 use crate::opt_in::HTML_PLACEHOLDERS;
 use crate::weak;
 

@@ -16,6 +16,7 @@ use crate::clock::{microtask, window};
 use crate::dom::size_watch::SizeWatch;
 use crate::dom::stylesheet::REPLACED;
 use crate::dom::{listen, write_attribute};
+use crate::on_drop::OnDrop;
 
 /// What decides the place and the outline of a box, apart from its size.
 const COPIED: &str = "box-sizing margin padding border-width border-style border-color border-radius position \
@@ -106,7 +107,7 @@ fn measure() {
         pairs.all.iter().map(|(_, pair)| pair.clone()).collect()
     });
     pairs.retain(|pair| pair.surroundings() != *pair.measured_in.borrow());
-    let swapped: Vec<Swap> = pairs.iter().filter_map(|pair| Swap::new(pair)).collect();
+    let swapped: Vec<_> = pairs.iter().filter_map(|pair| swap_back(pair)).collect();
     let measure = |pair: &Rc<Pair>| {
         pair.measured_in.replace(pair.surroundings());
         box_css(&pair.element.cast()?)
@@ -118,34 +119,18 @@ fn measure() {
     }
 }
 
-/// While it lives, the element is back in its place. The span only leaves the flow: hiding it would restart its
-/// animations.
-struct Swap {
-    replaced: Element,
-    span: HtmlElement,
-    position: String,
-}
-
-impl Swap {
-    fn new(pair: &Pair) -> Option<Self> {
-        let span: HtmlElement = pair.span.cast()?;
-        let replaced = span.previous_element_sibling()?;
-        let position = span.style().get_property_value("position").ok()?;
-        write_attribute(&replaced, REPLACED, None);
-        let _ = span.style().set_property("position", "fixed");
-        Some(Self {
-            replaced,
-            span,
-            position,
-        })
-    }
-}
-
-impl Drop for Swap {
-    fn drop(&mut self) {
-        write_attribute(&self.replaced, REPLACED, Some(""));
-        let _ = self.span.style().set_property("position", &self.position);
-    }
+/// Puts the element back in its place until the result is dropped. The span only leaves the flow: hiding it would
+/// restart its animations.
+fn swap_back(pair: &Pair) -> Option<OnDrop<impl Fn() + use<>>> {
+    let span: HtmlElement = pair.span.cast()?;
+    let replaced = span.previous_element_sibling()?;
+    let position = span.style().get_property_value("position").ok()?;
+    write_attribute(&replaced, REPLACED, None);
+    let _ = span.style().set_property("position", "fixed");
+    Some(OnDrop(move || {
+        write_attribute(&replaced, REPLACED, Some(""));
+        let _ = span.style().set_property("position", &position);
+    }))
 }
 
 fn box_css(element: &Element) -> Option<String> {

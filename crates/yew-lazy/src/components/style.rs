@@ -10,8 +10,7 @@ use super::sizing::Sizing;
 use crate::clock::window;
 use crate::dom::stylesheet::SERVER_PAINT;
 use crate::dom::stylesheet::{DEFAULTS, Declaration};
-use crate::load::LoadState;
-use crate::load::settings::Settings;
+use crate::load::{LoadState, Settings};
 
 #[derive(Default)]
 pub(crate) struct Style {

@@ -7,61 +7,44 @@ use yew::prelude::*;
 use super::element::{set_attribute, wrapper};
 use super::props::props;
 use crate::error::Error;
-use crate::hooks::use_in_view_with_options;
-use crate::hooks::use_problems::use_problems;
+use crate::hooks::{use_in_view_with_options, use_problems};
 use crate::observe::{Detector, InViewOptions, Margin, Root, Threshold, Visibility};
 
 props! {
     /// The props of [`VisibilityObserver`]. Those that watch mean what they do in [`InViewOptions`].
     pub struct VisibilityObserverProps {
         /// What the element must be inside. The default is the viewport.
-        #[prop_or_default]
-        pub root: Root,
+        #[prop_or_default] pub root: Root,
         /// Widens or narrows the root. The default is 0.
-        #[prop_or_default]
-        pub margin: Margin,
+        #[prop_or_default] pub margin: Margin,
         /// How much must show. The default is any part.
-        #[prop_or_default]
-        pub threshold: Threshold,
+        #[prop_or_default] pub threshold: Threshold,
         /// Whether touching the edge is in view. The default is true.
-        #[prop_or(true)]
-        pub edge_contact: bool,
+        #[prop_or(true)] pub edge_contact: bool,
         /// Counts the element as out while it is covered, where the browser can tell.
-        #[prop_or_default]
-        pub occlusion: bool,
+        #[prop_or_default] pub occlusion: bool,
         /// How the element is measured. The default is the provider's detector.
-        #[prop_or_default]
-        pub detector: Option<Detector>,
+        #[prop_or_default] pub detector: Option<Detector>,
         /// Stays in view after the first entry, and stops watching.
-        #[prop_or_default]
-        pub once: bool,
+        #[prop_or_default] pub once: bool,
         /// How long the element must stay before it is in view.
-        #[prop_or_default]
-        pub delay: Duration,
+        #[prop_or_default] pub delay: Duration,
         /// What `in_view` gives on a server and until the first measurement.
-        #[prop_or_default]
-        pub initial: bool,
+        #[prop_or_default] pub initial: bool,
         /// While false, nothing is watched and the last state stands. The default is true.
-        #[prop_or(true)]
-        pub active: bool,
+        #[prop_or(true)] pub active: bool,
         /// Called when the element comes into view.
-        #[prop_or_default]
-        pub on_enter: Option<Callback<Visibility>>,
+        #[prop_or_default] pub on_enter: Option<Callback<Visibility>>,
         /// Called when the element was in view and is no longer.
-        #[prop_or_default]
-        pub on_leave: Option<Callback<Visibility>>,
+        #[prop_or_default] pub on_leave: Option<Callback<Visibility>>,
         /// Called for every report.
-        #[prop_or_default]
-        pub on_report: Option<Callback<Visibility>>,
+        #[prop_or_default] pub on_report: Option<Callback<Visibility>>,
         /// Called with a bad prop, or when the browser has no observer.
-        #[prop_or_default]
-        pub on_error: Option<Callback<Error>>,
+        #[prop_or_default] pub on_error: Option<Callback<Error>>,
         /// Renders content from the last report, after any children.
-        #[prop_or_default]
-        pub render: Option<Callback<Visibility, Html>>,
+        #[prop_or_default] pub render: Option<Callback<Visibility, Html>>,
         /// Content that does not depend on the visibility.
-        #[prop_or_default]
-        pub children: Html,
+        #[prop_or_default] pub children: Html,
     }
     element { class, style, id, title, attrs, node_ref, onclick }
     wrapper { tag }

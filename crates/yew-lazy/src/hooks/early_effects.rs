@@ -12,8 +12,7 @@ use web_sys::Node;
 use yew::prelude::*;
 
 use crate::clock::{microtask, window};
-use crate::load::before_paint;
-use crate::load::owner::LoadOwner;
+use crate::load::{LoadOwner, before_paint};
 
 /// How many pictures at the start of a long list may load before the first paint.
 const FIRST_PAINT_IMAGES: usize = 48;

@@ -8,8 +8,7 @@ use yew::prelude::*;
 use super::early_effects::EarlyEffect;
 use super::use_element_ref::use_element_ref;
 use super::use_load::{use_load, use_load_state, use_settings};
-use crate::load::machine::{Demand, Input};
-use crate::load::message::{Message, Recipient};
+
 use crate::load::{LoadOptions, LoadState};
 use crate::media::image::{ImageContent, ImageDriver};
 use crate::source::ImageSource;
@@ -35,19 +34,12 @@ impl UseLazyImageHandle {
 
     /// Loads the picture now, wherever it is.
     pub fn load(&self) {
-        self.send(Input::Demand(Demand::Request));
+        self.effect.upgrade().inspect(|it| it.owner.request(false));
     }
 
     /// Loads the picture again, whether it had loaded or failed.
     pub fn reload(&self) {
-        self.send(Input::Reset);
-        self.load();
-    }
-
-    fn send(&self, input: Input) {
-        if let Some(load) = self.effect.upgrade().and_then(|effect| effect.owner.load()) {
-            load.send(Message::Input(input));
-        }
+        self.effect.upgrade().inspect(|it| it.owner.request(true));
     }
 }
 

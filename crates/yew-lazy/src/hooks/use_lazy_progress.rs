@@ -3,8 +3,7 @@
 use yew::prelude::*;
 
 use super::use_lazy;
-use crate::load::LoadProgress;
-use crate::load::hub::Notice;
+use crate::load::{LoadProgress, Notice};
 
 /// The counts of the loads that [`use_lazy`](fn@use_lazy) controls. The component re-renders as they change.
 ///

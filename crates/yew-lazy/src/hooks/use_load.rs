@@ -9,10 +9,7 @@ use super::use_provided::{MayHaveProvider, use_provided};
 use crate::clock::window;
 use crate::load::crawler::{is_crawler, user_agent};
 use crate::load::driver::Attach;
-use crate::load::hub::Hub;
-use crate::load::owner::{AnyContent, ContentFor, LoadOwner};
-use crate::load::settings::Settings;
-use crate::load::{HoldKind, LoadOptions, LoadState};
+use crate::load::{ContentFor, HoldKind, Hub, LoadOptions, LoadOwner, LoadState, Settings};
 
 /// What a `LazyProvider` hands down.
 #[derive(Clone, PartialEq)]
@@ -85,17 +82,6 @@ where
         false => Timing::early(settings.has_priority()),
     };
     let (effect, content) = (use_early_effect(), Box::new(ContentFor::<D>(content)));
-    render_after(&effect, node_ref, timing, settings, content);
-    effect
-}
-
-fn render_after(
-    effect: &Rc<EarlyEffect>,
-    node_ref: &NodeRef,
-    timing: Timing,
-    settings: Settings,
-    content: Box<dyn AnyContent>,
-) {
     // Yew may pause between effects, and a higher stage whose effect came first would start in that pause.
     let is_new = window().is_some() && effect.owner.load().is_none();
     let stage = settings.options.stage.filter(|_| is_new);
@@ -106,4 +92,5 @@ fn render_after(
         drop(reservation);
     };
     effect.set(node_ref, timing, Box::new(render));
+    effect
 }

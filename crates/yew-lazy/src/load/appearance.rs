@@ -5,9 +5,8 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 use super::context::Context;
 use super::message::Message;
-use super::options::LoadOptions;
 use super::preview::Preview;
-use super::state::LoadState;
+use super::{LoadOptions, LoadState};
 use crate::clock::Timer;
 use crate::dom::write_attribute;
 use crate::error::Error;
@@ -66,8 +65,7 @@ impl Appearance {
         if STATE_CLASSES.is_on() {
             self.classes.take();
             let classes = settings.options.state_classes.as_ref();
-            let added = classes.and_then(|classes| classes.add(&load.element, state));
-            self.classes.set(added.map(|added| Box::new(added) as _));
+            (self.classes).set(classes.and_then(|it| it.add(&load.element, state)));
         }
         load.driver.show(state, &paint);
         if let Some(on_show) = &settings.on_show {

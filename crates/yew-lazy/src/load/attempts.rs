@@ -10,10 +10,9 @@ use yew::AttrValue;
 
 use super::context::Context;
 use super::driver::{Attempt, screen};
-use super::event::{LoadEvent, LoadEventKind};
 use super::machine::{Conditions, Input, TriggerKind};
 use super::message::{Arrival, Message};
-use super::retry::FailedAttempt;
+use super::{FailedAttempt, LoadEvent, LoadEventKind};
 use crate::clock::{self, Timer, microtask};
 use crate::dom::listen;
 use crate::error::{Error, ErrorKind};

@@ -1,10 +1,13 @@
 //! Class names that follow a load's state.
 
-use web_sys::{DomTokenList, Element};
+use std::any::Any;
+
+use web_sys::Element;
+use yew::Classes;
 use yew::html::ImplicitClone;
-use yew::{AttrValue, Classes};
 
 use super::state::LoadState;
+use crate::on_drop::OnDrop;
 use crate::opt_in::{OptInRc, STATE_CLASSES};
 
 /// Class names for each state, for stylesheets that cannot use the `data-lazy` attribute.
@@ -38,15 +41,16 @@ impl StateClasses {
         self
     }
 
-    /// Adds the classes of `state` that are not there yet.
-    pub(super) fn add(&self, element: &Element, state: LoadState) -> Option<AddedClasses> {
+    /// Adds the classes of `state` that are not there yet, until the result is dropped.
+    pub(super) fn add(&self, element: &Element, state: LoadState) -> Option<Box<dyn Any>> {
         let list = self.bearer(element)?.class_list();
         let all = self.classes.as_ref()?;
         let current = all.iter().filter(|(when, _)| *when == state);
         let names = current.flat_map(|(_, names)| names);
         let added = names.filter(|name| !list.contains(name) && list.add_1(name).is_ok());
-        let names = added.collect();
-        Some(AddedClasses { list, names })
+        let names: Vec<_> = added.collect();
+        let remove = move || names.iter().for_each(|name| drop(list.remove_1(name)));
+        Some(Box::new(OnDrop(remove)))
     }
 
     fn bearer(&self, element: &Element) -> Option<Element> {
@@ -62,17 +66,3 @@ impl StateClasses {
 }
 
 impl ImplicitClone for StateClasses {}
-
-/// Takes the classes off when it is dropped: the element, or its parent, may outlive the load.
-pub(super) struct AddedClasses {
-    list: DomTokenList,
-    names: Vec<AttrValue>,
-}
-
-impl Drop for AddedClasses {
-    fn drop(&mut self) {
-        for name in &self.names {
-            let _ = self.list.remove_1(name);
-        }
-    }
-}

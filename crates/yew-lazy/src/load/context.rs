@@ -8,8 +8,7 @@ use web_sys::Element;
 use super::driver::{Driver, Report};
 use super::machine::Machine;
 use super::message::Address;
-use super::options::LoadOptions;
-use super::settings::Settings;
+use super::{LoadOptions, Settings};
 use crate::observe::{Margin, Root, Spec, is_in_view_now};
 use crate::opt_in::HTML_PLACEHOLDERS;
 
@@ -34,7 +33,8 @@ impl Context {
 
     /// For the machine's latest attempt.
     pub(super) fn report(&self) -> Report {
-        Report::new(self.address.clone(), self.machine.get().token)
+        let (load, token) = (self.address.clone(), self.machine.get().token);
+        Report { load, token }
     }
 
     /// What holds an `Html` placeholder in the element's place, while there is one.

@@ -9,16 +9,13 @@ use std::task::{Context, Poll};
 use futures::channel::oneshot;
 use yew::{AttrValue, Callback, NodeRef};
 
-use super::event::{LoadEvent, LoadEventKind};
 use super::hub::{Hub, Notice};
-use super::machine::{Demand, Input};
+use super::machine::Input;
 use super::message::{Message, Recipient};
-use super::state::LoadProgress;
+use super::{LoadEvent, LoadEventKind, LoadProgress};
 use crate::clock::window;
 use crate::error::{Error, warn};
 use crate::observe::Subscription;
-
-const REQUEST: Input = Input::Demand(Demand::Request);
 
 /// Which loads a [`LazyController`] acts on.
 #[derive(Clone, Debug, PartialEq)]
@@ -134,7 +131,7 @@ impl LazyController {
 
     /// The counts now. [`use_lazy_progress`](crate::use_lazy_progress) re-renders as they change.
     pub fn progress(&self) -> LoadProgress {
-        self.0.progress()
+        self.0.progress.get()
     }
 
     /// Calls `callback` with every event, until the subscription is dropped.
@@ -172,7 +169,7 @@ impl LazyController {
     fn follow(&self, target: LoadTarget, sender: oneshot::Sender<Result<LoadProgress, Error>>) {
         let hub = self.0.clone();
         // A load whose own callback has called us has yet to hear the demand, so none is asked now whether it is due.
-        let pending = RefCell::new(send(&hub, &target, REQUEST));
+        let pending = RefCell::new(send(&hub, &target, Input::Requested));
         // The listener owns itself until it has answered, since nobody need keep the future.
         let alive = Rc::new(Cell::new(None));
         let own = alive.clone();
@@ -183,7 +180,7 @@ impl LazyController {
             let mut left = pending.take();
             drop_settled(&mut left);
             if left.is_empty() && target == LoadTarget::All {
-                left = send(&hub, &target, REQUEST);
+                left = send(&hub, &target, Input::Requested);
                 drop_settled(&mut left);
             }
             if !left.is_empty() {

@@ -126,15 +126,11 @@ pub(crate) struct Attempt {
 /// The way back from a driver, for one attempt. Late and repeated reports are ignored.
 #[derive(Clone)]
 pub(crate) struct Report {
-    load: Address,
-    token: Token,
+    pub(super) load: Address,
+    pub(super) token: Token,
 }
 
 impl Report {
-    pub(super) fn new(load: Address, token: Token) -> Self {
-        Self { load, token }
-    }
-
     pub(crate) fn loaded(&self, arrival: Arrival) {
         self.load.send(Message::Loaded(self.token, arrival));
     }

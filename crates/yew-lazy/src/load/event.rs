@@ -88,7 +88,7 @@ pub struct LoadEvent {
 }
 
 impl LoadEvent {
-    pub(crate) fn new(kind: LoadEventKind) -> Self {
+    pub(super) fn of_hub(kind: LoadEventKind, stage: Option<u32>) -> Self {
         Self {
             kind,
             element: None,
@@ -97,7 +97,7 @@ impl LoadEvent {
             attempt: 0,
             from_cache: false,
             error: None,
-            stage: None,
+            stage,
             waited: Duration::ZERO,
             took: Duration::ZERO,
         }

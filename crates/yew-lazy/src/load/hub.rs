@@ -4,11 +4,10 @@ use std::cell::{Cell, RefCell};
 use std::iter::successors;
 use std::rc::Rc;
 
-use super::event::{LoadEvent, LoadEventKind};
 use super::message::{Address, Message, Recipient};
 use super::stages::{HoldKind, Stages};
-use super::state::{LoadProgress, LoadState};
 use super::weak_list::WeakList;
+use super::{LoadEvent, LoadEventKind, LoadProgress, LoadState};
 use crate::clock::microtask;
 use crate::observe::Subscription;
 use crate::schedule::ConcurrencyLimit;
@@ -29,12 +28,13 @@ pub(crate) struct Hub {
     /// Those of nested providers included.
     loads: WeakList<dyn Recipient>,
     listeners: WeakList<Listener>,
-    limit: ConcurrencyLimit,
-    has_limit: Cell<bool>,
+    pub limit: ConcurrencyLimit,
+
     pub(super) paused: Cell<bool>,
     pub(super) closed: Cell<bool>,
-    progress: Cell<LoadProgress>,
-    stages: RefCell<Stages<Address>>,
+    pub(super) progress: Cell<LoadProgress>,
+    /// A load that waits here is sent `StageOpened`.
+    pub(super) stages: RefCell<Stages<Address>>,
     /// A load has settled since `AllDone` was last told.
     settled_any: Cell<bool>,
     catch_up_pending: Cell<bool>,
@@ -74,19 +74,10 @@ impl Hub {
         self.chain().any(|hub| hub.closed.get())
     }
 
-    pub(crate) fn set_limit(&self, limit: Option<usize>) {
-        self.has_limit.set(limit.is_some());
-        self.limit.set_limit(limit);
-    }
-
     /// That of the nearest hub that has one.
-    pub(super) fn limit(self: &Rc<Self>) -> ConcurrencyLimit {
-        let limited = self.chain().find(|hub| hub.has_limit.get());
+    pub(super) fn nearest_limit(self: &Rc<Self>) -> ConcurrencyLimit {
+        let limited = self.chain().find(|hub| hub.limit.is_limited());
         limited.unwrap_or(self).limit.clone()
-    }
-
-    pub(super) fn progress(&self) -> LoadProgress {
-        self.progress.get()
     }
 
     pub(crate) fn listen(&self, listener: impl Fn(&Notice<'_>) + 'static) -> Subscription {
@@ -126,15 +117,6 @@ impl Hub {
         StageHold { hub, stage, kind }
     }
 
-    pub(super) fn is_stage_open(&self, stage: u32) -> bool {
-        self.stages.borrow().is_open(stage)
-    }
-
-    /// Sends `StageOpened` to `load` once that is so.
-    pub(super) fn wait_for_stage(&self, stage: u32, load: Address) {
-        self.stages.borrow_mut().wait(stage, load);
-    }
-
     /// Has this hub and those above it catch up, once the code that is running has finished.
     pub(super) fn changed(self: &Rc<Self>) {
         for hub in self.chain() {
@@ -149,9 +131,7 @@ impl Hub {
         self.catch_up_pending.set(false);
         let next_done = || self.stages.borrow_mut().take_done();
         while let Some(stage) = next_done() {
-            let mut event = LoadEvent::new(LoadEventKind::StageDone);
-            event.stage = Some(stage);
-            self.emit(&event);
+            self.emit(&LoadEvent::of_hub(LoadEventKind::StageDone, Some(stage)));
         }
         let released = self.stages.borrow_mut().take_released();
         for (_, load) in released {
@@ -160,7 +140,8 @@ impl Hub {
         let progress = self.progress.get();
         if progress.settled() == progress.total() && self.settled_any.take() && progress.total() > 0
         {
-            self.notify(&Notice::Event(&LoadEvent::new(LoadEventKind::AllDone)));
+            let event = LoadEvent::of_hub(LoadEventKind::AllDone, None);
+            self.notify(&Notice::Event(&event));
         }
         self.notify(&Notice::Changed(self.progress.get()));
     }
@@ -193,7 +174,7 @@ impl Drop for StageHold {
 /// What a hub knows of one load. A component never changes its provider, so a load never changes its hub.
 pub(super) struct Membership {
     pub hub: Rc<Hub>,
-    counted: Cell<Option<LoadState>>,
+    pub counted: Cell<Option<LoadState>>,
     stage: Cell<Option<StageHold>>,
 }
 
@@ -205,10 +186,6 @@ impl Membership {
             counted: Cell::new(None),
             stage: Cell::new(None),
         }
-    }
-
-    pub(super) fn counted(&self) -> Option<LoadState> {
-        self.counted.get()
     }
 
     /// `None` stands for not mounted.

@@ -10,15 +10,12 @@ use super::attempts::{self, Attempts};
 use super::before_paint::{self, Measurable};
 use super::context::Context;
 use super::driver::Driver;
-use super::event::LoadEventKind;
 use super::hub::Membership;
-use super::machine::{Conditions, Demand, Effect, Inbox, Input, Machine, TriggerKind};
+use super::machine::{Conditions, Effect, Inbox, Input, Machine, TriggerKind};
 use super::message::{Address, Message, Recipient};
-use super::options::LoadOptions;
 use super::printing::{self, Printing};
-use super::settings::Settings;
-use super::state::LoadState;
 use super::watchers::{Watch, Watchers};
+use super::{LoadEventKind, LoadOptions, LoadState, Settings};
 use crate::dom::stylesheet;
 use crate::error::{Error, Reported};
 use crate::observe::{Margin, Rect};
@@ -196,7 +193,7 @@ impl Load {
             Message::StageOpened => self.watchers.stop(&[Watch::Stage]),
             Message::Print => {
                 (self.printing).mark_section(context, self.driver().traits().renders_children);
-                return Some(Input::Demand(Demand::Request));
+                return Some(Input::Requested);
             }
             Message::Unmounted => {
                 self.appearance.clear(context);
@@ -269,7 +266,7 @@ impl Load {
             unobservable: self.watchers.unobservable.get(),
             cancellable: options.cancel != Some(false) && self.driver().is_cancellable(),
             paused: hub.is_paused(),
-            behind_stage: options.stage.is_some_and(|stage| !hub.is_stage_open(stage)),
+            behind_stage: (options.stage).is_some_and(|stage| !hub.stages.borrow().is_open(stage)),
             printing: printing::is_printing(),
             closed: !self.mounted.get() || hub.is_closed(),
         }
@@ -282,7 +279,7 @@ impl Load {
             claim: machine.claim(now).unwrap_or(Claim::Near),
             cancellable: machine.is_cancellable(now),
             on_screen: self.watchers.on_screen.get(),
-            limit: self.membership.hub.limit(),
+            limit: self.membership.hub.nearest_limit(),
         }
     }
 
@@ -309,7 +306,7 @@ impl Load {
     }
 
     fn show_change(&self) {
-        if self.membership.counted() != Some(self.machine().state()) {
+        if self.membership.counted.get() != Some(self.machine().state()) {
             self.show();
         }
     }

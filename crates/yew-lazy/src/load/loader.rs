@@ -1,17 +1,18 @@
 //! The user's own way to fetch, put before the driver.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
 
-use futures::future::{AbortHandle, abortable};
+use futures::future::abortable;
 use web_sys::{AbortController, AbortSignal, Blob, Url};
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 use yew::platform::spawn_local;
 
 use crate::error::{Error, ErrorKind};
+use crate::on_drop::OnDrop;
 use crate::opt_in::LOADERS;
 
 type Done = Box<dyn FnOnce(Result<AttrValue, Error>)>;
@@ -75,22 +76,23 @@ impl Loader {
                 signal: controller.signal(),
             };
             let (answer, task) = abortable(fetch(request));
-            let run = Rc::new(LoaderRun {
-                task,
-                controller,
-                blob_url: RefCell::default(),
-            });
-            let weak = Rc::downgrade(&run);
+            let blob_url = Rc::new(Cell::new(None));
+            let (kept, aborted) = (blob_url.clone(), task.clone());
             spawn_local(async move {
-                let Ok(answer) = answer.await else { return };
-                let answer = answer.map_err(|cause| cause.to_string());
-                let Some(usable) = weak.upgrade().map(|run| run.url_of(answer?)) else {
+                // It may have been cancelled in its last step.
+                let (Ok(answer), false) = (answer.await, aborted.is_aborted()) else {
                     return;
                 };
+                let answer = answer.map_err(|cause| cause.to_string());
+                let usable = answer.and_then(|fetched| url_of(fetched, &kept));
                 let message = |cause| format!("the loader failed for {url}: {cause}");
                 done(usable.map_err(|cause| Error::new(ErrorKind::Load, message(cause))));
             });
-            Box::new(run)
+            Box::new(OnDrop(move || {
+                task.abort();
+                controller.abort();
+                blob_url.take().map(|url| Url::revoke_object_url(&url));
+            }))
         }))
     }
 
@@ -100,34 +102,14 @@ impl Loader {
     }
 }
 
-struct LoaderRun {
-    task: AbortHandle,
-    controller: AbortController,
-    blob_url: RefCell<Option<String>>,
-}
-
-impl LoaderRun {
-    fn url_of(&self, fetched: Fetched) -> Result<AttrValue, String> {
-        match fetched {
-            Fetched::Url(url) => Ok(url),
-            Fetched::Blob(blob) => {
-                let url = Url::create_object_url_with_blob(&blob)
-                    .map_err(|_| "it gave no usable blob")?;
-                self.blob_url.replace(Some(url.clone()));
-                Ok(url.into())
-            }
-        }
-    }
-}
-
-impl Drop for LoaderRun {
-    fn drop(&mut self) {
-        self.task.abort();
-        self.controller.abort();
-        if let Some(url) = self.blob_url.take() {
-            let _ = Url::revoke_object_url(&url);
-        }
-    }
+fn url_of(fetched: Fetched, blob_url: &Cell<Option<String>>) -> Result<AttrValue, String> {
+    let url = match fetched {
+        Fetched::Url(url) => return Ok(url),
+        Fetched::Blob(blob) => Url::create_object_url_with_blob(&blob),
+    };
+    let url = url.map_err(|_| "it gave no usable blob")?;
+    blob_url.set(Some(url.clone()));
+    Ok(url.into())
 }
 
 impl PartialEq for Loader {

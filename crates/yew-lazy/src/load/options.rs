@@ -5,13 +5,7 @@ use std::time::Duration;
 use web_sys::Node;
 use yew::{AttrValue, Callback, NodeRef};
 
-use super::classes::StateClasses;
-use super::event::{LoadEvent, LoadEventKind};
-use super::loader::Loader;
-use super::retry::Retry;
-use super::reveal::Reveal;
-use super::state::LoadState;
-use super::trigger::Trigger;
+use super::{LoadEvent, LoadEventKind, LoadState, Loader, Retry, Reveal, StateClasses, Trigger};
 use crate::error::Error;
 use crate::observe::{Margin, Root};
 use crate::opt_in::{LOADERS, PLACEHOLDERS, PROVIDERS, RETRIES, URL_RULES};

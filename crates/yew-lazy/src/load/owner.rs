@@ -8,6 +8,7 @@ use web_sys::Element;
 
 use super::driver::{Attach, Driver};
 use super::lifecycle::Load;
+use super::machine::Input;
 use super::message::Recipient;
 use super::settings::Settings;
 use crate::error::{Error, warn};
@@ -56,6 +57,15 @@ impl LoadOwner {
                 (settings.options.on_error.as_ref()).inspect(|on_error| on_error.emit(error));
             }
         }
+    }
+
+    /// Sets the load off wherever it is. With `again`, it first drops what it has.
+    pub(crate) fn request(&self, again: bool) {
+        let Some(load) = self.load() else { return };
+        if again {
+            load.send(Input::Reset.into());
+        }
+        load.send(Input::Requested.into());
     }
 
     pub(crate) fn load(&self) -> Option<Rc<Load>> {

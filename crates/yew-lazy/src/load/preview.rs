@@ -3,8 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::context::Context;
-use super::options::LoadOptions;
-use super::state::LoadState;
+use super::{LoadOptions, LoadState};
 use crate::dom::overlay::Overlay;
 use crate::error::Error;
 use crate::source::{Env, Paint, Placeholder, Placement};

@@ -8,7 +8,7 @@ use std::time::Duration;
 use web_sys::{Element, Node};
 
 use super::context::Context;
-use super::machine::{Conditions, Demand, Input, TriggerKind};
+use super::machine::{Conditions, Input, TriggerKind};
 use super::message::Message;
 use super::settings::Settings;
 use crate::clock::{Moment, call_at};
@@ -136,11 +136,14 @@ impl Watchers {
             Watch::Screen => within(0.0, &load.shown_element(), Message::OnScreen),
             Watch::Delay => after(options.delay?, Input::Stayed),
             Watch::Deadline if load.driver.traits().loads_only_near => return None,
-            Watch::Deadline => after(options.deadline?, Input::Demand(Demand::Deadline)),
-            Watch::NextTick => after(Duration::ZERO, Input::Demand(Demand::Timer)),
-            Watch::Idle => at(Moment::Idle, Input::Demand(Demand::Timer)),
+            Watch::Deadline => after(options.deadline?, Input::DeadlinePassed),
+            Watch::NextTick => after(Duration::ZERO, Input::TimerFired),
+            Watch::Idle => at(Moment::Idle, Input::TimerFired),
             Watch::Stage => {
-                (load.settings().hub).wait_for_stage(options.stage?, address.clone());
+                let hub = &load.settings().hub;
+                hub.stages
+                    .borrow_mut()
+                    .wait(options.stage?, address.clone());
                 None
             }
         };

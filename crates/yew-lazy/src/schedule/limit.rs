@@ -19,7 +19,7 @@ impl ConcurrencyLimit {
         self.0.max.replace(max) != max
     }
 
-    pub(super) fn is_limited(&self) -> bool {
+    pub(crate) fn is_limited(&self) -> bool {
         self.0.max.get().is_some()
     }
 

@@ -10,7 +10,7 @@ use std::mem::take;
 use std::time::Duration;
 
 pub(crate) use self::inbox::Inbox;
-pub(crate) use self::protocol::{Conditions, Demand, Effect, Input, Token, TriggerKind};
+pub(crate) use self::protocol::{Conditions, Effect, Input, Token, TriggerKind};
 use self::trigger::TriggerState;
 use super::stages::HoldKind;
 use super::state::LoadState;
@@ -137,7 +137,9 @@ impl Machine {
                 }
             }
             (Input::Stayed, _) => self.trigger.stayed = true,
-            (Input::Demand(demand), _) => self.trigger.demand(demand),
+            (Input::TimerFired, _) => self.trigger.timer_fired = true,
+            (Input::DeadlinePassed, _) => self.trigger.deadline_passed = true,
+            (Input::Requested, _) => self.trigger.requested = true,
             (Input::Start, Phase::Queued) if self.may_start(now) => self.begin(now, effects),
             (Input::Abort, Phase::Loading) => {
                 // Its ticket waits again.

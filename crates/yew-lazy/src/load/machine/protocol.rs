@@ -41,17 +41,6 @@ pub(crate) struct Conditions {
     pub closed: bool,
 }
 
-/// What sets a load off wherever its element is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Demand {
-    /// The moment of `NextTick` or `Idle` has come.
-    Timer,
-    /// The `deadline` has come. It passes lower stages.
-    Deadline,
-    /// The controller, a handle or printing asks. It passes a pause.
-    Request,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Input {
     /// The conditions may have changed.
@@ -59,7 +48,12 @@ pub(crate) enum Input {
     Near(bool),
     /// The element has stayed near for the `delay`.
     Stayed,
-    Demand(Demand),
+    /// The moment of `NextTick` or `Idle` has come.
+    TimerFired,
+    /// From now on it passes lower stages.
+    DeadlinePassed,
+    /// The controller, a handle or printing asks for it. From now on it passes a pause.
+    Requested,
     /// The queue gives the load its turn.
     Start,
     /// The queue takes the turn back.

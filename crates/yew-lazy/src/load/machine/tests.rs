@@ -89,8 +89,8 @@ impl World {
         let (now, behind) = (self.conditions(index), self.is_behind(index));
         let mut seen = self.seen(index);
         match input {
-            Input::Demand(Demand::Request) => seen.requested = !seen.settled,
-            Input::Demand(Demand::Deadline) => seen.overdue = !seen.settled,
+            Input::Requested => seen.requested = !seen.settled,
+            Input::DeadlinePassed => seen.overdue = !seen.settled,
             Input::Reset => (seen.requested, seen.overdue) = (false, false),
             _ => {}
         }
@@ -207,12 +207,12 @@ impl Seen {
     }
 }
 
-const LOAD: Action = Tell(Input::Demand(Demand::Request));
+const LOAD: Action = Tell(Input::Requested);
 const CALLS: &[Action] = &[LOAD, Reload, Pause(true), Pause(false)];
 
 fn action() -> impl Strategy<Value = Action> {
     use prop::sample::select;
-    let demands = [Demand::Timer, Demand::Deadline].map(Input::Demand);
+    let demands = [Input::TimerFired, Input::DeadlinePassed];
     let new_source = Input::NewSource { may_keep: false };
     let rare = [Input::Near(false), Input::Abort, new_source];
     prop_oneof![
@@ -250,7 +250,7 @@ proptest! {
             prop_assert!(seen.gone || !(seen.requested || seen.promised), "a call was not kept");
         }
         world.play(0, Pause(false));
-        (0..LOADS).for_each(|index| world.play(index, Tell(Input::Demand(Demand::Timer))));
+        (0..LOADS).for_each(|index| world.play(index, Tell(Input::TimerFired)));
         world.drain(good);
         for seen in (0..LOADS).map(|index| world.seen(index)) {
             prop_assert!(seen.settled || (seen.gone && seen.machine.state() == LoadState::Idle));

@@ -1,6 +1,6 @@
 //! Is a load due, is it held back, and what is it waiting for?
 
-use super::protocol::{Conditions, Demand, TriggerKind};
+use super::protocol::{Conditions, TriggerKind};
 use crate::schedule::Claim;
 
 /// What has happened to a load's trigger since it was armed. Settling and resetting arm it again.
@@ -9,20 +9,12 @@ pub(crate) struct TriggerState {
     /// `None` until it has been measured.
     pub near: Option<bool>,
     pub(super) stayed: bool,
-    timer_fired: bool,
+    pub(super) timer_fired: bool,
     pub deadline_passed: bool,
-    requested: bool,
+    pub(super) requested: bool,
 }
 
 impl TriggerState {
-    pub(super) fn demand(&mut self, demand: Demand) {
-        *match demand {
-            Demand::Timer => &mut self.timer_fired,
-            Demand::Deadline => &mut self.deadline_passed,
-            Demand::Request => &mut self.requested,
-        } = true;
-    }
-
     /// Whether it loads wherever the element is.
     pub(crate) fn is_demanded(self) -> bool {
         self.timer_fired || self.deadline_passed || self.requested

@@ -1,7 +1,7 @@
 //! What a background consists of, and the CSS that it comes to.
 
 use crate::dom::stylesheet::Declaration;
-use crate::load::settings::Settings;
+use crate::load::Settings;
 use crate::source::{Env, Layer, Layers, Resolved, Selection};
 
 /// Holds the `background-image` that a server sent, which hydration would otherwise overwrite.

@@ -3,8 +3,7 @@
 use yew::AttrValue;
 
 use super::waiting::BLANK;
-use crate::load::Reveal;
-use crate::load::settings::Settings;
+use crate::load::{Reveal, Settings};
 use crate::source::{Env, Resolved, Selection, rewrite};
 
 #[derive(Clone, Default)]

@@ -158,7 +158,7 @@ impl Driver for ImageDriver {
             self.end_request(Outcome::Arrived { from_cache: true });
         } else if attempt.native {
             // It may wait for ever, and does so as any plain image.
-            self.progress.replace(Some(Progress::left_to_browser()));
+            self.progress.replace(Some(Rc::default()));
         }
     }
 
@@ -233,7 +233,9 @@ impl Driver for ImageDriver {
             Holding::Blank => Some(Waiting::Caption),
             Holding::Adopted | Holding::Previous => None,
             _ if content.whole => Some(Waiting::Hidden),
-            _ => (self.progress.borrow().as_ref()).map_or(Some(Waiting::Hidden), |it| it.look()),
+            _ => {
+                (self.progress.borrow().as_ref()).map_or(Some(Waiting::Hidden), |it| it.look.get())
+            }
         };
         self.waiting.set(&self.image, look);
         match look {

@@ -18,10 +18,11 @@ const SLOWEST_SIZE_POLL: Duration = Duration::from_millis(800);
 
 type Show = Box<dyn Fn(&Option<Waiting>)>;
 
+/// The default leaves the picture to the browser.
 #[derive(Default)]
 pub(super) struct Progress {
     /// Hidden at first, then in the declared box, and `None` in its own, so that what arrives is not squeezed.
-    look: Cell<Option<Waiting>>,
+    pub look: Cell<Option<Waiting>>,
     timer: Cell<Option<Timer>>,
 }
 
@@ -32,14 +33,6 @@ impl Progress {
         this.look.set(Some(Waiting::Hidden));
         this.poll(image.clone(), show, Duration::ZERO);
         this
-    }
-
-    pub(super) fn left_to_browser() -> Rc<Self> {
-        Rc::default()
-    }
-
-    pub(super) fn look(&self) -> Option<Waiting> {
-        self.look.get()
     }
 
     fn poll(self: &Rc<Self>, image: HtmlImageElement, show: Show, delay: Duration) {

@@ -8,6 +8,7 @@ mod tags;
 mod tests;
 mod values;
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
@@ -21,7 +22,8 @@ use self::names::KEYS;
 pub(crate) use self::server::promote;
 use self::values::DataValues;
 use crate::error::Reported;
-use crate::load::settings::Settings;
+use crate::load::Settings;
+use crate::on_drop::OnDrop;
 use crate::source::refuse;
 use crate::weak;
 
@@ -46,7 +48,7 @@ pub(crate) struct Markup {
     /// Each element's place in `loads`.
     places: RefCell<Option<Map>>,
     loads: RefCell<Vec<Option<ElementLoad>>>,
-    watch: RefCell<Option<MutationWatch>>,
+    watch: RefCell<Option<Box<dyn Any>>>,
     reported: Reported,
     /// Whether the loads have yet to hear of the newest settings.
     stale: Cell<bool>,
@@ -65,7 +67,7 @@ impl Markup {
         let old = self.search.replace(Some(search.clone()));
         if old.is_none_or(|old| old.root != search.root || old.names != search.names) {
             let scan = weak::callback(Rc::downgrade(self), Self::scan);
-            self.watch.replace(MutationWatch::new(&search, scan));
+            self.watch.replace(watch_mutations(&search, scan));
         }
         let on_error = search.settings.options.on_error.clone().unwrap_or_default();
         (self.reported).report_new(problems, &|problem| on_error.emit(problem));
@@ -141,31 +143,15 @@ fn loaded_by(marked: Element) -> Option<Element> {
     }
 }
 
-/// Hears of nodes that come or go, and of marks that change.
-struct MutationWatch {
-    observer: MutationObserver,
-    _call: Closure<dyn Fn()>,
-}
-
-impl MutationWatch {
-    fn new(search: &Search, call: impl Fn() + 'static) -> Option<Self> {
-        let call = Closure::<dyn Fn()>::new(call);
-        let observer = MutationObserver::new(call.as_ref().unchecked_ref()).ok()?;
-        let names = Array::from_iter(KEYS.map(|key| JsValue::from(search.names.of(key))));
-        let options = MutationObserverInit::new();
-        options.set_subtree(true);
-        options.set_child_list(true);
-        options.set_attribute_filter(&names);
-        observer.observe_with_options(&search.root, &options).ok()?;
-        Some(Self {
-            observer,
-            _call: call,
-        })
-    }
-}
-
-impl Drop for MutationWatch {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
+/// Hears of nodes that come or go, and of marks that change, until the result is dropped.
+fn watch_mutations(search: &Search, call: impl Fn() + 'static) -> Option<Box<dyn Any>> {
+    let call = Closure::<dyn Fn()>::new(call);
+    let observer = MutationObserver::new(call.as_ref().unchecked_ref()).ok()?;
+    let names = Array::from_iter(KEYS.map(|key| JsValue::from(search.names.of(key))));
+    let options = MutationObserverInit::new();
+    options.set_subtree(true);
+    options.set_child_list(true);
+    options.set_attribute_filter(&names);
+    observer.observe_with_options(&search.root, &options).ok()?;
+    Some(Box::new((OnDrop(move || observer.disconnect()), call)))
 }

@@ -6,7 +6,7 @@ use super::SERVER_PRELOAD;
 use super::names::DataNames;
 use super::tags::{Tag, start_tags};
 use super::values::DataValues;
-use crate::load::settings::Settings;
+use crate::load::Settings;
 use crate::media::background::SERVER_BACKGROUND;
 use crate::media::frame::script_problem;
 use crate::source::Env;

@@ -2,8 +2,7 @@ use proptest::prelude::*;
 
 use super::tags::start_tags;
 use super::{DataNames, promote};
-use crate::load::LoadOptions;
-use crate::load::settings::Settings;
+use crate::load::{LoadOptions, Settings};
 use crate::source::UrlRule;
 use crate::source::tests::seeded;
 

@@ -4,7 +4,7 @@ use yew::AttrValue;
 
 use super::names::{DataNames, KEYS};
 use crate::error::Error;
-use crate::load::settings::Settings;
+use crate::load::Settings;
 use crate::media::background::Backdrop;
 use crate::media::frame::script_problem;
 use crate::source::{Layers, Placeholder, Selection, Srcset, rewrite};

@@ -4,6 +4,7 @@ mod held_size;
 mod near_watch;
 mod task;
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
@@ -14,12 +15,10 @@ use self::held_size::HeldSize;
 pub use self::near_watch::MountMode;
 use self::near_watch::NearWatch;
 pub use self::task::MountTask;
-use self::task::TaskGuard;
 use crate::dom::write_attribute;
 use crate::error::Error;
-use crate::load::LoadState;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
-use crate::load::settings::Settings;
+use crate::load::{LoadState, Settings};
 use crate::source::{Env, Paint};
 
 /// Marks an element whose children a server has sent, until it is hydrated.
@@ -52,7 +51,7 @@ pub(crate) struct MountDriver {
     /// Answered when the children are in the document. Loads inside them have joined the
     /// pipeline by then, so whoever awaits everything awaits those too.
     report: Cell<Option<Report>>,
-    task_guard: Cell<Option<TaskGuard>>,
+    task_guard: Cell<Option<Box<dyn Any>>>,
     element: Element,
     held_size: Rc<HeldSize>,
     near_watch: RefCell<Option<Rc<NearWatch>>>,

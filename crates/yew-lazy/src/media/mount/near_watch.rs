@@ -10,10 +10,8 @@ use web_sys::Element;
 use super::MountContent;
 use super::held_size::HeldSize;
 use crate::clock::{Timer, microtask, window};
-use crate::load::LoadState;
 use crate::load::driver::Report;
-use crate::load::printing::is_printing;
-use crate::load::settings::Settings;
+use crate::load::{LoadState, Settings, is_printing};
 use crate::observe::{Entry, Scope, Spec, Subscription, watch};
 use crate::weak;
 

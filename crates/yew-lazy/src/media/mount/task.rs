@@ -1,13 +1,15 @@
 //! Async work that must end before deferred children mount.
 
+use std::any::Any;
 use std::fmt::Display;
 
-use futures::future::{AbortHandle, FutureExt, LocalBoxFuture, abortable};
+use futures::future::{FutureExt, LocalBoxFuture, abortable};
 use yew::html::ImplicitClone;
 use yew::platform::spawn_local;
 use yew::{Callback, Html};
 
 use crate::error::{Error, ErrorKind};
+use crate::on_drop::OnDrop;
 
 type Outcome = Result<Html, Error>;
 
@@ -33,7 +35,8 @@ impl MountTask {
         }))
     }
 
-    pub(super) fn run(&self, finish: impl FnOnce(Outcome) + 'static) -> TaskGuard {
+    /// Dropping the result drops the work.
+    pub(super) fn run(&self, finish: impl FnOnce(Outcome) + 'static) -> Box<dyn Any> {
         let work = self.0.clone();
         let (work, handle) = abortable(async move { work.emit(()).await });
         let aborted = handle.clone();
@@ -45,16 +48,7 @@ impl MountTask {
                 finish(outcome);
             }
         });
-        TaskGuard(handle)
-    }
-}
-
-/// Drops the work when it is dropped.
-pub(super) struct TaskGuard(AbortHandle);
-
-impl Drop for TaskGuard {
-    fn drop(&mut self) {
-        self.0.abort();
+        Box::new(OnDrop(move || handle.abort()))
     }
 }
 

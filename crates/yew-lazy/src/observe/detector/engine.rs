@@ -15,8 +15,9 @@ use super::{Pace, ScrollDetector};
 use crate::clock::{Timer, window};
 use crate::observe::entry::Measured;
 use crate::observe::scope::Detect;
-use crate::observe::spec::{Listener, OnDrop};
+use crate::observe::spec::Listener;
 use crate::observe::{Entry, Spec, Subscription};
+use crate::on_drop::OnDrop;
 use crate::weak;
 
 thread_local! {

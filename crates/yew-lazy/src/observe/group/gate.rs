@@ -9,8 +9,9 @@ use web_sys::{Element, Node};
 use super::member::Member;
 use crate::error::Error;
 use crate::observe::bindings::style;
-use crate::observe::spec::{Listener, OnDrop, WatchResult};
+use crate::observe::spec::{Listener, WatchResult};
 use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
+use crate::on_drop::OnDrop;
 use crate::weak;
 
 /// What the members behind one gate have in common.

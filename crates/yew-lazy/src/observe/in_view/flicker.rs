@@ -4,8 +4,8 @@ use wasm_bindgen::JsCast;
 
 use crate::clock::window;
 use crate::observe::bindings::js_callback;
-use crate::observe::spec::OnDrop;
 use crate::observe::{Entry, Rect, Subscription};
+use crate::on_drop::OnDrop;
 
 /// Flips in a row that make a loop.
 const LOOP_FLIPS: u8 = 4;

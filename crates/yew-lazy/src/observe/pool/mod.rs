@@ -12,10 +12,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 
 use super::bindings::{JsCallback, KeyMap, items, js_callback};
-use super::spec::{Listener, OnDrop, WatchResult};
+use super::spec::{Listener, WatchResult};
 use super::{Entry, Spec, Subscription};
 use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
+use crate::on_drop::OnDrop;
 use crate::weak;
 
 /// How often the layout is read while an animation moves a watched element.
