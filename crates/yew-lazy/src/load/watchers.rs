@@ -137,8 +137,8 @@ impl Watchers {
             Watch::Delay => after(options.delay?, Input::Stayed),
             Watch::Deadline if load.driver.traits().loads_only_near => return None,
             Watch::Deadline => after(options.deadline?, Input::DeadlinePassed),
-            Watch::NextTick => after(Duration::ZERO, Input::TimerFired),
-            Watch::Idle => at(Moment::Idle, Input::TimerFired),
+            Watch::NextTick => after(Duration::ZERO, Input::Triggered),
+            Watch::Idle => at(Moment::Idle, Input::Triggered),
             Watch::Stage => {
                 let hub = &load.settings().hub;
                 hub.stages

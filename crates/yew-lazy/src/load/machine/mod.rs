@@ -137,7 +137,7 @@ impl Machine {
                 }
             }
             (Input::Stayed, _) => self.trigger.stayed = true,
-            (Input::TimerFired, _) => self.trigger.timer_fired = true,
+            (Input::Triggered, _) => self.trigger.triggered = true,
             (Input::DeadlinePassed, _) => self.trigger.deadline_passed = true,
             (Input::Requested, _) => self.trigger.requested = true,
             (Input::Start, Phase::Queued) if self.may_start(now) => self.begin(now, effects),

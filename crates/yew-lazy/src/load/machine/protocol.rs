@@ -48,8 +48,8 @@ pub(crate) enum Input {
     Near(bool),
     /// The element has stayed near for the `delay`.
     Stayed,
-    /// The moment of `NextTick` or `Idle` has come.
-    TimerFired,
+    /// What a trigger such as `NextTick` or `Idle` waits for has happened.
+    Triggered,
     /// From now on it passes lower stages.
     DeadlinePassed,
     /// The controller, a handle or printing asks for it. From now on it passes a pause.

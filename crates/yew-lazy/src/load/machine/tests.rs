@@ -212,7 +212,7 @@ const CALLS: &[Action] = &[LOAD, Reload, Pause(true), Pause(false)];
 
 fn action() -> impl Strategy<Value = Action> {
     use prop::sample::select;
-    let demands = [Input::TimerFired, Input::DeadlinePassed];
+    let demands = [Input::Triggered, Input::DeadlinePassed];
     let new_source = Input::NewSource { may_keep: false };
     let rare = [Input::Near(false), Input::Abort, new_source];
     prop_oneof![
@@ -250,7 +250,7 @@ proptest! {
             prop_assert!(seen.gone || !(seen.requested || seen.promised), "a call was not kept");
         }
         world.play(0, Pause(false));
-        (0..LOADS).for_each(|index| world.play(index, Tell(Input::TimerFired)));
+        (0..LOADS).for_each(|index| world.play(index, Tell(Input::Triggered)));
         world.drain(good);
         for seen in (0..LOADS).map(|index| world.seen(index)) {
             prop_assert!(seen.settled || (seen.gone && seen.machine.state() == LoadState::Idle));

@@ -9,7 +9,7 @@ pub(crate) struct TriggerState {
     /// `None` until it has been measured.
     pub near: Option<bool>,
     pub(super) stayed: bool,
-    pub(super) timer_fired: bool,
+    pub(super) triggered: bool,
     pub deadline_passed: bool,
     pub(super) requested: bool,
 }
@@ -17,7 +17,7 @@ pub(crate) struct TriggerState {
 impl TriggerState {
     /// Whether it loads wherever the element is.
     pub(crate) fn is_demanded(self) -> bool {
-        self.timer_fired || self.deadline_passed || self.requested
+        self.triggered || self.deadline_passed || self.requested
     }
 
     /// The standing in the queue of an unsettled load, if it is due.

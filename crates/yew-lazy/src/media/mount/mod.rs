@@ -1,5 +1,6 @@
 //! The driver of `LazyMount`: its load is a render, after any async work.
 
+mod content;
 mod held_size;
 mod near_watch;
 mod task;
@@ -9,41 +10,21 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use web_sys::Element;
-use yew::{AttrValue, Callback, Html};
+use yew::{AttrValue, Html};
 
+pub use self::content::MountMode;
+pub(crate) use self::content::{MountContent, Ready};
 use self::held_size::HeldSize;
-pub use self::near_watch::MountMode;
 use self::near_watch::NearWatch;
 pub use self::task::MountTask;
 use crate::dom::write_attribute;
 use crate::error::Error;
+use crate::load::LoadState;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
-use crate::load::{LoadState, Settings};
 use crate::source::{Env, Paint};
 
 /// Marks an element whose children a server has sent, until it is hydrated.
 pub(crate) const PRERENDERED: &str = "data-lazy-prerendered";
-
-/// The driver's word to the component that the children may render.
-#[derive(Clone, Default, PartialEq)]
-pub(crate) struct Ready {
-    /// Differs for each mount.
-    pub number: u32,
-    /// What the task gave.
-    pub output: Html,
-}
-
-pub(crate) struct MountContent {
-    /// The number of the [`Ready`] that this render shows.
-    pub showing: Option<u32>,
-    pub set_ready: Callback<Option<Ready>>,
-    pub task: Option<MountTask>,
-    pub mode: MountMode,
-    pub on_visibility: Option<Callback<bool>>,
-    /// Set once the children have been unmounted for being out of view.
-    pub has_left: Rc<Cell<bool>>,
-    pub settings: Settings,
-}
 
 pub(crate) struct MountDriver {
     content: RefCell<Rc<MountContent>>,

@@ -7,26 +7,13 @@ use std::time::Duration;
 use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
 
-use super::MountContent;
+use super::content::{MountContent, MountMode};
 use super::held_size::HeldSize;
 use crate::clock::{Timer, microtask, window};
 use crate::load::driver::Report;
 use crate::load::{LoadState, Settings, is_printing};
 use crate::observe::{Entry, Scope, Spec, Subscription, watch};
 use crate::weak;
-
-/// How long a [`LazyMount`](crate::LazyMount) keeps its children.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum MountMode {
-    /// For good.
-    #[default]
-    Once,
-    /// Until it leaves its margin, and again when it returns, whatever the first trigger was.
-    /// The children lose their state, and the element keeps its size. They stay while they have
-    /// focus, during printing, and for crawlers.
-    WhileVisible,
-}
 
 type WatchKey = (Spec, Scope);
 
