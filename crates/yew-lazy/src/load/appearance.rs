@@ -86,8 +86,8 @@ impl Appearance {
 
     /// Begins the animation of content that has just arrived, and returns whether there is one.
     pub(super) fn begin_reveal(&self, load: &Context) -> bool {
-        let over_placeholder =
-            (self.preview()).is_some_and(|preview| !preview.paint(LoadState::Loading).is_empty());
+        let paint = self.preview().map(|it| it.paint(LoadState::Loading));
+        let over_placeholder = paint.is_some_and(|paint| !paint.is_empty());
         let reveal = load.options().reveal.filter(|_| load.driver.may_animate());
         let length = reveal.and_then(|reveal| reveal.play(&load.element, over_placeholder));
         let timer = length.map(|length| load.address.send_after(length, Message::RevealEnded));

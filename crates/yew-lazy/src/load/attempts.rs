@@ -55,7 +55,7 @@ pub(super) struct Attempts {
     loader: Cell<Option<Box<dyn Any>>>,
     /// The attempt for which the loader is fetching.
     fetching: Cell<Option<Attempt>>,
-    online: Cell<Option<EventListener>>,
+    pub online: Cell<Option<EventListener>>,
 }
 
 impl Attempts {
@@ -203,10 +203,6 @@ impl Attempts {
     pub(super) fn stop(&self) {
         self.timer.take();
         self.loader.take();
-    }
-
-    pub(super) fn stop_awaiting_network(&self) {
-        self.online.take();
     }
 
     pub(super) fn forget(&self) {

@@ -153,7 +153,7 @@ impl Load {
             self.driver().show_progress();
         }
         if now.closed {
-            self.attempts().stop_awaiting_network();
+            self.attempts.get().map(|attempts| attempts.online.take());
             self.membership.hub.changed();
         }
     }

@@ -102,6 +102,7 @@ impl World {
         assert_eq!(seen.running.is_some(), machine.phase == Phase::Loading);
         let has_ticket = matches!(machine.phase, Phase::Queued | Phase::Loading);
         assert_eq!(seen.queued, has_ticket);
+        assert!(!now.closed || machine.state() != LoadState::Loading);
         let urgent = seen.overdue && !seen.gone && (!now.paused || seen.requested);
         assert!(!urgent || machine.phase != Phase::Idle, "missed deadline");
         use Effect::{Begin, Cancelled, Failed, Loaded, Retrying};
@@ -137,10 +138,9 @@ impl World {
                 self.send(index, report(token, good));
             }
             (Echo(pick, good), _) if !seen.past.is_empty() => {
-                let (now, mut machine) = (self.conditions(index), seen.machine);
-                let heard = machine.step(report(seen.past[pick % seen.past.len()], good), &now);
-                let unheard = { seen.machine }.step(Input::Recheck, &now);
-                assert_eq!(heard, unheard, "an old attempt was heard");
+                let echo = report(seen.past[pick % seen.past.len()], good);
+                let step = |input| { seen.machine }.step(input, &self.conditions(index));
+                assert_eq!(step(echo), step(Input::Recheck), "an old attempt was heard");
             }
             (Pause(paused), _) => {
                 self.paused.set(paused);
@@ -166,6 +166,10 @@ impl World {
         let released = self.stages.borrow_mut().take_released();
         for (_, index) in released {
             self.send(index, Input::Recheck);
+        }
+        for index in 0..LOADS {
+            let (now, machine) = (self.conditions(index), self.seen(index).machine);
+            assert!(machine.phase != Phase::Idle || !machine.may_start(&now));
         }
     }
 
@@ -253,7 +257,7 @@ proptest! {
         (0..LOADS).for_each(|index| world.play(index, Tell(Input::Triggered)));
         world.drain(good);
         for seen in (0..LOADS).map(|index| world.seen(index)) {
-            prop_assert!(seen.settled || (seen.gone && seen.machine.state() == LoadState::Idle));
+            prop_assert!(seen.settled || seen.gone);
             prop_assert!(!seen.queued && seen.hold.is_none());
         }
     }
