@@ -92,8 +92,10 @@ impl Machine {
         (self.is_pending(now) && self.trigger.holds_stage(now)).then_some(kind)
     }
 
+    /// Whether the last step left it waiting for a lower stage, which a callback may have ended since.
     pub(crate) fn awaits_stage(&self, now: &Conditions) -> bool {
-        self.trigger.waits_for_stage(now) && self.claim(now).is_some()
+        let is_due = self.claim(now).is_some();
+        self.phase == Phase::Idle && is_due && !self.trigger.waits_for_resume(now)
     }
 
     /// Aborting would take a previous picture away too.

@@ -244,7 +244,7 @@ proptest! {
         let loads = [(); LOADS].map(|()| (Inbox::new(), RefCell::default()));
         let world = World { setups, loads, stages: RefCell::default(), paused: Cell::new(false) };
         // Mounting, and the first report of each observer.
-        (0..LOADS).for_each(|index| world.play(index, Tell(Input::Near(false))));
+        (0..LOADS).for_each(|index| world.send(index, Input::Near(false)));
         actions.into_iter().for_each(|(index, action)| world.play(index, action));
         // Observers report again on loads that were reset. A pause may still hold.
         (0..LOADS).for_each(|index| world.seen(index).in_callback = None);
