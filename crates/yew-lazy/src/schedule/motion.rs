@@ -9,8 +9,8 @@ const MIN_PAUSE_MS: f64 = 80.0;
 /// How far back to look for a slowing down. The long one is tried first.
 const LONG_HISTORY_MS: f64 = 480.0;
 const SHORT_HISTORY_MS: f64 = 200.0;
-/// Uneven frames can look like hard braking. A stop is believed only if it lies as far as the scroll
-/// goes in this time, less the error that an estimate may have.
+/// Uneven frames can look like hard braking, or like a long glide. A stop is believed only if it lies as far
+/// as the scroll goes in this time, less the error of an estimate, and no further than the scroll has come.
 const MIN_BRAKING_MS: f64 = 200.0;
 const STOP_ERROR_PX: f64 = 400.0;
 /// A reader who goes back further than this has reversed. Less is a lifting finger, a snap or a notch too many.
@@ -79,7 +79,7 @@ impl ScrollHistory {
 
         let frames = (self.samples.len() - 1).min(3);
         let earlier = self.samples.iter().rev().nth(frames).filter(|_| frames > 0);
-        let direction = self.motion.direction;
+        let (direction, covered_px) = (self.motion.direction, self.motion.covered_px);
         let px_per_ms = earlier.map_or(0.0, |earlier| earlier.velocity_to(sample).abs());
         let remaining_px = [LONG_HISTORY_MS, SHORT_HISTORY_MS]
             .iter()
@@ -89,7 +89,7 @@ impl ScrollHistory {
                 stop_px(self.samples.get(older..)?, direction)
             })
             .map(|stop_px| (stop_px - position_px) * direction)
-            .find(|px| px + STOP_ERROR_PX >= px_per_ms * MIN_BRAKING_MS);
+            .find(|px| (px_per_ms * MIN_BRAKING_MS - STOP_ERROR_PX..=covered_px).contains(px));
         self.motion.px_per_ms = px_per_ms;
         self.motion.remaining_px = remaining_px.map(|px| px.max(0.0));
         let frame_ms = earlier.map_or(0.0, |earlier| (time_ms - earlier.time_ms) / frames as f64);

@@ -208,7 +208,7 @@ proptest! {
     }
 
     #[test]
-    fn any_positions_give_a_finite_motion(
+    fn no_scroll_is_foreseen_to_go_further_than_it_has_come(
         samples in prop::collection::vec((-5.0..100.0, -300.0..900.0), 1..80),
     ) {
         let (mut history, mut time, mut position) = (ScrollHistory::default(), 0.0, 0.0);
@@ -216,7 +216,8 @@ proptest! {
             time += f64::round(pause / 8.0) * 8.0;
             position += f64::round(by / 100.0) * 100.0;
             prop_assert!((1.0..=250.0).contains(&history.record(time, position)));
-            prop_assert!(history.motion(false).shift_px(500.0).is_finite());
+            let motion = history.motion(false);
+            prop_assert!(motion.shift_px(1000.0).abs() <= motion.covered_px);
         }
     }
 }
