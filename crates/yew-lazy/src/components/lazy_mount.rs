@@ -127,8 +127,8 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
 /// that awaits hydration still has its mark. A wrong yes only mounts the children early.
 fn is_served() -> bool {
     thread_local! {
-    /// Kept until the end of the task, or each section of a list would search the whole document.
-    static SERVED: Cell<Option<bool>> = const { Cell::new(None) };
+        /// Kept until the end of the task, or each section of a list would search the whole document.
+        static SERVED: Cell<Option<bool>> = const { Cell::new(None) };
     }
     let Some(document) = window().and_then(|window| window.document()) else {
         return true;

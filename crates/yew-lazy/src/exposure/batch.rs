@@ -9,6 +9,7 @@ use yew::Callback;
 
 use super::ExposureEvent;
 use crate::clock::{Timer, window};
+use crate::dom::listen;
 use crate::error::warn;
 use crate::weak;
 
@@ -105,10 +106,7 @@ impl BatchQueue {
         // Exposures count only in a visible tab, so the next change can only be to hidden.
         // Phones may close a page with no `pagehide`, and old Safari with nothing else.
         let ends = [(&**document, "visibilitychange"), (&window, "pagehide")];
-        let listeners = ends.map(|(target, name)| {
-            let flush = flush();
-            EventListener::new(target, name, move |_| flush())
-        });
+        let listeners = ends.map(|(target, name)| listen(target, name, Box::new(flush())));
         Some((Timer::after(wait, flush()), listeners.into()))
     }
 }

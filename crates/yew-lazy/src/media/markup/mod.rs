@@ -27,7 +27,7 @@ use crate::on_drop::OnDrop;
 use crate::source::refuse;
 use crate::weak;
 
-/// DataValues a container, so that one around it leaves its content alone.
+/// Marks a container, so that one around it leaves its content alone.
 pub(crate) const CONTAINER: &str = "data-lazy-container";
 /// Holds a video's own `preload`, which a server replaces by `none`.
 const SERVER_PRELOAD: &str = "data-lazy-preload";
