@@ -26,6 +26,8 @@ pub(crate) static ATTRS: OptIn = OptIn::new();
 pub(crate) static PICTURE_SOURCES: OptIn = OptIn::new();
 /// `Sizes::auto` and `Candidates`: whatever chooses a file by the element's box.
 pub(crate) static MEASURED_SOURCES: OptIn = OptIn::new();
+/// `LazyContainer`.
+pub(crate) static RAW_HTML: OptIn = OptIn::new();
 
 /// The value's constructor turns it on, and the code that acts on such a value asks it first. In an app that never calls
 /// the constructor, link-time optimisation finds it always off and drops what it guards.

@@ -66,7 +66,10 @@ async fn marked_html_gains_real_attributes() {
     let article = html! { <LazyContainer html="<p>At dawn</p><img data-src=a.jpg>" /> };
     assert_sends(
         article,
-        &["<p>At dawn</p><img loading=lazy src=a.jpg data-src=a.jpg>"],
+        &[
+            r#"<p>At dawn</p><img loading="lazy" src="a.jpg" "#,
+            r#" data-src="a.jpg">"#,
+        ],
     )
     .await;
 }

@@ -1,25 +1,30 @@
 //! Lazy loading for HTML that Yew did not build.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::element::{set_attribute, wrapper};
 use super::props::props;
+use super::raw_html::RawHtml;
 use crate::hooks::{Timing, use_early_effect, use_element_ref, use_settings};
-use crate::media::markup::{CONTAINER, DataNames, Markup, Search, promote};
+use crate::media::markup::{CONTAINER, Choice, Container, DataNames, Loads};
+use crate::opt_in::RAW_HTML;
 
 props! {
-    /// The props of [`LazyContainer`]. The load options and callbacks hold for each marked element.
+    /// The props of [`LazyContainer`]. The load options and callbacks hold for each element in it.
     pub struct LazyContainerProps {
         /// Raw HTML to show. **It is not sanitised.**
         #[prop_or_default] pub html: Option<AttrValue>,
-        /// Markup to show after `html`, which is searched too.
+        /// Markup to show after `html`, in which marked elements load too.
         #[prop_or_default] pub children: Html,
-        /// Only the marked elements that match this CSS selector are loaded. Default: all.
+        /// Only the elements that match this CSS selector are touched. Default: all.
         #[prop_or_default] pub selector: Option<AttrValue>,
         /// The names of the marking attributes. Default: `data-src` and so on.
         #[prop_or_default] pub names: DataNames,
+        /// Leaves the ordinary tags in `html` to the browser, so that only marked ones are lazy. Default: `false`.
+        #[prop_or_default] pub marked_only: bool,
     }
     element { class, style, id, title, attrs, node_ref, onclick }
     wrapper { tag }
@@ -29,22 +34,25 @@ props! {
     }
 }
 
-/// Loads the marked elements in raw HTML, such as rendered Markdown or an article from a CMS.
+/// Lazily loads the pictures, videos and frames in raw HTML, such as rendered Markdown or an article from a CMS.
+///
+/// An ordinary `<img>`, `<picture>`, `<iframe>` or `<video>` in `html` is lazy as it is, unless it has
+/// `loading="eager"` or `fetchpriority="high"`. Markup that was written for a lazy loader works too:
 ///
 /// | Element | Marks |
 /// | --- | --- |
-/// | `<img>`, `<source>` in a `<picture>` | `data-src`, `data-srcset`, `data-sizes` |
+/// | `<img>`, `<source>` in a `<picture>` | `data-src`, `data-srcset`, `data-sizes`; its own `src` is a preview |
 /// | `<video>`, `<audio>` and their `<source>` | `data-src`, `data-poster`; `autoplay` plays only in view |
-/// | `<iframe>` | `data-src` |
-/// | Any other, as its background | `data-bg`, `data-bg-hidpi`; CSS layers in `data-bg-multi`, `data-bg-multi-hidpi`; the options of an `image-set()` in `data-bg-set` |
+/// | `<iframe>`, `<object>` | `data-src` |
+/// | Any other, as its background | `data-bg`, `data-bg-hidpi`; CSS layers in `data-bg-multi`, `data-bg-multi-hidpi`; the options of an `image-set()` in `data-bg-set`; `data-src` on a `<div>` and its like |
 /// | All | `data-loading`, a placeholder image; `data-error`, a fallback |
 ///
-/// Nodes that are added later are found, and a changed mark loads again. An `Html` placeholder
-/// has no place in raw HTML, and is not shown.
+/// Marked nodes that are added later are found, and a changed mark loads again. A mark that cannot
+/// load is reported through `on_error`. An `Html` placeholder has no place in raw HTML, and is not shown.
 ///
 /// **It does not sanitise HTML.** It never promotes a `javascript:` URL or loads a `<script>`, but
 /// all else goes into the page as it is. Clean untrusted HTML first, with a sanitiser that treats
-/// the marks as the URLs that they are.
+/// the marks as the URLs that they are, and drops every attribute that starts with `data-lazy`.
 ///
 /// # Example
 ///
@@ -54,49 +62,57 @@ props! {
 ///
 /// #[component]
 /// fn Article() -> Html {
-///     let html = r#"<p>At dawn:</p><img data-src="heron.jpg" alt="A heron" width="320" height="240">"#;
+///     let html = r#"<p>At dawn:</p><img src="heron.jpg" alt="A heron">"#;
 ///     html! { <LazyContainer tag="article" {html} /> }
 /// }
 /// ```
 ///
 /// # Server rendering
 ///
-/// The marked tags in `html` are sent with their real attributes and `loading="lazy"`, and
-/// hydration adopts them. Marked `children`, and any under a `selector`, wait for the wasm.
+/// `html` is sent with every tag closed, and with real URLs and `loading="lazy"`. Hydration adopts
+/// it. Marked `children` wait for the wasm.
 ///
 /// # See also
 ///
 /// [`DataNames`], [`LazyImg`](crate::LazyImg)
 #[component]
 pub fn LazyContainer(props: &LazyContainerProps) -> Html {
+    RAW_HTML.turn_on();
     let node_ref = use_element_ref(&props.node_ref);
     let mut settings = use_settings(props.load_options());
-    let raw = props.html.clone().map(|html| {
-        if settings.sends_source() && props.selector.is_none() {
-            Html::from_html_unchecked(promote(&html, &props.names, &settings).into())
-        } else {
-            Html::from_html_unchecked(html)
-        }
-    });
-    let children = html! { <>{ raw }{ props.children.clone() }</> };
-    settings.problems = [&props.markup_problems(&children), props.names.problems()].concat();
-    let mut element = props.with_element_props(wrapper(&props.tag, children), &node_ref);
+    let loads: Rc<Loads> = use_ref(Loads::default);
+    let choice = Choice {
+        selector: props.selector.clone(),
+        names: props.names.clone(),
+        marked_only: props.marked_only,
+    };
+    // Once there, `RawHtml` stays: Yew cannot take out nodes that it has not counted.
+    let has_had_html: Rc<Cell<bool>> = use_ref(Cell::default);
+    has_had_html.update(|had| had || props.html.is_some());
+    let content = |raw: Option<Html>| html! { <>{ raw }{ props.children.clone() }</> };
+    let outline = content(has_had_html.get().then(|| "".into()));
+    settings.problems = [&props.markup_problems(&outline), props.names.problems()].concat();
+    let mut element = props.with_element_props(wrapper(&props.tag, outline), &node_ref);
     set_attribute(&mut element, CONTAINER, "");
+    let raw = has_had_html.get().then(|| {
+        let (html, root) = (props.html.clone().unwrap_or_default(), node_ref.clone());
+        let (container, choice) = (Container::of(&element), choice.clone());
+        html! { <RawHtml {html} {root} {container} {choice} settings={settings.clone()} loads={loads.clone()} /> }
+    });
+    if let Some(slot) = element.children_mut() {
+        *slot = content(raw);
+    }
 
-    let markup: Rc<Markup> = use_ref(Markup::default);
-    let (selector, names) = (props.selector.clone(), props.names.clone());
+    let old_children = use_mut_ref(Html::default).replace(props.children.clone());
+    let children_changed: Rc<Cell<bool>> = use_ref(Cell::default);
+    children_changed.update(|changed| changed || old_children != props.children);
     let rendered = node_ref.clone();
     let timing = Timing::early(settings.has_priority());
-    let search = move |_: &_| {
+    let follow = move |_: &_| {
         if let Some(root) = rendered.cast() {
-            markup.follow(Search {
-                root,
-                selector,
-                names,
-                settings,
-            });
+            loads.follow(root, choice, settings, children_changed.take());
         }
     };
-    use_early_effect().set(&node_ref, timing, Box::new(search));
+    use_early_effect().set(&node_ref, timing, Box::new(follow));
     element.into()
 }

@@ -14,6 +14,7 @@ mod lazy_mount;
 mod lazy_provider;
 mod lazy_video;
 mod props;
+mod raw_html;
 mod sizing;
 mod stand_in;
 mod stand_in_box;

@@ -19,7 +19,8 @@ pub(crate) type Declaration = (&'static str, String);
 pub(crate) const DEFAULTS: &str = "data-lazy-defaults";
 /// Lists the properties that a placeholder or a background covers, each with `--lazy-over-NAME`.
 pub(crate) const COVERED: &str = "data-lazy-over";
-/// Says how an image without its picture looks: `blank`, `arriving`, `hidden`, `alt` or `caption`.
+/// Says how an image without its picture looks: `blank`, `arriving`, `hidden`, `alt`, `caption`, `preview` or
+/// `boxless`.
 pub(crate) const WAITING: &str = "data-lazy-look";
 /// Marks an element whose place an `Html` placeholder has taken.
 pub(crate) const REPLACED: &str = "data-lazy-replaced";
@@ -60,7 +61,7 @@ const RULES: &str = concat!(
     // rules go in `base`, where Tailwind and others keep their resets. It lies below `yew-lazy` only if the page has it.
     "@layer yew-lazy,base;@layer base{",
     // All waiting images share one blank. Containment gives each the natural size that its file is declared to have.
-    ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:size;",
+    ":where([data-lazy-look]:not([data-lazy-look=alt],[data-lazy-look=preview],[data-lazy-look=boxless])){contain:size;",
     "contain-intrinsic-size:calc(var(--lazy-natural-width,300)*1px) calc(var(--lazy-natural-height,150)*1px);",
     "aspect-ratio:auto var(--lazy-natural-width,300)/var(--lazy-natural-height,150)}",
     // Firefox shows the alt text until there is a picture. This can go when the twin tests pass there without it.
@@ -69,7 +70,7 @@ const RULES: &str = concat!(
     // square shape, so content with no shape takes its place. This can go, with `looks_drop_blank`, when the twin tests
     // pass without it. Only Chromium knows the property in the condition.
     "@supports(-webkit-app-region:drag){",
-    ":where([data-lazy-look]:not([data-lazy-look=alt])){contain:inline-size}",
+    ":where([data-lazy-look]:not([data-lazy-look=alt],[data-lazy-look=preview],[data-lazy-look=boxless])){contain:inline-size}",
     ":where([data-lazy-look=blank]){content:linear-gradient(#0000,#0000)}}",
     // Other content in place of the picture leaves the background in view.
     ":where([data-lazy-look=hidden]){content:linear-gradient(#0000,#0000)}",
@@ -78,8 +79,11 @@ const RULES: &str = concat!(
     "@supports(background:-webkit-named-image(i)){",
     ":where([data-lazy-look=hidden]){content:normal;object-position:-99999px 0!important}}",
     // Alt text is laid out as text, which would lose the box.
-    ":where([data-lazy-look=alt]:not([hidden])){display:inline-block;",
+    ":where([data-lazy-look=alt]:not([hidden])){display:inline-block}",
+    // A preview, such as a single pixel, need not have the shape of its picture.
+    ":where([data-lazy-look=alt],[data-lazy-look=preview]){",
     "aspect-ratio:var(--lazy-natural-width)/var(--lazy-natural-height)}",
+    ":where([data-lazy-look=boxless]){contain:size;color:transparent}",
     // Like an image, it has no baseline and clips its corners. An error view may hold a button, which must stay in reach.
     ":where([data-lazy-placeholder]){contain:layout;overflow:hidden}",
     ":where([data-lazy-placeholder=error]){overflow:auto}",

@@ -53,6 +53,14 @@ impl StateClasses {
         Some(Box::new(OnDrop(remove)))
     }
 
+    /// Takes the classes of the state with this name off a copy of an element that had them.
+    pub(crate) fn remove_copied(&self, copy: &Element, state: &str) -> Option<()> {
+        let list = self.bearer(copy)?.class_list();
+        let copied = (self.classes.as_ref()?.iter()).filter(|(when, _)| when.as_str() == state);
+        (copied.flat_map(|(_, names)| names)).for_each(|name| drop(list.remove_1(&name)));
+        Some(())
+    }
+
     fn bearer(&self, element: &Element) -> Option<Element> {
         if !self.on_parent {
             return Some(element.clone());

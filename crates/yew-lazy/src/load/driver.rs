@@ -11,6 +11,7 @@ pub(crate) use super::message::Arrival;
 use super::message::{Address, Message};
 use super::state::LoadState;
 use crate::error::{Error, ErrorKind};
+use crate::schedule::ConcurrencyLimit;
 use crate::source::{Env, Paint, Placement};
 
 /// Carries out a load's decisions on one element. Dropping it must abort what it has begun.
@@ -69,6 +70,11 @@ pub(crate) trait Driver: Any {
     /// Whether aborting the attempt is safe and worth it.
     fn is_cancellable(&self) -> bool {
         true
+    }
+
+    /// The limit that it loads under when it is near, given the provider's.
+    fn limit_when_near(&self, limit: ConcurrencyLimit) -> ConcurrencyLimit {
+        limit
     }
 
     /// Whether a reveal may animate the whole element.

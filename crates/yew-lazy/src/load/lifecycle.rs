@@ -19,6 +19,7 @@ use super::{LoadEventKind, LoadOptions, LoadState, Settings};
 use crate::dom::stylesheet;
 use crate::error::{Error, Reported};
 use crate::observe::{Margin, Rect};
+use crate::opt_in::RAW_HTML;
 use crate::schedule::{Claim, Client, Request};
 
 /// No borrow of a field is held across a call to a driver, the scheduler, a hub or the user: any may call back.
@@ -274,12 +275,17 @@ impl Load {
 
     fn request(&self, now: &Conditions) -> Request {
         let machine = self.machine();
+        let claim = machine.claim(now).unwrap_or(Claim::Near);
+        let mut limit = self.membership.hub.nearest_limit();
+        if RAW_HTML.is_on() && matches!(claim, Claim::Near | Claim::Adaptive) {
+            limit = self.driver().limit_when_near(limit);
+        }
         Request {
             element: self.context.shown_element(),
-            claim: machine.claim(now).unwrap_or(Claim::Near),
+            claim,
             cancellable: machine.is_cancellable(now),
             on_screen: self.watchers.on_screen.get(),
-            limit: self.membership.hub.nearest_limit(),
+            limit,
         }
     }
 

@@ -37,7 +37,7 @@ pub use event::{LoadEvent, LoadEventKind};
 pub(crate) use hub::{Hub, Notice};
 pub use loader::{Fetched, Loader, LoaderRequest};
 pub use options::LoadOptions;
-pub(crate) use owner::{ContentFor, LoadOwner};
+pub(crate) use owner::{AnyContent, ContentFor, LoadOwner};
 pub(crate) use printing::is_printing;
 pub use reporting::LogLevel;
 pub use retry::{FailedAttempt, Retry, RetryPlan};

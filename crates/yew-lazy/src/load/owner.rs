@@ -72,7 +72,7 @@ impl LoadOwner {
         self.0.borrow().clone()
     }
 
-    fn unmount(&self) {
+    pub(crate) fn unmount(&self) {
         self.0.take().inspect(|load| load.unmount());
     }
 }

@@ -69,11 +69,25 @@ impl Settings {
         }
     }
 
-    /// Whether this is a server's render, and one that should hold the real URLs. It should not if the browser must
-    /// not fetch them unasked, or could not without the loader.
+    /// Whether this is a server's render, and one that should hold the real URLs.
     pub(crate) fn sends_source(&self) -> bool {
-        let withheld = matches!(self.options.trigger, Some(Trigger::Manual | Trigger::Never));
-        window().is_none() && !withheld && self.options.loader.is_none()
+        window().is_none() && self.lets_browser_fetch()
+    }
+
+    /// It does not if the browser must not fetch the content unasked, or could not without the loader.
+    pub(crate) fn lets_browser_fetch(&self) -> bool {
+        self.loads_unasked() && self.options.loader.is_none()
+    }
+
+    pub(crate) fn loads_unasked(&self) -> bool {
+        !matches!(self.options.trigger, Some(Trigger::Manual | Trigger::Never))
+    }
+
+    /// Whether a load would do the same under `other`, leaving aside what belongs to one element.
+    pub(crate) fn has_effect_of(&self, other: &Self) -> bool {
+        (&self.options, &self.scope) == (&other.options, &other.scope)
+            && (self.crawler, &self.blank) == (other.crawler, &other.blank)
+            && Rc::ptr_eq(&self.hub, &other.hub)
     }
 
     pub(crate) fn has_priority(&self) -> bool {

@@ -1,4 +1,4 @@
-//! Loads an `<iframe>`, with no entry in the page's history.
+//! Loads an `<iframe>` or an `<object>`, with no entry in the page's history.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -8,17 +8,19 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlIFrameElement};
 use yew::AttrValue;
 
-use crate::dom::write_attribute;
+use crate::dom::{listen, write_attribute};
 use crate::error::Error;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits};
 use crate::source::{Env, is_script_url, refuse};
 
 pub(crate) struct FrameDriver {
+    /// Or an `<object>`, which has all that we use of a frame.
     frame: HtmlIFrameElement,
+    is_object: bool,
     src: RefCell<Option<AttrValue>>,
     /// The server's HTML set `src`, and the first attempt must leave it alone.
     adopted: Cell<bool>,
-    listener: RefCell<Option<EventListener>>,
+    listener: RefCell<Option<[EventListener; 2]>>,
 }
 
 /// Refuses a URL that would run in the page that holds the element.
@@ -28,6 +30,10 @@ pub(crate) fn script_problem(url: &str) -> Option<Error> {
 }
 
 impl FrameDriver {
+    fn url_attribute(&self) -> &'static str {
+        if self.is_object { "data" } else { "src" }
+    }
+
     /// Setting `src` on a live frame adds to the history, so the frame leaves the page meanwhile.
     /// That also aborts what it was fetching. This is standard behaviour, not one engine's bug; see
     /// `loading_and_changing_frames_adds_no_history_and_reports_each_load_once`.
@@ -36,7 +42,7 @@ impl FrameDriver {
         let (parent, next) = (frame.parent_node(), frame.next_sibling());
         let active = frame.owner_document().and_then(|it| it.active_element());
         frame.remove();
-        write_attribute(frame, "src", url);
+        write_attribute(frame, self.url_attribute(), url);
         if let Some(parent) = parent {
             let _ = parent.insert_before(frame, next.as_ref());
         }
@@ -46,13 +52,23 @@ impl FrameDriver {
     }
 
     fn listen(&self, report: Report) {
-        let frame = self.frame.clone();
-        let listener = EventListener::new(&self.frame, "load", move |_| {
+        let (frame, failed) = (self.frame.clone(), report.clone());
+        let url = self
+            .frame
+            .get_attribute(self.url_attribute())
+            .unwrap_or_default();
+        // Only an `<object>` reports errors.
+        let on_error = listen(
+            &self.frame,
+            "error",
+            Box::new(move || failed.could_not_load(&url)),
+        );
+        let on_load = EventListener::new(&self.frame, "load", move |_| {
             if has_loaded(&frame) {
                 report.loaded(Arrival::default());
             }
         });
-        self.listener.replace(Some(listener));
+        self.listener.replace(Some([on_load, on_error]));
     }
 }
 
@@ -61,7 +77,8 @@ impl FrameDriver {
 fn has_loaded(frame: &HtmlIFrameElement) -> bool {
     frame.content_document().is_none_or(|document| {
         let url = document.url().unwrap_or_default();
-        document.ready_state() == "complete" && (url != "about:blank" || url == frame.src())
+        document.ready_state() == "complete"
+            && (url != "about:blank" || frame.get_attribute("src") == Some(url))
     })
 }
 
@@ -81,7 +98,7 @@ impl Driver for FrameDriver {
             return report.failed(problem);
         }
         write_attribute(&self.frame, "loading", attempt.native.then_some("lazy"));
-        let begun = self.frame.get_attribute("src").as_deref() == Some(&*url);
+        let begun = self.frame.get_attribute(self.url_attribute()).as_deref() == Some(&*url);
         if !(self.adopted.take() && begun) {
             self.listener.take();
             self.navigate(Some(&url));
@@ -97,7 +114,7 @@ impl Driver for FrameDriver {
     }
 
     fn adopt(&self, report: Report) {
-        let sent = self.frame.get_attribute("src");
+        let sent = self.frame.get_attribute(self.url_attribute());
         if sent.is_none() || sent.as_deref() != self.src.borrow().as_deref() {
             return;
         }
@@ -124,7 +141,7 @@ impl Driver for FrameDriver {
     fn traits(&self) -> Traits {
         // It is not scheduled: its `load` waits for all that it embeds, which says nothing about the network.
         Traits {
-            has_native_loading: true,
+            has_native_loading: !self.is_object,
             ..Traits::default()
         }
     }
@@ -136,6 +153,7 @@ impl Attach for FrameDriver {
     fn attach(element: &Element, src: Option<AttrValue>) -> Result<Rc<Self>, Error> {
         Ok(Rc::new(Self {
             frame: element.clone().unchecked_into(),
+            is_object: element.local_name() == "object",
             src: RefCell::new(src),
             adopted: Cell::new(false),
             listener: RefCell::default(),

@@ -5,12 +5,19 @@ use std::iter::successors;
 use web_sys::Element;
 
 use crate::dom::write_attribute;
+use crate::opt_in::RAW_HTML;
 use crate::source::{Resolved, ResolvedSource};
+
+/// Marks a `<source>` that we made, so that a container does not take it for its author's.
+pub(super) const ADDED: &str = "data-lazy-added";
+
+fn picture_of(image: &Element) -> Option<Element> {
+    (image.parent_element()).filter(|parent| parent.local_name() == "picture")
+}
 
 /// The `<source>` elements before `image` in its `<picture>`, of which it makes sure there are `wanted`.
 fn sources_of(image: &Element, wanted: usize) -> Vec<Element> {
-    let parent = image.parent_element();
-    let Some(picture) = parent.filter(|parent| parent.local_name() == "picture") else {
+    let Some(picture) = picture_of(image) else {
         return Vec::new();
     };
     let children = successors(picture.first_element_child(), Element::next_element_sibling);
@@ -18,6 +25,11 @@ fn sources_of(image: &Element, wanted: usize) -> Vec<Element> {
     sources.retain(|child| child.local_name() == "source");
     for _ in sources.len()..wanted {
         let source = (image.owner_document()).and_then(|it| it.create_element("source").ok());
+        if RAW_HTML.is_on() {
+            source
+                .iter()
+                .for_each(|source| write_attribute(source, ADDED, Some("")));
+        }
         sources.extend(source.filter(|source| picture.insert_before(source, Some(image)).is_ok()));
     }
     sources
@@ -50,11 +62,22 @@ pub(super) fn write(image: &Element, resolved: &Resolved) {
 
 /// As `write`, but the new picture shows as it arrives: a browser keeps any that it has until the next is whole.
 pub(super) fn write_afresh(image: &Element, resolved: &Resolved, lazy: bool) {
+    write_together(image, resolved, lazy, true);
+}
+
+/// As `write_afresh`, but the picture that it has stays until the new one is whole.
+pub(super) fn write_over(image: &Element, resolved: &Resolved, lazy: bool) {
+    write_together(image, resolved, lazy, false);
+}
+
+fn write_together(image: &Element, resolved: &Resolved, lazy: bool, afresh: bool) {
     // Unless it is lazy meanwhile, WebKit fetches from a `srcset` of densities before it knows of `src`. This can go
     // when the tests that count requests pass there without it.
     let competes = resolved.src.is_some() && resolved.srcset.is_some() && resolved.sizes.is_none();
     write_attribute(image, "loading", (lazy || competes).then_some("lazy"));
-    write_attribute(image, "src", None);
+    if afresh {
+        write_attribute(image, "src", None);
+    }
     write(image, resolved);
     write_attribute(image, "loading", lazy.then_some("lazy"));
 }
@@ -63,6 +86,11 @@ pub(super) fn write_afresh(image: &Element, resolved: &Resolved, lazy: bool) {
 pub(super) fn clear(image: &Element, blank: Option<&str>) {
     write_attribute(image, "src", blank);
     write_attribute(image, "srcset", None);
+    clear_alternatives(image);
+}
+
+/// Empties the `<source>` elements of `image`.
+pub(super) fn clear_alternatives(image: &Element) {
     // From the last: WebKit chooses again at each removal, and would fetch what is next in line. The order can go
     // when the tests that count requests pass there without it.
     for source in of(image).iter().rev() {

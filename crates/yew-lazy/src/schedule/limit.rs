@@ -1,7 +1,9 @@
-//! A user's limit on concurrent loads.
+//! A limit on concurrent loads.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+
+use crate::opt_in::RAW_HTML;
 
 /// A limit that loads share. Clones are the same limit; each `default()` is a new one.
 #[derive(Clone, Default)]
@@ -11,12 +13,35 @@ pub(crate) struct ConcurrencyLimit(Rc<Counts>);
 struct Counts {
     max: Cell<Option<usize>>,
     running: Cell<usize>,
+    /// A limit that its loads count towards too.
+    outer: RefCell<Option<ConcurrencyLimit>>,
 }
 
 impl ConcurrencyLimit {
-    /// Returns whether the maximum has changed.
-    pub(super) fn replace_max(&self, max: Option<usize>) -> bool {
+    /// Returns whether the maximum has changed. The scheduler is not told.
+    pub(crate) fn replace_max(&self, max: Option<usize>) -> bool {
         self.0.max.replace(max) != max
+    }
+
+    /// Lets no load start until the next `set_limit`.
+    pub(crate) fn close(&self) {
+        self.replace_max(Some(0));
+    }
+
+    /// This limit, whose loads from now on count towards `outer` too.
+    pub(crate) fn within(&self, outer: Self) -> Self {
+        RAW_HTML.turn_on();
+        self.0.outer.replace(Some(outer));
+        self.clone()
+    }
+
+    #[inline(always)]
+    fn outer(&self) -> Option<Self> {
+        if RAW_HTML.is_on() {
+            self.0.outer.borrow().clone()
+        } else {
+            None
+        }
     }
 
     pub(crate) fn is_limited(&self) -> bool {
@@ -26,11 +51,15 @@ impl ConcurrencyLimit {
     pub(super) fn has_room(&self) -> bool {
         let max = self.0.max.get();
         max.is_none_or(|max| self.0.running.get() < max)
+            && self.outer().is_none_or(|outer| outer.has_room())
     }
 
     pub(super) fn acquire(&self) -> Permit {
-        self.0.running.set(self.0.running.get() + 1);
-        Permit(self.clone())
+        let limits = [Some(self.clone()), self.outer()];
+        for limit in limits.iter().flatten() {
+            limit.0.running.update(|running| running + 1);
+        }
+        Permit(limits)
     }
 }
 
@@ -41,11 +70,12 @@ impl PartialEq for ConcurrencyLimit {
 }
 
 /// One running load's part of a limit, given back on drop.
-pub(super) struct Permit(ConcurrencyLimit);
+pub(super) struct Permit([Option<ConcurrencyLimit>; 2]);
 
 impl Drop for Permit {
     fn drop(&mut self) {
-        let running = &self.0.0.running;
-        running.set(running.get().saturating_sub(1));
+        for limit in self.0.iter().flatten() {
+            limit.0.running.update(|running| running.saturating_sub(1));
+        }
     }
 }

@@ -4,6 +4,7 @@ use yew::AttrValue;
 use yew::html::ImplicitClone;
 
 use super::arrange::{Arrange, arrange};
+use super::media::Queries;
 use super::text::refuse;
 use super::{Breakpoints, Linked, Sizes, Srcset, media};
 use crate::error::Error;
@@ -32,11 +33,15 @@ pub struct Source {
     pub(super) media: Option<AttrValue>,
     pub(super) mime: Option<AttrValue>,
     pub(super) portrait: bool,
+    /// It stands for an element of raw HTML, so it keeps its place, even with no file, and inherits no `sizes`.
+    pub(super) is_element: bool,
     pub(super) arrange: Linked<Arrange>,
     breakpoint: Option<AttrValue>,
     min_width: u32,
     /// A condition that could not be read.
     problem: Option<Error>,
+    /// That leaves it no case in which it applies.
+    unusable: bool,
 }
 
 impl Source {
@@ -54,20 +59,28 @@ impl Source {
             breakpoint: None,
             min_width: 0,
             problem: None,
+            unusable: false,
+            is_element: false,
         }
     }
 
-    /// Applies only where this media query matches.
+    /// Applies only where this media query matches. An empty one always does.
     #[must_use]
     pub fn media(mut self, query: impl AsRef<str>) -> Self {
-        self.media = self.keep(media::query(query.as_ref()));
+        let Queries { text, problem } = media::queries(query.as_ref());
+        self.unusable |= text.is_none();
+        self.problem = problem.or(self.problem);
+        self.media = text.filter(|text| !text.is_empty()).map(Into::into);
         self
     }
 
     /// Applies only if the browser can decode this media type, such as `image/avif`.
     #[must_use]
     pub fn mime(mut self, mime: impl AsRef<str>) -> Self {
-        self.mime = self.keep(media::mime(mime.as_ref()));
+        match media::mime(mime.as_ref()) {
+            Ok(mime) => self.mime = Some(mime.into()),
+            Err(problem) => (self.problem, self.unusable) = (Some(problem), true),
+        }
         self
     }
 
@@ -99,15 +112,29 @@ impl Source {
         self
     }
 
-    fn keep(&mut self, checked: Result<String, Error>) -> Option<AttrValue> {
-        let kept = checked.map_err(|problem| self.problem = Some(problem));
-        kept.ok().map(Into::into)
+    /// A `<source>` element. Its conditions are checked, but reach the browser as they were written.
+    pub(crate) fn of_element(
+        srcset: Srcset,
+        sizes: Sizes,
+        media: Option<AttrValue>,
+        mime: Option<AttrValue>,
+    ) -> Self {
+        let checked = media.iter().fold(Self::new(srcset), Self::media);
+        let checked = mime.iter().fold(checked, Self::mime);
+        Self {
+            sizes,
+            media,
+            mime,
+            is_element: true,
+            unusable: false,
+            ..checked
+        }
     }
 
     /// The viewport width from which it applies, or `None` if it is left out.
     pub(super) fn start(&self, breakpoints: &Breakpoints) -> Option<u32> {
         match &self.breakpoint {
-            _ if self.problem.is_some() => None,
+            _ if self.unusable => None,
             Some(name) => breakpoints.find(name)?,
             None => Some(self.min_width),
         }

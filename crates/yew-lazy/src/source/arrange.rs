@@ -7,6 +7,9 @@ use super::rule::rewrite_for;
 use super::srcset::{Descriptor, push_entry};
 use super::{Env, Resolved, ResolvedSource, Selection, Source, Srcset, media};
 
+/// Bounds the work of ordering them, and the elements that one picture makes.
+pub(super) const MAX_SOURCES: usize = 256;
+
 /// Fills in the `sources`, given the main URL before any rule.
 pub(super) type Arrange = fn(&Selection, &Env, Option<&AttrValue>, &mut Resolved);
 
@@ -19,7 +22,8 @@ pub(super) fn arrange(
     let mut out = Vec::new();
     let sizes = selection.sizes.text(env);
     for (start, source) in ordered(selection) {
-        let sizes = source.sizes.text(env).or_else(|| sizes.clone());
+        let inherited = || sizes.clone().filter(|_| !source.is_element);
+        let sizes = source.sizes.text(env).or_else(inherited);
         let plain = ResolvedSource {
             srcset: files(selection, &source.srcset, None, None),
             sizes: sizes.filter(|_| source.srcset.has_widths()),
@@ -29,7 +33,7 @@ pub(super) fn arrange(
         if plain.mime.is_none() {
             push_formats(&mut out, selection, &source.srcset, None, &plain);
         }
-        if !plain.srcset.is_empty() {
+        if !plain.srcset.is_empty() || source.is_element {
             out.push(plain);
         }
     }
@@ -47,12 +51,13 @@ pub(super) fn arrange(
 /// so the most demanding must lead.
 fn ordered(selection: &Selection) -> Vec<(u32, &Source)> {
     let breakpoints = &selection.breakpoints;
-    let mut sources: Vec<(u32, &Source)> = (selection.sources.iter())
+    let mut sources: Vec<(u32, &Source)> = (selection.sources.iter().take(MAX_SOURCES))
         .filter_map(|source| Some((source.start(breakpoints)?, source)))
         .collect();
     let rank = |&(start, source): &(u32, &Source)| {
         let (media, mime) = (source.media.is_some(), source.mime.is_some());
-        (start > 0 || source.portrait || !media).then_some((start, source.portrait, media, mime))
+        let moves = !source.is_element && (start > 0 || source.portrait || !media);
+        moves.then_some((start, source.portrait, media, mime))
     };
     let mut ranked = Vec::new();
     for entry in sources.iter().filter(|entry| rank(entry).is_some()) {

@@ -4,8 +4,14 @@ use yew::AttrValue;
 use yew::html::ImplicitClone;
 
 use super::text::{is_contained, number, refuse, starts_with_any_case};
+use super::tokens::escaped;
 use super::{Selection, Source, Srcset};
 use crate::error::Error;
+
+/// Each picture among them is a request of its own.
+const MAX_LAYERS: usize = 256;
+/// Of one `image-set()`, as many as a `srcset` may have.
+const MAX_OPTIONS: usize = 256;
 
 /// Gradients and pictures that make up a background, topmost first.
 ///
@@ -51,19 +57,30 @@ impl Layers {
     }
 
     fn add(mut self, text: &str, layer: Option<Layer>) -> Self {
-        if layer.is_none() {
-            let why = "must be a gradient, a url() or an image-set()";
-            self.problem.get_or_insert(refuse("the layer", text, why));
-        }
-        self.list.extend(layer);
+        let why = match layer {
+            _ if self.list.len() == MAX_LAYERS => "is past the limit of 256 layers",
+            Some(layer) => {
+                self.list.push(layer);
+                return self;
+            }
+            None => "must be a gradient, a url() or an image-set()",
+        };
+        (self.problem).get_or_insert_with(|| refuse("the layer", text, why));
         self
     }
 
     fn parse(text: &str) -> Self {
-        pieces(text, |c| c == ',').fold(Self::new(), |layers, text| {
+        let texts = pieces(text, |c| c == ',').take(MAX_LAYERS + 1);
+        texts.fold(Self::new(), |mut layers, text| {
             let set = arguments(text, "image-set").or_else(|| arguments(text, "-webkit-image-set"));
             let layer = match (set, arguments(text, "url")) {
-                (Some(options), _) => image_set(options),
+                (Some(options), _) => {
+                    if pieces(options, |c| c == ',').nth(MAX_OPTIONS).is_some() {
+                        let why = "has options past the limit of 256, which are left out";
+                        layers.problem.get_or_insert(refuse("the layer", text, why));
+                    }
+                    image_set(options)
+                }
                 (_, Some(_)) => url(text).map(|url| picture(Srcset::url(url), Vec::new())),
                 _ => drawn(text),
             };
@@ -110,7 +127,7 @@ fn drawn(text: &str) -> Option<Layer> {
 
 fn image_set(options: &str) -> Option<Layer> {
     let mut groups = vec![(None, Vec::new())];
-    for option in pieces(options, |c| c == ',') {
+    for option in pieces(options, |c| c == ',').take(MAX_OPTIONS) {
         let mut words = pieces(option, |c| c.is_ascii_whitespace());
         let (file, mut density, mut mime) = (url(words.next()?)?, 1.0, None);
         for word in words {
@@ -179,18 +196,9 @@ fn unescape(text: &str) -> String {
     let mut out = String::new();
     let mut characters = text.chars().peekable();
     while let Some(character) = characters.next() {
-        if character != '\\' {
-            out.push(character);
-            continue;
-        }
-        let digits =
-            (0..6).map_while(|_| characters.next_if(char::is_ascii_hexdigit)?.to_digit(16));
-        match digits.reduce(|code, digit| code * 16 + digit) {
-            Some(code) => {
-                out.push(char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER));
-                characters.next_if(char::is_ascii_whitespace);
-            }
-            None => out.extend(characters.next()),
+        match character {
+            '\\' => out.extend(escaped(&mut characters)),
+            _ => out.push(character),
         }
     }
     out

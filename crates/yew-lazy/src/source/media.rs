@@ -1,37 +1,59 @@
 //! Checks on media queries and media types. They need no browser, so a server and its client agree.
 
-use super::text::{is_contained, number, refuse, split_outside_brackets};
+use super::text::{number, refuse, split_outside_brackets};
+use super::tokens::normalize;
 use crate::error::Error;
 
-/// `text` in lower case with single spaces, if it has the shape of a media query list.
-pub(super) fn query(text: &str) -> Result<String, Error> {
-    let words: Vec<&str> = text.split_ascii_whitespace().collect();
-    let tidy = words.join(" ").to_ascii_lowercase();
-    let queries = split_outside_brackets(&tidy, |c| c == ',');
-    let why = if queries.is_empty() {
-        Some("is empty")
-    } else if !is_contained(&tidy) {
-        Some("has an unmatched bracket or a stray character")
-    } else {
-        queries.iter().find_map(|query| fault(query))
+/// What a browser makes of a list of media queries.
+pub(super) struct Queries {
+    /// Those that can match, in lower case with single spaces. An empty list matches always, and `None` never.
+    pub text: Option<String>,
+    /// Why one was left out.
+    pub problem: Option<Error>,
+}
+
+pub(super) fn queries(text: &str) -> Queries {
+    const WHAT: &str = "the media query";
+    let (tidy, mut problem) = match normalize(WHAT, text) {
+        Ok(tidy) => (tidy, None),
+        Err(problem) => (String::new(), Some(problem)),
     };
-    match why {
-        Some(why) => Err(refuse("the media query", text, why)),
-        None => Ok(queries.join(", ")),
+    let mut kept = split_outside_brackets(&tidy, |c| c == ',');
+    if kept.is_empty() && tidy.contains(',') {
+        problem = Some(refuse(WHAT, text, "has nothing between its commas"));
+    }
+    kept.retain(|query| {
+        let Some(why) = fault(query) else { return true };
+        problem.get_or_insert_with(|| refuse(WHAT, text, why));
+        false
+    });
+    Queries {
+        text: (problem.is_none() || !kept.is_empty()).then(|| kept.join(", ")),
+        problem,
     }
 }
 
+/// Why `query` can never match, if its shape tells.
 fn fault(query: &str) -> Option<&'static str> {
     const SHAPE: &str = "must look like `(min-width: 600px) and (orientation: portrait)`";
+    // A browser takes a term that it cannot read as unknown. Beside an `or`, or an `and` under a `not`, the other side
+    // can still make the query match.
+    let has_choice = query.contains("or ") || (query.contains("not ") && query.contains("and "));
+    let is_name =
+        |word: &str| (word.bytes()).all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b));
     let mut after_term = false;
     for word in split_outside_brackets(query, |c| c == ' ') {
-        let bracketed = word.starts_with('(') && word.ends_with(')');
         after_term = match (word, after_term) {
             ("and" | "or", true) | ("not" | "only", false) => false,
             ("all" | "screen" | "print", false) => true,
-            (_, false) if bracketed => true,
+            (_, false) if word.starts_with('(') || (has_choice && word.ends_with(')')) => true,
+            // Any other media type never matches, so `not tv` always does.
+            (_, false) if is_name(word) && query.starts_with("not ") => true,
             _ => return Some(SHAPE),
         };
+    }
+    if after_term && has_choice {
+        return None;
     }
     if !after_term || query.contains("()") || query.contains("( )") {
         return Some(SHAPE);

@@ -22,6 +22,7 @@ mod srcset;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod tests;
 mod text;
+mod tokens;
 
 pub use alternative::Source;
 pub use breakpoints::Breakpoints;
@@ -37,6 +38,8 @@ pub(crate) use rule::rewrite;
 pub(crate) use selection::{Env, Resolved, ResolvedSource, Selection};
 pub use sizes::Sizes;
 pub use srcset::Srcset;
-pub(crate) use text::{css_url, is_script_url, refuse, starts_with_any_case};
+pub(crate) use text::{
+    absolute_unit_px, css_number, css_url, is_script_url, refuse, starts_with_any_case,
+};
 
 use crate::opt_in::Linked;

@@ -3,9 +3,12 @@
 use yew::AttrValue;
 
 use super::srcset::Descriptor;
-use super::text::number;
+use super::text::{absolute_unit_px, css_number};
 use super::{Env, Linked, Resolved, ResolvedSource, Srcset, css_url, sizes};
 use crate::clock::window;
+
+/// Wider than any file.
+const MAX_SLOT_PX: u32 = 1 << 16;
 
 /// What the choice needs to know of the window.
 pub(super) struct Viewport<'a> {
@@ -65,7 +68,8 @@ impl Resolved {
 
     pub(super) fn pick_in(&self, env: &Env, viewport: &Viewport) -> Option<AttrValue> {
         let applies = |source: &&ResolvedSource| {
-            source.media.as_deref().is_none_or(viewport.matches)
+            !source.srcset.is_empty()
+                && source.media.as_deref().is_none_or(viewport.matches)
                 && source.mime.as_deref().is_none_or(is_universal)
         };
         let (srcset, sizes, src) = match self.sources.iter().find(applies) {
@@ -73,11 +77,14 @@ impl Resolved {
             None => (self.srcset.as_ref(), &self.sizes, self.src.as_ref()),
         };
         let srcset = Srcset::from(srcset.map_or("", AttrValue::as_str));
-        let slot = slot(sizes.as_deref().unwrap_or(""), env, viewport);
-        let wanted = env.density * if srcset.has_widths() { slot } else { 1.0 };
+        let slot = match srcset.has_widths() {
+            true => slot(sizes.as_deref().unwrap_or(""), env, viewport).min(MAX_SLOT_PX.into()),
+            false => 1.0,
+        };
+        let wanted = env.density * slot;
         let files = srcset.files().iter().map(|file| match file.descriptor {
             Descriptor::Width(width) => (&file.url, f64::from(width)),
-            Descriptor::Density(density) => (&file.url, f64::from(density) / 1000.0),
+            Descriptor::Density(density) => (&file.url, f64::from(density) / 1000.0 * slot),
         });
         let src = src.filter(|_| !srcset.has_widths()).map(|url| (url, 1.0));
         let best = files.chain(src).reduce(|best, next| {
@@ -108,14 +115,46 @@ fn is_universal(mime: &str) -> bool {
 
 /// The width in CSS pixels that `sizes` gives; else that of the box, else that of the viewport.
 fn slot(sizes: &str, env: &Env, viewport: &Viewport) -> f64 {
-    let length = sizes::entries(sizes)
-        .find(|(condition, width)| *width != "auto" && condition.is_none_or(viewport.matches))
-        .and_then(|(_, width)| number(width));
-    match (length, env.size) {
-        (Some((width, "px")), _) => width,
-        (Some((width, "em" | "rem")), _) => width * 16.0,
-        (Some((share, "vw")), _) => viewport.width * share / 100.0,
-        (_, Some((width, _))) if width > 0.0 => width,
-        _ => viewport.width,
+    let applies = |(condition, _): &(Option<&str>, &str)| condition.is_none_or(viewport.matches);
+    let mut entries = sizes::entries(sizes).filter(applies);
+    let given = entries.find_map(|(_, length)| length_px(length, viewport));
+    let measured = env
+        .size
+        .map(|(width, _)| width)
+        .filter(|width| *width > 0.0);
+    given.or(measured).unwrap_or(viewport.width)
+}
+
+/// `None` for a length that the browser does not take, or that only a browser can work out.
+fn length_px(length: &str, viewport: &Viewport) -> Option<f64> {
+    if let Some((value, unit)) = css_number(length) {
+        let unit_px = match unit {
+            "" => Some(0.0),
+            "em" | "rem" => Some(16.0),
+            "vw" => Some(viewport.width / 100.0),
+            _ => absolute_unit_px(unit),
+        };
+        if let Some(unit_px) = unit_px {
+            return Some(value * unit_px);
+        }
     }
+    // A media query reads lengths as `sizes` does, and can say whether one is at most so many pixels.
+    let is_at_most = |px: u32| {
+        let query = [
+            "(min-width: calc(100vw + ",
+            length,
+            " - ",
+            &px.to_string(),
+            "px))",
+        ];
+        (viewport.matches)(&query.concat())
+    };
+    let (mut low, mut high) = is_at_most(MAX_SLOT_PX).then_some((0, MAX_SLOT_PX))?;
+    while low < high {
+        match (low + high) / 2 {
+            middle if is_at_most(middle) => high = middle,
+            middle => low = middle + 1,
+        }
+    }
+    Some(high.into())
 }

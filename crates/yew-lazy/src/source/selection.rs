@@ -2,6 +2,7 @@
 
 use yew::AttrValue;
 
+use super::arrange::MAX_SOURCES;
 use super::pick::Picker;
 use super::{Breakpoints, Candidates, Sizes, Source, Srcset, UrlRule, rewrite};
 use crate::error::Error;
@@ -74,9 +75,11 @@ impl Selection {
         problems.extend(self.sizes.problem());
         problems.extend(self.candidates.as_ref().and_then(Candidates::problem));
         if PICTURE_SOURCES.is_on() {
-            for source in &self.sources {
+            for source in self.sources.iter().take(MAX_SOURCES) {
                 source.problems(&self.breakpoints, &mut problems);
             }
+            let excess = "the sources past the limit of 256 are left out";
+            problems.extend((self.sources.len() > MAX_SOURCES).then(|| Error::invalid(excess)));
             problems.extend(self.rules.iter().filter_map(UrlRule::problem));
         }
         problems
@@ -139,7 +142,8 @@ impl Resolved {
 
     /// Whether there is nothing to request.
     pub(crate) fn is_empty(&self) -> bool {
-        self.src.is_none() && self.srcset.is_none() && self.sources.is_empty()
+        let is_empty = |source: &ResolvedSource| source.srcset.is_empty();
+        self.src.is_none() && self.srcset.is_none() && self.sources().iter().all(is_empty)
     }
 
     /// Whether both offer the same files, whatever width each says that they are shown at.

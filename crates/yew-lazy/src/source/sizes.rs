@@ -3,7 +3,8 @@
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
-use super::text::{is_contained, number, refuse, split_outside_brackets};
+use super::text::{absolute_unit_px, css_number, refuse, split_outside_brackets};
+use super::tokens::normalize;
 use super::{Env, media};
 use crate::error::Error;
 use crate::opt_in::{MEASURED_SOURCES, OptInRc};
@@ -20,8 +21,8 @@ pub struct Sizes(Option<OptInRc<Entries>>);
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Entries {
     auto: bool,
-    /// The entries that have a condition, each followed by a comma and a space.
-    cases: AttrValue,
+    /// The entries that a browser may pass over, each followed by a comma and a space.
+    cases: String,
     otherwise: Option<AttrValue>,
     problem: Option<Error>,
 }
@@ -53,7 +54,10 @@ impl Sizes {
     #[must_use]
     pub fn when(self, condition: impl AsRef<str>, width: impl AsRef<str>) -> Self {
         let mut entries = self.0.as_deref().cloned().unwrap_or_default();
-        entries.add(Some(condition.as_ref()), width.as_ref());
+        match normalize("the size", width.as_ref()) {
+            Ok(width) => entries.add(Some(condition.as_ref()), width.trim_ascii()),
+            Err(problem) => entries.note(problem),
+        }
         Self::of(entries)
     }
 
@@ -66,22 +70,25 @@ impl Sizes {
 
     fn parse(text: &str) -> Self {
         let mut sizes = Entries::default();
-        for (index, entry) in entries(text).enumerate() {
-            match entry {
-                (None, width) if index == 0 && width.eq_ignore_ascii_case("auto") => {
-                    sizes.auto = true;
-                }
-                (_, width) if sizes.otherwise.is_some() => {
-                    let why = "is never used: the entry with no condition must come last";
-                    sizes.problem.get_or_insert(refuse("the size", width, why));
-                }
-                (condition, width) => sizes.add(condition, width),
+        let text = normalize("`sizes`", text).map_err(|problem| sizes.note(problem));
+        for (index, (condition, width)) in entries(&text.unwrap_or_default()).enumerate() {
+            // `100dvw, 100vw` serves browsers that lack the newer unit.
+            if let Some(newer) = sizes.otherwise.take_if(|width| !is_known_everywhere(width)) {
+                sizes.cases.extend([&newer, ", "]);
+            }
+            if sizes.otherwise.is_some() {
+                let why = "is never used: the entry with no condition must come last";
+                sizes.note(refuse("the size", width, why));
+            } else if (index, condition, width) == (0, None, "auto") {
+                sizes.auto = true;
+            } else {
+                sizes.add(condition, width);
             }
         }
         Self::of(sizes)
     }
 
-    pub(super) fn is_auto(&self) -> bool {
+    pub(crate) fn is_auto(&self) -> bool {
         self.0.as_ref().is_some_and(|entries| entries.auto)
     }
 
@@ -107,47 +114,77 @@ impl Sizes {
 }
 
 impl Entries {
+    /// `width` is normalized.
     fn add(&mut self, condition: Option<&str>, width: &str) {
-        let condition = condition.map(media::query).transpose();
-        match (condition, length(width)) {
-            (Ok(Some(condition)), Ok(width)) => {
-                let cases = [&*self.cases, &condition, " ", &width, ", "];
-                self.cases = cases.concat().into();
-            }
-            (Ok(None), Ok(width)) => self.otherwise = Some(width.into()),
-            (Err(problem), _) | (_, Err(problem)) => {
-                self.problem.get_or_insert(problem);
-            }
+        if let Some(why) = fault(width) {
+            return self.note(refuse("the size", width, why));
         }
+        let Some(condition) = condition.map(media::queries) else {
+            self.otherwise = Some(width.to_owned().into());
+            return;
+        };
+        if condition.text.as_deref() == Some("") {
+            self.note(refuse("the size", width, "has an empty condition"));
+        }
+        // Each query of a list becomes an entry, since a comma ends one.
+        for query in split_outside_brackets(&condition.text.unwrap_or_default(), |c| c == ',') {
+            self.cases.extend([query, " ", width, ", "]);
+        }
+        self.problem = self.problem.take().or(condition.problem);
+    }
+
+    fn note(&mut self, problem: Error) {
+        self.problem.get_or_insert(problem);
     }
 }
 
-/// The entries of a `sizes` text: a condition, if any, and a length.
+/// The entries of a normalized `sizes` text: a condition, if any, and a length.
 pub(super) fn entries(text: &str) -> impl Iterator<Item = (Option<&str>, &str)> {
     let entries = split_outside_brackets(text, |c| c == ',').into_iter();
     entries.filter_map(|entry| {
-        let width = *split_outside_brackets(entry, |c| c.is_ascii_whitespace()).last()?;
+        let width = *split_outside_brackets(entry, |c| c == ' ').last()?;
         let condition = entry.strip_suffix(width)?.trim_ascii();
         Some(((!condition.is_empty()).then_some(condition), width))
     })
 }
 
-fn length(text: &str) -> Result<String, Error> {
-    const UNITS: &str = "px em rem ex ch lh rlh vw vh vi vb vmin vmax svw svh lvw lvh dvw dvh \
-                         cm mm q in pt pc";
-    let width = text.trim_ascii().to_ascii_lowercase();
-    let why = match (number(&width), width.split_once('(')) {
-        (Some((0.0, _)), _) => "is zero; give the width at which the picture shows",
-        _ if width.contains('%') => "is a percentage, which `sizes` does not allow; use vw or auto",
-        (Some((_, unit)), _) if UNITS.split(' ').any(|known| known == unit) => return Ok(width),
-        (_, Some(("calc" | "min" | "max" | "clamp", _)))
-            if is_contained(&width) && width.ends_with(')') =>
-        {
-            return Ok(width);
-        }
-        _ => "must be a CSS length, such as 300px, 50vw or calc(100vw - 2rem)",
+fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|known| known == word)
+}
+
+fn is_known_everywhere(width: &str) -> bool {
+    css_number(width).is_some_and(|(_, unit)| {
+        unit.is_empty()
+            || absolute_unit_px(unit).is_some()
+            || is_among(unit, "em rem ex ch vw vh vmin vmax")
+    })
+}
+
+/// Why no browser takes `width`. What is inside a function is for the browser to judge.
+fn fault(width: &str) -> Option<&'static str> {
+    const FUNCTIONS: &str = "calc min max clamp round mod rem abs hypot -webkit-calc";
+    let is_newer_unit = |unit: &str| {
+        let axis = ["v", "sv", "lv", "dv", "cq"]
+            .iter()
+            .find_map(|kind| unit.strip_prefix(kind));
+        axis.is_some_and(|axis| is_among(axis, "w h i b min max"))
+            || is_among(unit, "rex rch lh rlh cap rcap ic ric")
     };
-    Err(refuse("the size", text, why))
+    let is_length = match (css_number(width), width.split_once('(')) {
+        _ if width.contains('%') => {
+            return Some("is a percentage, which `sizes` does not allow; use vw or auto");
+        }
+        (Some((value, "")), _) => value == 0.0,
+        (Some((value, unit)), _) => {
+            value >= 0.0 && (is_known_everywhere(width) || is_newer_unit(unit))
+        }
+        (None, Some((function, _))) => {
+            is_among(function, FUNCTIONS)
+                && split_outside_brackets(width, |c| c == ' ' || c == ',').len() == 1
+        }
+        (None, None) => false,
+    };
+    (!is_length).then_some("must be a CSS length, such as 300px, 50vw or calc(100vw - 2rem)")
 }
 
 impl ImplicitClone for Sizes {}

@@ -3,7 +3,7 @@
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
-use super::text::{number, push_escape, refuse, url_characters};
+use super::text::{css_number, number, push_escape, refuse, url_characters};
 use super::{Env, Linked, Resolved, Selection};
 use crate::error::Error;
 use crate::opt_in::OptInRc;
@@ -50,19 +50,22 @@ impl Descriptor {
     }
 
     fn parse(text: &str) -> Option<Self> {
-        let mut words = text.split_ascii_whitespace();
-        let Some(first) = words.next() else {
-            return Some(Self::PLAIN);
-        };
-        // HTML lets a height follow a width, and ignores it.
-        let height = words.next().map(number);
-        match (number(first)?, height, words.next()) {
-            ((density, "x" | "X"), None, None) => Some(Self::density(density)),
-            ((width, "w" | "W"), None | Some(Some((_, "h" | "H"))), None) => {
-                (f64::from(width as u32) == width).then_some(Self::Width(width as u32))
+        let words: Vec<&str> = text.split_ascii_whitespace().take(3).collect();
+        // HTML lets a height go with a width, and ignores it.
+        let is_height = |word: &str| matches!(number(word), Some((_, "h" | "H")));
+        let width = match words[..] {
+            [] => return Some(Self::PLAIN),
+            [word] if word.ends_with(['x', 'X']) && !word.starts_with('+') => {
+                let (density, unit) = css_number(word)?;
+                return (density >= 0.0 && unit.len() == 1).then(|| Self::density(density));
             }
-            _ => None,
-        }
+            [width] => width,
+            [width, height] | [height, width] if is_height(height) => width,
+            _ => return None,
+        };
+        let (width, unit) = number(width)?;
+        (matches!(unit, "w" | "W") && f64::from(width as u32) == width)
+            .then_some(Self::Width(width as u32))
     }
 
     fn is_width(self) -> bool {
@@ -83,17 +86,14 @@ impl List {
         /// Keeps the search for repeats quick on absurd input.
         const MAX_ENTRIES: usize = 256;
         let files = &self.files;
-        let other_kind = |file: &File| file.descriptor.is_width() != descriptor.is_width();
         let why = if url_characters(&url).next().is_none() {
             "has no URL"
-        } else if matches!(descriptor, Descriptor::Width(0) | Descriptor::Density(0)) {
-            "needs a width or density above zero"
+        } else if descriptor == Descriptor::Width(0) {
+            "needs a width above zero"
         } else if files.len() == MAX_ENTRIES {
             "is past the limit of 256 entries"
         } else if files.iter().any(|file| file.descriptor == descriptor) {
             "repeats the width or density of an earlier one"
-        } else if files.iter().any(other_kind) {
-            "mixes widths (400w) with densities (2x); use one kind"
         } else {
             return self.files.push(File { url, descriptor });
         };
@@ -135,7 +135,10 @@ impl Srcset {
     fn collect(files: impl Iterator<Item = (AttrValue, Descriptor)>) -> Self {
         let mut list = List::new();
         for (url, descriptor) in files {
-            list.add(url, descriptor);
+            match descriptor {
+                Descriptor::Density(0) => list.refuse(&url, "needs a density above zero"),
+                _ => list.add(url, descriptor),
+            }
         }
         if list.files.is_empty() && list.problem.is_none() {
             list.problem = Some(Error::invalid("the srcset is empty; list a file"));
@@ -159,7 +162,12 @@ impl Srcset {
             (descriptor, rest) = if url.ends_with(',') {
                 ("", after)
             } else {
-                after.split_once(',').unwrap_or((after, ""))
+                let mut in_brackets = false;
+                let ends_entry = |character: char| {
+                    in_brackets = character == '(' || (in_brackets && character != ')');
+                    character == ',' && !in_brackets
+                };
+                after.split_once(ends_entry).unwrap_or((after, ""))
             };
             match Descriptor::parse(descriptor) {
                 Some(parsed) => list.add(url.trim_end_matches(',').to_owned().into(), parsed),
@@ -177,7 +185,7 @@ impl Srcset {
     }
 
     pub(super) fn has_widths(&self) -> bool {
-        (self.files().first()).is_some_and(|file| file.descriptor.is_width())
+        (self.files().iter()).any(|file| file.descriptor.is_width())
     }
 
     pub(crate) fn problem(&self) -> Option<Error> {

@@ -78,6 +78,38 @@ pub(crate) fn number(text: &str) -> Option<(f64, &str)> {
     (!digits.is_empty() && !digits.ends_with('.') && value.is_finite()).then_some((value, unit))
 }
 
+/// As [`number`], with the sign and the exponent that CSS allows. `str::parse` would add 10 kB to the wasm.
+pub(crate) fn css_number(text: &str) -> Option<(f64, &str)> {
+    fn sign(text: &str) -> (f64, &str) {
+        match text.strip_prefix('-') {
+            Some(rest) => (-1.0, rest),
+            None => (1.0, text.strip_prefix('+').unwrap_or(text)),
+        }
+    }
+    let (factor, unsigned) = sign(text);
+    let (mut value, mut unit) = number(unsigned)?;
+    if let Some((direction, digits)) = unit.strip_prefix(['e', 'E']).map(sign)
+        && let Some((exponent, rest)) = number(digits).filter(|_| !digits.contains('.'))
+    {
+        (value, unit) = (value * 10.0_f64.powi((direction * exponent) as i32), rest);
+    }
+    value.is_finite().then_some((factor * value, unit))
+}
+
+/// The CSS pixels in one `unit`, if that is the same everywhere. It is in lower case.
+pub(crate) fn absolute_unit_px(unit: &str) -> Option<f64> {
+    Some(match unit {
+        "px" => 1.0,
+        "in" => 96.0,
+        "cm" => 96.0 / 2.54,
+        "mm" => 96.0 / 25.4,
+        "q" => 96.0 / 101.6,
+        "pt" => 96.0 / 72.0,
+        "pc" => 16.0,
+        _ => return None,
+    })
+}
+
 /// The trimmed, non-empty pieces of `text` between separators that lie outside brackets.
 pub(crate) fn split_outside_brackets(text: &str, separator: fn(char) -> bool) -> Vec<&str> {
     let mut depth = 0_usize;

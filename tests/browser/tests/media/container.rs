@@ -182,13 +182,9 @@ async fn script_urls_and_script_elements_are_never_promoted() {
         stage.count("script[src], iframe[src], [srcset], [poster], p[style*=url]"),
         0
     );
-    assert_eq!((files(&net), errors.len()), (vec!["good".into()], 16));
-    assert!(
-        errors
-            .all()
-            .iter()
-            .all(|message| message.contains("`javascript:` URL"))
-    );
+    assert_eq!((files(&net), errors.len()), (vec!["good".into()], 17));
+    let naming = |cause| errors.all().iter().filter(|it| it.contains(cause)).count();
+    assert_eq!(["`javascript:` URL", "<script>"].map(naming), [16, 1]);
 }
 
 #[wasm_bindgen_test]

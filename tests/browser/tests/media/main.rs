@@ -7,6 +7,7 @@ mod frames;
 mod hydration;
 mod placeholders;
 mod playback;
+mod raw;
 mod sources;
 mod support;
 mod videos;

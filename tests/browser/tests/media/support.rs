@@ -106,20 +106,26 @@ fn Page(props: &PageProps) -> Html {
     props.html.clone()
 }
 
-/// Shows what a server sends for `html`. The library takes a missing `Window` for a server.
+/// What a server sends for `html`. The library takes a missing `Window` for a server.
+pub async fn server_html(html: Html) -> String {
+    let _server = Patch::remove("Window");
+    let renderer = LocalServerRenderer::<Page>::with_props(PageProps { html });
+    renderer.render().await
+}
+
+/// Shows what a server sends for `html`.
 pub async fn serve(html: Html) -> Stage {
     let stage = Stage::server_render(html! { "@page" }).await;
-    let markup = {
-        let _server = Patch::remove("Window");
-        LocalServerRenderer::<Page>::with_props(PageProps { html })
-            .render()
-            .await
-    };
-    let host = stage.host();
+    let (host, markup) = (stage.host(), server_html(html).await);
     host.set_inner_html(&host.inner_html().replace("@page", &markup));
     stage
 }
 
 pub async fn hydrate(stage: &Stage, html: Html) {
     stage.hydrate(html! { <Page {html} /> }).await;
+}
+
+/// Renders `html` over what was hydrated.
+pub async fn render_hydrated(stage: &Stage, html: Html) {
+    stage.render(html! { <Page {html} /> }).await;
 }

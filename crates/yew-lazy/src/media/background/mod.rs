@@ -9,8 +9,7 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::Element;
 use yew::AttrValue;
 
 pub(crate) use self::backdrop::{Backdrop, SERVER_BACKGROUND};
@@ -244,8 +243,6 @@ impl Driver for BackgroundDriver {
     fn adopt(&self, _: Report) {
         if let Some(css) = self.element.get_attribute(SERVER_BACKGROUND) {
             write_attribute(&self.element, SERVER_BACKGROUND, None);
-            let style = self.element.unchecked_ref::<HtmlElement>().style();
-            let _ = style.remove_property("background-image");
             self.inherited.replace(Some(css));
         }
     }

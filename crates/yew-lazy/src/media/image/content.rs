@@ -1,7 +1,10 @@
 //! What a component knows of its picture at one render.
 
+use std::rc::Rc;
+
 use yew::AttrValue;
 
+use super::authored::Authored;
 use super::waiting::BLANK;
 use crate::load::{Reveal, Settings};
 use crate::source::{Env, Resolved, Selection, rewrite};
@@ -21,6 +24,7 @@ pub(crate) struct ImageContent {
     pub blank: Option<AttrValue>,
     /// An error placeholder or a stand-in shows in place of the alt text, whose box a stand-in must not copy.
     pub covers_failure: bool,
+    pub authored: Option<Rc<Authored>>,
 }
 
 impl ImageContent {
@@ -36,6 +40,7 @@ impl ImageContent {
             whole: decode || !matches!(options.reveal, None | Some(Reveal::Instant)),
             blank: settings.blank.clone(),
             covers_failure: options.error_placeholder.is_some() || settings.stand_in.is_some(),
+            authored: None,
         }
     }
 

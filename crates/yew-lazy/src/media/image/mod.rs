@@ -1,10 +1,12 @@
 //! Loads an `<img>`, alone or in a `<picture>`, on the element itself.
 
+mod authored;
 mod caption;
 mod content;
 mod growth;
 mod progress;
 mod request;
+mod sizeless;
 mod waiting;
 
 use std::any::Any;
@@ -15,10 +17,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlImageElement};
 use yew::AttrValue;
 
+pub(crate) use self::authored::{Authored, Meanwhile};
 pub(crate) use self::content::ImageContent;
 use self::growth::GrowthWatch;
 use self::progress::Progress;
 use self::request::{Outcome, Request};
+pub(crate) use self::sizeless::{RunMember, SizelessRun};
 use self::waiting::{Waiting, WaitingStyle, declared_size, is_content};
 use super::memory::{self, Loaded};
 use super::placement::read_placement;
@@ -28,7 +32,8 @@ use crate::error::Error;
 use crate::load::LoadState;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, measure};
 use crate::observe::style;
-use crate::opt_in::{MEASURED_SOURCES, PLACEHOLDERS};
+use crate::opt_in::{MEASURED_SOURCES, PLACEHOLDERS, RAW_HTML};
+use crate::schedule::ConcurrencyLimit;
 use crate::source::{Env, Paint, Placement, Resolved};
 use crate::weak;
 
@@ -126,6 +131,8 @@ impl Driver for ImageDriver {
 
     fn start(&self, attempt: Attempt, report: Report) {
         self.listen(report);
+        let authored = self.authored();
+        authored.iter().for_each(|it| it.member.begin());
         let adopted = self.holding.get() == Holding::Adopted;
         if adopted && attempt.url == self.content.borrow().sent_fallback {
             if !attempt.native {
@@ -143,7 +150,10 @@ impl Driver for ImageDriver {
             write_attribute(&self.image, "fetchpriority", Some("high"));
         }
         let takes_src_out = attempt.native || !stylesheet::looks_drop_blank();
-        if before == Holding::Blank && takes_src_out && !self.content.borrow().whole {
+        let waited = authored.filter(|_| before == Holding::Blank);
+        if let Some(authored) = &waited {
+            authored.request(&self.image, &resolved, attempt.native);
+        } else if before == Holding::Blank && takes_src_out && !self.content.borrow().whole {
             sources::write_afresh(&self.image, &resolved, attempt.native);
         } else {
             write_attribute(&self.image, "loading", attempt.native.then_some("lazy"));
@@ -154,10 +164,13 @@ impl Driver for ImageDriver {
         let at_once = (resolved.src.is_some() || unchanged) && self.image.complete();
         self.note_written(resolved, attempt.env);
         let blank = self.content.borrow().blank_url();
+        // Until its next microtask, a browser may still speak of the preview.
+        let at_once = at_once && !waited.as_ref().is_some_and(|it| it.has_preview());
+        let boxless = waited.is_some_and(|it| it.is_boxless(&self.image));
         if at_once && is_content(&self.image, &blank) && self.image.natural_width() > 0 {
             self.end_request(Outcome::Arrived { from_cache: true });
-        } else if attempt.native {
-            // It may wait for ever, and does so as any plain image.
+        } else if attempt.native || boxless {
+            // It may wait for ever, or has no box to hold, and does so as any plain image.
             self.progress.replace(Some(Rc::default()));
         }
     }
@@ -169,6 +182,7 @@ impl Driver for ImageDriver {
         self.growth.take();
         self.progress.take();
         self.replacing.set(false);
+        let authored = self.authored().inspect(|it| it.member.end(0));
         if keep {
             return self.holding.set(Holding::Previous);
         }
@@ -178,7 +192,11 @@ impl Driver for ImageDriver {
             // tests of fallbacks count one request for it there without.
             write_attribute(&self.image, "loading", Some("lazy"));
         }
-        sources::clear(&self.image, Some(&self.content.borrow().blank_url()));
+        let blank = self.content.borrow().blank_url();
+        match authored {
+            Some(authored) => authored.wait(&self.image, &blank),
+            None => sources::clear(&self.image, Some(&blank)),
+        }
         // Left lazy, an image far away would keep its old request until it came near.
         write_attribute(&self.image, "loading", None);
     }
@@ -207,6 +225,9 @@ impl Driver for ImageDriver {
     }
 
     fn adopt(&self, report: Report) {
+        if self.authored().is_some_and(|it| !it.has_sources) {
+            return;
+        }
         let found = |name: &str| self.image.get_attribute(name).map(AttrValue::from);
         let (src, srcset) = (found("src"), found("srcset"));
         let alone = self.content.borrow().identity.sources().is_empty();
@@ -237,7 +258,18 @@ impl Driver for ImageDriver {
                 (self.progress.borrow().as_ref()).map_or(Some(Waiting::Hidden), |it| it.look.get())
             }
         };
+        let (authored, covered) = (self.authored(), state == LoadState::Error && !failed);
+        let look = match &authored {
+            Some(authored) => look.map(|look| authored.look(&self.image, look, covered)),
+            None => look,
+        };
         self.waiting.set(&self.image, look);
+        if let Some(authored) = authored.filter(|_| self.holding.get() == Holding::Blank) {
+            if !matches!(look, Some(Waiting::Alt | Waiting::Caption)) {
+                return authored.wait(&self.image, &content.blank_url());
+            }
+            sources::clear(&self.image, None);
+        }
         match look {
             Some(Waiting::Blank) => waiting::hold_blank(&self.image, &content.blank),
             Some(Waiting::Alt) => write_attribute(&self.image, "src", None),
@@ -260,7 +292,8 @@ impl Driver for ImageDriver {
     fn show_progress(&self) {
         let requested = matches!(self.holding.get(), Holding::Own | Holding::Replacement)
             && self.request.borrow().is_some();
-        if requested && !self.replacing.get() && !self.content.borrow().whole {
+        let is_covered = self.replacing.get() || self.has_preview();
+        if requested && !is_covered && !self.content.borrow().whole {
             let show = weak::listener(self.this.clone(), |it, &look| {
                 it.waiting.set(&it.image, look)
             });
@@ -296,10 +329,36 @@ impl Driver for ImageDriver {
     fn is_cancellable(&self) -> bool {
         self.holding.get() != Holding::Adopted
             && (!self.aborted.get() || declared_size(&self.image).is_some())
+            && !self.authored().is_some_and(|it| it.member.is_sizeless())
+    }
+
+    fn limit_when_near(&self, limit: ConcurrencyLimit) -> ConcurrencyLimit {
+        match self.authored() {
+            Some(authored) => authored.member.limit(&self.image, limit),
+            None => limit,
+        }
+    }
+
+    /// The preview would fade too.
+    fn may_animate(&self) -> bool {
+        !self.has_preview()
     }
 }
 
 impl ImageDriver {
+    #[inline(always)]
+    fn authored(&self) -> Option<Rc<Authored>> {
+        if RAW_HTML.is_on() {
+            self.content.borrow().authored.clone()
+        } else {
+            None
+        }
+    }
+
+    fn has_preview(&self) -> bool {
+        self.authored().is_some_and(|it| it.has_preview())
+    }
+
     fn resolve(&self, env: &Env) -> Resolved {
         self.content.borrow().selection.resolve(env)
     }
@@ -324,6 +383,9 @@ impl ImageDriver {
         let Some((report, _)) = self.request.take() else {
             return;
         };
+        if let Some(authored) = self.authored() {
+            authored.member.end(self.image.natural_height());
+        }
         let env = self.written().env;
         let Outcome::Arrived { from_cache } = outcome else {
             let url = self.written().sources.pick(&env);

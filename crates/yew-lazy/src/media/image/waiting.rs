@@ -14,7 +14,7 @@ use crate::dom::write_attribute;
 pub(super) const BLANK: &str =
     "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAICRAEAOw==";
 
-/// In each of these the image keeps the box that its declared size gives it, or 300 by 150 pixels.
+/// In all but the last two, the image keeps the box that its declared size gives it, or 300 by 150 pixels.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Waiting {
     /// It holds the blank.
@@ -27,6 +27,10 @@ pub(super) enum Waiting {
     Alt,
     /// It holds its alt text as a picture.
     Caption,
+    /// Its author's preview shows, in the declared shape if there is one.
+    Preview,
+    /// It has only the box that the page's CSS gives it.
+    Boxless,
 }
 
 // Every image of a page comes through here as it mounts, and decoding text for each call would be most of the cost.
@@ -98,6 +102,8 @@ impl WaitingStyle {
                 Waiting::Hidden => "hidden",
                 Waiting::Alt => "alt",
                 Waiting::Caption => "caption",
+                Waiting::Preview => "preview",
+                Waiting::Boxless => "boxless",
             });
             write_attribute(image, WAITING, name);
         }

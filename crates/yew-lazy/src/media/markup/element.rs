@@ -1,161 +1,147 @@
-//! One marked element, on the driver for its kind.
+//! One element of raw HTML, on the driver for its kind.
 
-use web_sys::Element;
-use yew::AttrValue;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
-use super::names::DataNames;
-use super::values::DataValues;
-use super::{SERVER_PRELOAD, Search};
-use crate::clock::window;
-use crate::dom::write_attribute;
-use crate::load::driver::Attach;
-use crate::load::{ContentFor, LoadOwner, Settings};
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Element, HtmlImageElement};
+
+use super::kind::{Kind, is_plain, why_unloadable};
+use super::live_tag::LiveTag;
+use super::rewrite::has_real_files;
+use super::search::Search;
+use super::tag::Tag;
+use super::{content, traces};
+use crate::dom::{listen, stylesheet};
+use crate::error::{Error, Reported};
+use crate::load::driver::screen;
+use crate::load::{AnyContent, ContentFor, LoadOwner, LoadState, Settings};
 use crate::media::background::BackgroundDriver;
 use crate::media::frame::FrameDriver;
-use crate::media::image::{ImageContent, ImageDriver};
-use crate::media::video::{Clip, VideoDriver, source_children};
-use crate::source::{ResolvedSource, Source};
-
-type Update = Box<dyn Fn(&DataValues, &Settings)>;
+use crate::media::image::{Authored, ImageContent, ImageDriver, Meanwhile, RunMember, SizelessRun};
+use crate::media::video::VideoDriver;
+use crate::source::Selection;
 
 /// Dropping it ends the load.
 pub(super) struct ElementLoad {
-    pub marks: DataValues,
-    pub update: Update,
+    pub element: Element,
+    pub kind: Kind,
+    owner: LoadOwner,
+    member: Rc<RunMember>,
+    /// Whether an unattended image has failed, and until then what listens for that.
+    failed: Rc<Cell<bool>>,
+    failure_watch: RefCell<Option<EventListener>>,
+    unloadable: Reported,
 }
 
 impl ElementLoad {
-    /// `None` for an element that is marked with nothing that it can load, such as a `<script>`.
-    pub(super) fn new(element: &Element, marks: DataValues, search: &Search) -> Option<Self> {
-        let settings = &search.settings;
-        let update = match element.local_name().as_str() {
-            "img" => image(element, &marks, search),
-            "iframe" => mount::<FrameDriver>(element, &marks, settings, |marks, settings| {
-                settings.derive_placeholder_from(None);
-                marks.url("src", settings)
-            }),
-            "video" | "audio" => video(element, &marks, search),
-            _ if marks.has_background() || !marks.problems.is_empty() => {
-                mount::<BackgroundDriver>(element, &marks, settings, |marks, settings| {
-                    let density = window().map_or(1.0, |window| window.device_pixel_ratio());
-                    marks.backdrop(density, settings)
-                })
+    /// Nothing loads until the first `update`.
+    pub(super) fn new(element: Element, kind: Kind, search: &Search, run: Rc<SizelessRun>) -> Self {
+        if !matches!(kind, Kind::Unattended | Kind::Unloadable) {
+            stylesheet::take_over(&element);
+            traces::clean_copy(&element, &search.settings);
+        }
+        Self {
+            element,
+            kind,
+            owner: LoadOwner::default(),
+            member: Rc::new(RunMember::of(run)),
+            failed: Rc::default(),
+            failure_watch: RefCell::default(),
+            unloadable: Reported::default(),
+        }
+    }
+
+    /// `revisit` brings another update. `report` hears of a problem that has no load to report it.
+    pub(super) fn update(
+        &self,
+        mut live: LiveTag,
+        search: &Search,
+        revisit: &Rc<dyn Fn(&Element)>,
+        report: &dyn Fn(Error),
+    ) {
+        let kind = match self.kind {
+            Kind::Unloadable => {
+                return self
+                    .unloadable
+                    .report_new(why_unloadable(&live.tag), report);
             }
-            _ => None,
-        }?;
-        Some(Self { marks, update })
+            Kind::Unattended if !self.failed.get() => {
+                return self.watch_for_failure(revisit.clone());
+            }
+            Kind::Unattended => Kind::Image,
+            kind => kind,
+        };
+        let mut settings = content::settings(&live.tag, &search.settings);
+        traces::keep_originals(&mut live.tag, kind, &settings);
+        live.write();
+        let tag = &live.tag;
+        let content: Box<dyn AnyContent> = match kind {
+            Kind::Frame => {
+                settings.derive_placeholder_from(None);
+                Box::new(ContentFor::<FrameDriver>(content::url(
+                    tag, "src", &settings,
+                )))
+            }
+            Kind::Video => Box::new(ContentFor::<VideoDriver>(content::clip(tag, &mut settings))),
+            Kind::Background => {
+                let backdrop = content::backdrop(tag, screen().density, &mut settings);
+                Box::new(ContentFor::<BackgroundDriver>(backdrop))
+            }
+            _ => Box::new(ContentFor::<ImageDriver>(self.image(tag, &mut settings))),
+        };
+        (self.owner).render(Some(self.element.clone()), settings, content);
     }
-}
 
-fn mount<D: Attach>(
-    element: &Element,
-    marks: &DataValues,
-    container: &Settings,
-    content: impl Fn(&DataValues, &mut Settings) -> D::Content + 'static,
-) -> Option<Update> {
-    let (owner, element) = (LoadOwner::default(), element.clone());
-    let update = move |marks: &DataValues, container: &Settings| {
-        let mut settings = marks.settings(container);
-        let content = Box::new(ContentFor::<D>(content(marks, &mut settings)));
-        owner.render(Some(element.clone()), settings, content);
-    };
-    update(marks, container);
-    Some(Box::new(update))
-}
-
-/// A `<source>` as it was written. It is read once, because its driver rewrites it.
-struct SourceTag {
-    marks: DataValues,
-    /// Its URL attribute, if that was never deferred.
-    plain: Option<AttrValue>,
-    media: Option<AttrValue>,
-    mime: Option<AttrValue>,
-    sizes: Option<AttrValue>,
-}
-
-fn attribute(element: &Element, name: &str) -> Option<AttrValue> {
-    element.get_attribute(name).map(AttrValue::from)
-}
-
-fn children(parent: &Element, names: &DataNames, url_attribute: &str) -> Vec<SourceTag> {
-    let read = |source: Element| SourceTag {
-        marks: DataValues::read(names, &|name| source.get_attribute(name)),
-        plain: attribute(&source, url_attribute),
-        media: attribute(&source, "media"),
-        mime: attribute(&source, "type"),
-        sizes: attribute(&source, "sizes"),
-    };
-    source_children(parent).map(read).collect()
-}
-
-fn image(element: &Element, marks: &DataValues, search: &Search) -> Option<Update> {
-    let (names, settings) = (&search.names, &search.settings);
-    let parent = element.parent_element();
-    let picture = parent.filter(|parent| parent.local_name() == "picture");
-    let children = picture.map_or_else(Vec::new, |picture| children(&picture, names, "srcset"));
-    // An ordinary `src` beside deferred sources is what shows where none of those applies.
-    let plain = attribute(element, "src").filter(|_| !children.is_empty());
-    let sizes = element.get_attribute("sizes");
-    let wants = |marks: &DataValues| {
-        marks.get("src").or(marks.get("srcset")).is_some() || !marks.problems.is_empty()
-    };
-    let is_marked = wants(marks) || children.iter().any(|child| wants(&child.marks));
-    if !is_marked && element.has_attribute("src") {
-        return None;
+    fn image(&self, tag: &Tag, settings: &mut Settings) -> ImageContent {
+        let (selection, meanwhile) = match self.failed.get() {
+            true => (Selection::default(), Meanwhile::Blank),
+            false => (content::picture(tag), content::meanwhile(tag)),
+        };
+        let is_new = self.owner.load().is_none() && !self.failed.get();
+        let placeholder = settings.options.active_placeholder(LoadState::Error);
+        let authored = Authored {
+            meanwhile,
+            has_sources: is_new && has_real_files(tag, settings),
+            wants_box: placeholder.is_some() && !is_plain(tag),
+            member: self.member.clone(),
+        };
+        ImageContent {
+            authored: Some(Rc::new(authored)),
+            ..ImageContent::new(settings.select(selection), settings, false)
+        }
     }
-    mount::<ImageDriver>(element, marks, settings, move |marks, settings| {
-        let mut selection = marks.selection();
-        selection.src = selection.src.or(plain.clone());
-        if let Some(sizes) = sizes.as_deref().filter(|_| marks.get("sizes").is_none()) {
-            selection.sizes = sizes.into();
-        }
-        for child in &children {
-            settings.problems.extend(child.marks.problems.clone());
-            let Some(srcset) = child.marks.get("srcset").or(child.plain.clone()) else {
-                continue;
-            };
-            let sizes = child.marks.get("sizes").or(child.sizes.clone());
-            let source = Source::new(srcset).sizes(sizes.unwrap_or_default());
-            let source = child.media.iter().fold(source, Source::media);
-            let source = child.mime.iter().fold(source, Source::mime);
-            selection.sources.push(source);
-        }
-        ImageContent::new(settings.select(selection), settings, false)
-    })
-}
 
-fn video(element: &Element, marks: &DataValues, search: &Search) -> Option<Update> {
-    let (names, settings) = (&search.names, &search.settings);
-    let children = children(element, names, "src");
-    let plain = attribute(element, "src");
-    let preload = attribute(element, SERVER_PRELOAD).or_else(|| attribute(element, "preload"));
-    let preload = preload.map_or("metadata".into(), |it| {
-        AttrValue::from(it.to_ascii_lowercase())
-    });
-    // The driver plays it instead, and only while it is in view.
-    let autoplay = element.has_attribute("autoplay");
-    write_attribute(element, "autoplay", None);
-    mount::<VideoDriver>(element, marks, settings, move |marks, settings| {
-        let mut sources = Vec::new();
-        for child in &children {
-            settings.problems.extend(child.marks.problems.clone());
-            let url = child.marks.url("src", settings).or(child.plain.clone());
-            sources.push(ResolvedSource {
-                srcset: url.unwrap_or_default(),
-                media: child.media.clone(),
-                mime: child.mime.clone(),
-                sizes: None,
-            });
+    fn watch_for_failure(&self, revisit: Rc<dyn Fn(&Element)>) {
+        if self.failure_watch.borrow().is_some() {
+            return;
         }
-        let poster = marks.url("poster", settings);
-        settings.derive_placeholder_from(poster.as_deref());
-        Clip {
-            src: marks.url("src", settings).or(plain.clone()),
-            sources,
-            poster,
-            preload: preload.clone(),
-            muted: None,
-            autoplay: autoplay.then(|| settings.scope.clone()),
+        let (image, failed) = (self.element.clone(), Rc::downgrade(&self.failed));
+        let fail = move || {
+            if failed.upgrade().is_some_and(|failed| !failed.replace(true)) {
+                revisit(&image);
+            }
+        };
+        let listener = listen(&self.element, "error", Box::new(fail.clone()));
+        self.failure_watch.replace(Some(listener));
+        let image: &HtmlImageElement = self.element.unchecked_ref();
+        if image.complete() && image.natural_width() == 0 && !image.current_src().is_empty() {
+            // Broken, or an SVG with no size of its own. Only decoding tells them apart.
+            let decoded = JsFuture::from(image.decode());
+            spawn_local(async move { decoded.await.map(drop).unwrap_or_else(|_| fail()) });
         }
-    })
+    }
+
+    /// Ends the load on an element that lives on.
+    pub(super) fn let_go(&self, search: &Search) {
+        if self.owner.load().is_some() {
+            self.owner.unmount();
+            let mut live = LiveTag::read(&self.element, &search.choice.names);
+            let settings = content::settings(&live.tag, &search.settings);
+            traces::let_go(&mut live.tag, self.kind, &settings);
+            live.write();
+        }
+    }
 }

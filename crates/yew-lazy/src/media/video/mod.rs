@@ -133,6 +133,8 @@ impl Driver for VideoDriver {
         if clip.poster.is_some() {
             write_attribute(&self.media, "poster", clip.poster.as_deref());
         }
+        // A server's `loading="lazy"` has done its job.
+        write_attribute(&self.media, "loading", None);
         let waits_for_play = clip.preload == "none";
         write_attribute(&self.media, "preload", Some(&clip.preload));
         // The reader may have started the server's video before the app did.

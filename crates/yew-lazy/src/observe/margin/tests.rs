@@ -30,6 +30,16 @@ fn text_is_read_as_people_write_it() {
 }
 
 #[test]
+fn every_absolute_length_is_taken_as_an_observer_takes_it() {
+    for inch in [
+        "1in", "2.54CM", "25.4mm", "101.6q", "72pt", "6pc", "9.6e1px", "96.px",
+    ] {
+        let margin: Margin = inch.parse().unwrap();
+        assert!((margin.sides[0].value - 96.0).abs() < 1e-3, "{inch}");
+    }
+}
+
+#[test]
 fn errors_name_the_word_and_the_cause() {
     assert!(complaint("2em").contains("\"2em\" has a unit"));
     assert!(complaint("10px 5").contains("\"5\" has no unit"));

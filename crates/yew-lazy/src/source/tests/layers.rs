@@ -48,3 +48,20 @@ fn a_bad_layer_is_named_and_the_rest_kept() {
         assert!(problems[0].message().contains(bad), "{problems:?}");
     }
 }
+
+#[test]
+fn layers_and_options_past_their_limits_are_named_and_the_first_kept() {
+    let (layers, problems) = read("url(a),".repeat(100_000));
+    assert!(problems[0].message().contains("limit of 256 layers"));
+    assert_eq!((layers.len(), problems.len()), (256, 1));
+    let options: String = (0..50_000)
+        .map(|n| format!("'a' type('image/{n}'),"))
+        .collect();
+    let (layers, problems) = read(format!("image-set({options})"));
+    assert!(
+        problems[0]
+            .message()
+            .contains("options past the limit of 256")
+    );
+    assert_eq!(layers[0].split(" | ").count(), 256);
+}

@@ -4,7 +4,7 @@ use super::*;
 
 /// Arbitrary text, rich in the pieces that the parsers look for.
 fn text() -> impl Strategy<Value = String> {
-    let pieces = r#"([ ,\n\t()"'\\;:.%#/*]|[0-9]{1,3}(w|x|px|VW)?|a|and|not|auto|calc|print|\(min-width: 9px\)|(?s:.)){0,16}"#;
+    let pieces = r#"([ ,\n\t()\[\]{}"'\\;:.%#/*+e-]|or |[0-9]{1,3}(w|x|px|VW)?|a|and|not|auto|calc|print|\(min-width: 9px\)|(?s:.)){0,16}"#;
     proptest::string::string_regex(pieces).unwrap()
 }
 
@@ -48,9 +48,11 @@ proptest! {
     #[test]
     fn a_source_is_either_kept_or_reported(text in text()) {
         let source = Source::new("a");
-        for source in [source.clone().media(&text), source.clone().mime(&text), source.breakpoint(text)] {
+        for source in [source.clone().media(&text), source.clone().mime(&text), source.breakpoint(text.clone())] {
             let selection = with_sources([source.portrait()]);
-            prop_assert_eq!(order(&selection).len() + selection.problems().len(), 1);
+            let (kept, reported) = (order(&selection).len(), selection.problems().len());
+            // Only a list can be both, since one bad query leaves the others.
+            prop_assert!(kept + reported == 1 || (text.contains(',') && (kept, reported) == (1, 1)));
         }
     }
 

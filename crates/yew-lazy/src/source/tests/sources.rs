@@ -62,6 +62,44 @@ fn ordinary_media_queries_are_accepted() {
 }
 
 #[test]
+fn a_media_query_is_read_as_css_is() {
+    for (text, expected) in [
+        ("(color)and (hover)", "(color) and (hover)"),
+        ("(min-width: 600px", "(min-width: 600px)"),
+        ("/* a, b */ not tv", "not tv"),
+        (
+            "(min-width: 600) or future(x)",
+            "(min-width: 600) or future(x)",
+        ),
+    ] {
+        assert_eq!(media(Source::new("a").media(text)), expected);
+    }
+    let always = with_sources([Source::new("a").media(" ")]);
+    assert_eq!(
+        (picked(&always, 500, 1.0), always.problems()),
+        ("a".into(), vec![])
+    );
+}
+
+#[test]
+fn a_bad_query_in_a_list_is_named_and_the_others_still_apply() {
+    let selection = with_sources([Source::new("a").media("(min-width: 600), print")]);
+    assert_one_problem(&selection, "no unit");
+    assert_eq!(
+        on_server(&selection).sources[0].media.as_deref(),
+        Some("print")
+    );
+}
+
+#[test]
+fn sources_past_the_limit_are_named_and_left_out() {
+    let source = |width: u32| Source::new("a").min_width(width);
+    let selection = with_sources((0..20_000).map(source).collect::<Vec<_>>());
+    assert_one_problem(&selection, "limit of 256");
+    assert_eq!(order(&selection).len(), 256);
+}
+
+#[test]
 fn breakpoints_can_be_added_changed_and_removed_at_each_level() {
     let mut selection =
         with_sources(["sm", "md", "lg", "xl", "tv"].map(|name| Source::new(name).breakpoint(name)));
@@ -87,10 +125,14 @@ fn a_bad_source_is_named_and_left_out() {
         (source().media("min-width: 600px"), "must look like"),
         (source().media("(color) (hover)"), "must look like"),
         (source().media("screen and"), "must look like"),
-        (source().media("(min-width: 600px"), "unmatched bracket"),
+        (source().media("min-width: 600px)"), "must look like"),
         (source().media("(min-width: 600)"), "no unit"),
         (source().media("(min-width:)"), "no value"),
-        (source().media(" "), "is empty"),
+        (source().media(" , "), "nothing between"),
+        (
+            source().media("(color) and ".repeat(2000)),
+            "limit of 16,384",
+        ),
         (source().mime("avif"), "`avif` must look like"),
         (Source::new(""), "no URL"),
     ] {

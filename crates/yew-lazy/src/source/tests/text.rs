@@ -46,6 +46,58 @@ fn srcset_text_may_be_written_loosely() {
 }
 
 #[test]
+fn every_descriptor_that_a_browser_takes_is_kept() {
+    assert_eq!(srcset("a 2E0x, b 15e-1x, c -0x"), "a 2x, b 1.5x, c 0x");
+    assert_eq!(srcset("a 300h 400w"), "a 400w");
+    let mixed = "a 400w, b 2x, c 1600w";
+    assert_eq!(srcset(mixed), mixed);
+    let selection = Selection {
+        sizes: "400px".into(),
+        ..with_srcset(mixed)
+    };
+    assert_eq!(
+        [1.0, 2.0, 3.0].map(|density| picked(&selection, 500, density)),
+        ["a", "b", "c"]
+    );
+}
+
+#[test]
+fn sizes_are_read_as_css_is() {
+    for (text, expected) in [
+        (
+            "(min-width:600px)300px,50vw",
+            "(min-width:600px) 300px, 50vw",
+        ),
+        (
+            "(color)and (hover)/* wide, */9em",
+            "(color) and (hover) 9em, 100vw",
+        ),
+        ("(min-width: 9px) 0, +.4E3px", "(min-width: 9px) 0, +.4e3px"),
+        (r"30\76 \w", "30vw"),
+        ("min(20rem, 50vw", "min(20rem, 50vw)"),
+        (
+            "(color) or (new ', ') 1px, 2px",
+            "(color) or (new !) 1px, 2px",
+        ),
+        (
+            "100cqw, round(50vw, 10px), 90vw",
+            "100cqw, round(50vw, 10px), 90vw",
+        ),
+    ] {
+        assert_eq!(sizes(text, Env::default()), expected);
+    }
+}
+
+#[test]
+fn sizes_past_the_limit_are_named_and_a_file_is_still_chosen() {
+    let entry = "(min-width: 9px) 10vw, ";
+    assert_eq!(with_sizes(entry.repeat(700)).problems(), []);
+    let selection = with_sizes(entry.repeat(40_000));
+    assert_one_problem(&selection, "limit of 16,384 bytes");
+    assert_eq!(picked(&selection, 300, 1.0), "m");
+}
+
+#[test]
 fn commas_inside_a_url_stay_in_it() {
     let text = "cdn/w_400,q_70/a.jpg 400w, data:image/gif;base64,R0lG 800w";
     assert_eq!(srcset(text), text);
@@ -70,7 +122,9 @@ fn a_bad_srcset_entry_is_named_and_the_rest_kept() {
         ("my photo.jpg 800w", "`my photo.jpg 800w`"),
         ("b 0w", "above zero"),
         ("b 400w", "repeats"),
-        ("b 2x", "mixes"),
+        ("b +2x", "`b +2x`"),
+        ("b 8e2w", "`b 8e2w`"),
+        ("b (1x, d)", "`b (1x, d)`"),
     ] {
         let selection = with_srcset(format!("a 400w, {bad}, c 900w"));
         assert_one_problem(&selection, cause);
@@ -114,7 +168,8 @@ fn a_bad_size_is_named_and_the_rest_kept() {
     for (text, cause) in [
         ("(min-width: 9px) 50%, 40vw", "percentage"),
         ("(min-width: 9px) 300, 40vw", "CSS length"),
-        ("(min-width: 9px) 0px, 40vw", "zero"),
+        ("(min-width: 9px) -1px, 40vw", "CSS length"),
+        ("[1px, 2px], 40vw", "CSS length"),
         ("min-width: 9px 10vw, 40vw", "media query"),
         ("40vw, (min-width: 9px) 10vw", "never used"),
     ] {
