@@ -7,8 +7,10 @@ use yew_lazy::prelude::*;
 
 use crate::events::Events;
 
-const ARTICLE: &str = r#"<p>Raw HTML, as from a CMS:</p>
-<img id="marked" data-src="/pictures/landscape/26-800.jpg" alt="A landscape" width="800" height="533">"#;
+const ARTICLE: &str = r#"<p>Raw HTML, as from a CMS, with a marked picture:
+<p><img id="marked" data-src="/pictures/landscape/26-800.jpg" alt="A landscape" width="800" height="533">
+<p>And an ordinary one:
+<p><img id="ordinary" src="/pictures/landscape/27-800.jpg" alt="A landscape" width="800" height="533">"#;
 
 fn landscape(number: u32, width: u32) -> String {
     format!("/pictures/landscape/{number}-{width}.jpg")

@@ -1,7 +1,7 @@
 //! # Raw HTML
 //!
-//! For Markdown or an article from a CMS. Mark its tags with `data-src`, `data-srcset` or
-//! `data-bg`, and each loads like any other picture or frame. The HTML is not sanitised.
+//! For Markdown or an article from a CMS. Ordinary pictures, videos and frames are lazy as they are.
+//! Marks such as `data-src` and `data-bg` work too, with `src` as the preview. The HTML is not sanitised.
 //!
 //! Scroll the article, then add a picture to it behind Yew's back.
 
@@ -14,14 +14,14 @@ const ARTICLE: &str = r#"
   <h3>Three days around Heron Lake</h3>
 </header>
 <p>We left before dawn, and had the ridge to ourselves.</p>
-<img data-srcset="pictures/landscape/1-400.jpg 400w, pictures/landscape/1-800.jpg 800w"
-     data-sizes="auto" data-loading="pictures/landscape/1-24.jpg" width="600" height="400" alt="Snowy peaks">
+<img src="pictures/landscape/1-24.jpg" width="600" height="400" alt="Snowy peaks" data-sizes="auto"
+     data-srcset="pictures/landscape/1-400.jpg 400w, pictures/landscape/1-800.jpg 800w">
 <p>The trail keeps to the shore, then climbs to Grey Tor.</p>
-<iframe data-src="embeds/map.html" title="Map of Heron Lake"></iframe>
+<iframe src="embeds/map.html" title="Map of Heron Lake"></iframe>
 <p>On the last evening the wind dropped.</p>
 <picture>
-  <source type="image/webp" data-srcset="pictures/landscape/0-800.webp">
-  <img data-src="pictures/landscape/0-800.jpg" width="600" height="400" alt="The lake at dusk">
+  <source type="image/webp" srcset="pictures/landscape/0-800.webp">
+  <img src="pictures/landscape/0-800.jpg" width="600" height="400" alt="The lake at dusk">
 </picture>
 "#;
 

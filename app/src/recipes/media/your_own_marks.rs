@@ -1,7 +1,8 @@
 //! # Your own marks
 //!
 //! Keep the HTML that was written for another library. `names` says which attributes hold its URLs,
-//! and `selector` which elements to load. `data-error` is a fallback, and `data-poster` a video's poster.
+//! and `selector` which elements to load. `data-loading` is a placeholder, `data-error` a fallback, and
+//! `data-poster` a video's poster.
 //!
 //! The last picture lacks the class `lazy`, so it is left alone until you drop the selector.
 
@@ -10,7 +11,8 @@ use yew_lazy::prelude::*;
 
 const OLD_HTML: &str = r#"
 <figure>
-  <img class="lazy" data-original="pictures/landscape/2-400.jpg" width="300" height="200" alt="Dunes">
+  <img class="lazy" data-original="pictures/landscape/2-400.jpg" data-loading="pictures/landscape/2-24.jpg"
+       width="300" height="200" alt="Dunes">
   <figcaption>A renamed mark</figcaption>
 </figure>
 <figure>

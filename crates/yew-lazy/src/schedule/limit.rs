@@ -30,7 +30,6 @@ impl ConcurrencyLimit {
 
     /// This limit, whose loads from now on count towards `outer` too.
     pub(crate) fn within(&self, outer: Self) -> Self {
-        RAW_HTML.turn_on();
         self.0.outer.replace(Some(outer));
         self.clone()
     }
@@ -48,10 +47,12 @@ impl ConcurrencyLimit {
         self.0.max.get().is_some()
     }
 
+    pub(crate) fn is_full(&self) -> bool {
+        (self.0.max.get()).is_some_and(|max| self.0.running.get() >= max)
+    }
+
     pub(super) fn has_room(&self) -> bool {
-        let max = self.0.max.get();
-        max.is_none_or(|max| self.0.running.get() < max)
-            && self.outer().is_none_or(|outer| outer.has_room())
+        !self.is_full() && !self.outer().is_some_and(|outer| outer.is_full())
     }
 
     pub(super) fn acquire(&self) -> Permit {

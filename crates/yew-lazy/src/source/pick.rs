@@ -2,7 +2,7 @@
 
 use yew::AttrValue;
 
-use super::srcset::Descriptor;
+use super::srcset::{Descriptor, push_entry};
 use super::text::{absolute_unit_px, css_number};
 use super::{Env, Linked, Resolved, ResolvedSource, Srcset, css_url, sizes};
 use crate::clock::window;
@@ -48,6 +48,19 @@ impl Resolved {
             matches: &media_matches,
         };
         self.pick_in(env, &viewport)
+    }
+
+    /// The same choice, with a `src` that competes with a `srcset` of densities made part of that.
+    pub(crate) fn with_src_in_srcset(&self) -> Self {
+        let mut merged = self.clone();
+        if let (Some(src), Some(srcset)) = (&self.src, &self.srcset)
+            && !Srcset::from(srcset.clone()).has_widths()
+        {
+            let mut srcset = srcset.to_string();
+            push_entry(&mut srcset, src, Descriptor::PLAIN);
+            (merged.src, merged.srcset) = (None, Some(srcset.into()));
+        }
+        merged
     }
 
     /// The CSS image that a server can send: sharp on any screen, but blind to media queries.

@@ -2,6 +2,7 @@
 //! scales, policies, tabs and the network.
 
 mod access;
+mod article;
 mod example;
 mod exposure;
 mod fixture;

@@ -32,7 +32,9 @@ impl Preloader {
         let image: HtmlImageElement = document.create_element("img").ok()?.unchecked_into();
         picture.append_child(&image).ok()?;
         write_attribute(&image, "fetchpriority", priority.then_some("high"));
-        sources::write_afresh(&image, wanted, false);
+        // Beside a `src`, it would be lazy for a moment, and WebKit then fetches again what CSS already has. This can go
+        // when `each_systems_markup_fetches_what_it_shows_once` passes there without it.
+        sources::write_afresh(&image, &wanted.with_src_in_srcset(), false);
         let outcome = Rc::new(Cell::new(None));
         let listeners = [("load", true), ("error", false)].map(|(name, loaded)| {
             let (outcome, on_end) = (outcome.clone(), on_end.clone());

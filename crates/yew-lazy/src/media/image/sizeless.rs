@@ -32,7 +32,6 @@ pub(crate) struct SizelessRun {
     limit: ConcurrencyLimit,
     /// How many may load at once. It is 0 until the first asks.
     round: Cell<usize>,
-    open: Cell<usize>,
     /// The tallest that has arrived in this round, while the next round waits for the layout.
     tallest_px: Cell<Option<usize>>,
     stall: Cell<Option<Timer>>,
@@ -47,10 +46,16 @@ impl SizelessRun {
 
     fn watch_for_stall(self: &Rc<Self>) {
         let grow = weak::callback(Rc::downgrade(self), |run| {
-            run.begin_round(run.round.get() + SMALLEST_ROUND);
+            run.stall.take();
+            if run.limit.is_full() {
+                run.begin_round(run.round.get() + SMALLEST_ROUND);
+            }
         });
-        let is_full = self.open.get() >= self.round.get();
-        self.stall.set(is_full.then(|| Timer::after(STALL, grow)));
+        let timer = self
+            .stall
+            .take()
+            .unwrap_or_else(|| Timer::after(STALL, grow));
+        self.stall.set(Some(timer));
     }
 
     fn end_round(self: &Rc<Self>, height_px: usize) {
@@ -113,20 +118,19 @@ impl RunMember {
             self.run.round.set(SMALLEST_ROUND);
             self.run.limit.replace_max(Some(SMALLEST_ROUND));
         }
+        if self.run.tallest_px.get().is_none() {
+            self.run.watch_for_stall();
+        }
         self.run.limit.within(outer)
     }
 
     pub(super) fn begin(&self) {
-        if self.is_sizeless() && !self.open.replace(true) {
-            self.run.open.update(|open| open + 1);
-            self.run.watch_for_stall();
-        }
+        self.open.set(self.is_sizeless());
     }
 
     /// `height_px` is that of the picture, or 0 if there is none.
     pub(super) fn end(&self, height_px: u32) {
         if self.open.take() {
-            self.run.open.update(|open| open.saturating_sub(1));
             self.run.end_round(height_px as usize);
         }
     }

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, MutationObserver, MutationObserverInit, MutationRecord, Node, NodeList};
 
 use super::kind::PLAIN;
-use super::live_tag::{choosing_in, descendants, loaded_by};
+use super::live_tag::{choosing_in, descendants};
 use super::names::KEYS;
 use super::search::Search;
 use super::tag::kept_name;
@@ -50,6 +50,8 @@ impl Drop for ChangeWatch {
 pub(super) struct Concerned {
     candidates: String,
     seen: Set,
+    /// The latest whose image or video has been added.
+    parent_of_sources: Option<Element>,
     pub elements: Vec<Element>,
 }
 
@@ -58,12 +60,24 @@ impl Concerned {
         Self {
             candidates: search.candidates(),
             seen: Set::new(&JsValue::UNDEFINED),
+            parent_of_sources: None,
             elements: Vec::new(),
         }
     }
 
     pub(super) fn add(&mut self, element: Element) {
-        let element = loaded_by(element);
+        // A `<source>` belongs to its image or its video, which is looked for once for all its siblings.
+        let parent = element
+            .parent_element()
+            .filter(|_| element.local_name() == "source");
+        if parent.is_some() && parent == self.parent_of_sources {
+            return;
+        }
+        let owner = parent.as_ref().and_then(choosing_in);
+        if owner.is_some() {
+            self.parent_of_sources = parent;
+        }
+        let element = owner.unwrap_or(element);
         if !self.seen.has(&element) {
             self.seen.add(&element);
             self.elements.push(element);

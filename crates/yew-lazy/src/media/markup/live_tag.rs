@@ -15,17 +15,6 @@ pub(super) fn descendants(root: &Element, selector: &str) -> impl Iterator<Item 
     (0..).map_while(move |index| Some(found.as_ref()?.item(index)?.unchecked_into()))
 }
 
-/// The element that loads what `element` names: a `<source>` belongs to its image or its video.
-pub(super) fn loaded_by(element: Element) -> Element {
-    let owner = match element.local_name().as_str() {
-        "source" => element
-            .parent_element()
-            .and_then(|parent| choosing_in(&parent)),
-        _ => None,
-    };
-    owner.unwrap_or(element)
-}
-
 /// The element that chooses among the `<source>` children of `parent`.
 pub(super) fn choosing_in(parent: &Element) -> Option<Element> {
     match parent.local_name().as_str() {

@@ -8,7 +8,7 @@ use std::iter::successors;
 
 use js_sys::Reflect;
 use wasm_bindgen::JsCast;
-use web_sys::{Document, Element, Node};
+use web_sys::{Document, Element, HtmlMediaElement, Node};
 use yew::AttrValue;
 
 use super::envelope::{self, ANCHOR};
@@ -55,7 +55,7 @@ impl Slot {
             problems.extend(envelope::length_problem(html));
         }
         match parse(root, html, choice) {
-            Some(nodes) => drop(root.insert_before(&nodes, anchor.as_ref())),
+            Some(stage) => drop(move_content(&stage, root, anchor.as_ref())),
             None => problems.push(Error::invalid(
                 "the browser refused `html`; under Trusted Types the page needs a default policy",
             )),
@@ -127,8 +127,8 @@ pub(super) fn first_child_after_html(root: &Element) -> Option<Element> {
     (nodes.find(|node| node.node_type() == Node::ELEMENT_NODE)).map(JsCast::unchecked_into)
 }
 
-/// The nodes of `html`, with plain tags held back. They are made in a document that fetches nothing.
-fn parse(root: &Element, html: &str, choice: &Choice) -> Option<Node> {
+/// An element that holds `html`, with plain tags held back. It is in a document that fetches nothing.
+fn parse(root: &Element, html: &str, choice: &Choice) -> Option<Element> {
     let inert = root
         .owner_document()?
         .implementation()
@@ -158,11 +158,30 @@ fn parse(root: &Element, html: &str, choice: &Choice) -> Option<Node> {
             live.write();
         }
     }
-    let nodes = inert.create_document_fragment();
+    Some(stage)
+}
+
+fn move_content(stage: &Element, root: &Element, anchor: Option<&Node>) -> Option<()> {
+    let first_sources = descendants(
+        stage,
+        "video>source[src]:first-of-type,audio>source[src]:first-of-type",
+    );
+    let nodes = stage.owner_document()?.create_document_fragment();
     while let Some(node) = stage.first_child() {
         nodes.append_child(&node).ok()?;
     }
-    Some(nodes.into())
+    root.insert_before(&nodes, anchor).ok()?;
+    // WebKit 2.50 never looks at the sources of a video from another document, unless one is inserted. This can go when
+    // `the_switch_and_the_selector_leave_plain_tags_to_the_browser` passes there without it.
+    for source in first_sources {
+        let media: HtmlMediaElement = source.parent_node()?.unchecked_into();
+        if media.network_state() == HtmlMediaElement::NETWORK_EMPTY {
+            media
+                .insert_before(&source, source.next_sibling().as_ref())
+                .ok()?;
+        }
+    }
+    Some(())
 }
 
 /// An empty copy of `root`, which decides how its content is parsed. Copies of its ancestors serve a selector.

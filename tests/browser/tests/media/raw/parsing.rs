@@ -195,3 +195,37 @@ async fn a_server_and_the_browser_agree_on_the_elements_and_urls_of_any_markup()
     }
     assert!(urls > 600, "{urls}");
 }
+
+#[wasm_bindgen_test]
+async fn a_mark_past_a_limit_is_named_and_its_picture_shows() {
+    let net = Net::new();
+    let (url, sizes) = (
+        net.asset("a").cacheable(),
+        "(min-width: 9px) 10vw, ".repeat(40_000),
+    );
+    for (html, cause) in [
+        (
+            format!("<img data-srcset='{url} 9w' data-sizes='{sizes}' {SIZE}>"),
+            "16,384 bytes",
+        ),
+        (
+            format!(
+                "<p data-bg-set='{}'>Text",
+                format!("url({url}) 1x|").repeat(10_000)
+            ),
+            "256 layers",
+        ),
+        (
+            format!(
+                "<picture>{}<img {SIZE}></picture>",
+                format!("<source data-srcset={url}>").repeat(300)
+            ),
+            "limit of 256",
+        ),
+    ] {
+        let (errors, on_error) = messages();
+        let stage = Stage::mount(html! { <LazyContainer {html} {on_error} /> }).await;
+        stage.until_count("[data-lazy=loaded]", 1).await;
+        assert_one(&errors, cause);
+    }
+}

@@ -81,7 +81,7 @@ async fn an_urgent_tag_and_one_outside_html_are_left_alone() {
             net.url("marked"),
         );
         let stage = way.show(html! { <main>
-            { spacer(FAR) }<LazyContainer {html} selector="div > [src], [data-src]"><img src={net.url("child")} /></LazyContainer>
+            { spacer(FAR) }<LazyContainer {html} selector="div > [src], [data-src]"><img src={net.asset("child").cacheable().url()} /></LazyContainer>
         </main> }).await;
         until_eq(|| requested(&net), ["child", "eager", "high", "marked"]).await;
         settle().await;
@@ -210,4 +210,63 @@ async fn the_effects_of_other_components_find_the_html() {
     )
     .await;
     assert_eq!(counts.all(), [2, 2]);
+}
+
+#[wasm_bindgen_test]
+async fn the_rest_of_the_html_works_as_if_the_page_had_parsed_it() {
+    let net = Net::new();
+    let html = format!(
+        "<p style='background-image: url(faults.json)'>Text</p><audio controls><source src={}></audio>\
+         <script>window.ran = true</script><noscript><img src={}></noscript>",
+        net.asset("clip").webm(),
+        net.url("twin"),
+    );
+    let stage = Stage::mount(html! { <LazyContainer {html} /> }).await;
+    let absolute = format!(
+        "url(\"{}/faults.json\")",
+        window().location().origin().unwrap()
+    );
+    assert_eq!(stage.style("p", "background-image"), absolute);
+    until_eq(|| requested(&net), ["clip"]).await;
+    settle().await;
+    assert!(eval("window.ran").is_undefined() && net.count("twin") == 0);
+}
+
+#[wasm_bindgen_test]
+async fn a_container_under_suspense_shows_its_html_once() {
+    for way in [Way::Client, Way::Hydrated] {
+        let net = Net::new();
+        let html = format!("Text<img src={} {SIZE}>", net.asset("a").cacheable());
+        let stage = way
+            .show(html! { <Suspense><LazyContainer tag="article" {html} /></Suspense> })
+            .await;
+        until_state(&stage, "img", "loaded").await;
+        assert_eq!(
+            (stage.text("article"), stage.count("img"), net.count("a")),
+            ("Text".into(), 1, 1)
+        );
+        stage.unmount().await;
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_picture_with_a_format_rule_keeps_its_sources_through_a_change() {
+    let net = Net::new();
+    let html = format!(
+        "<picture><source media=print data-srcset={}><img data-src={} {SIZE}></picture>",
+        net.url("print"),
+        net.url("a")
+    );
+    let rules = vec![UrlRule::new(|url| format!("{url}-png")).format("image/png")];
+    let stage = Stage::mount(html! { <LazyContainer {html} url_rules={rules} /> }).await;
+    until_state(&stage, "img", "loaded").await;
+    run(&format!("$('img').dataset.src = '{}'", net.url("b")));
+    until("the new file", || {
+        image(&stage, "img").current_src().ends_with("b-png")
+    })
+    .await;
+    assert_eq!(
+        (requested(&net), stage.count("source")),
+        (vec!["a-png".into(), "b-png".into()], 3)
+    );
 }

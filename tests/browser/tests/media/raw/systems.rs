@@ -27,8 +27,8 @@ fn samples() -> Vec<(&'static str, String, DataNames, Vec<&'static str>)> {
         ("Jetpack", format!(r#"<img src="@unused" width="400" height="300" alt class="jetpack-lazy-image" data-lazy-srcset="@a?w=400&amp;ssl=1 400w"
               data-lazy-sizes="400px" data-lazy-src="@unused?is-pending-load=1#038;ssl=1" srcset="{PIXEL}"><noscript><img data-lazy-fallback="1" src="@unused" /></noscript>"#),
             rocket(), vec!["a"]),
-        ("lazysizes", format!(r#"<noscript><img src="@a"></noscript><img class="lazyload" data-sizes="auto" src="{PIXEL}" data-srcset="@a 400w,
-              @unused 4000w" style="width: 300px" width="400" height="300">
+        ("lazysizes", format!(r#"<noscript><img src="@a"></noscript><img class="lazyload" data-sizes="auto" src="{PIXEL}" data-srcset="@a 2000w,
+              @unused 9000w" style="width: 300px" width="400" height="300">
             <picture><!--[if IE 9]><video style="display: none"><![endif]--><source data-srcset="@unused" media="(max-width:1px)" />
               <source data-srcset="@b" /><!--[if IE 9]></video><![endif]--><img src="{PIXEL}" data-src="@unused" class="lazyload" alt="" /></picture>"#),
             DataNames::new(), vec!["a", "b"]),

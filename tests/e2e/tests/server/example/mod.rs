@@ -2,7 +2,7 @@
 
 mod process;
 
-use e2e::{Engine, Page, json, until, until_eq};
+use e2e::{Engine, Page, built, json, until, until_eq};
 use process::Server;
 
 /// What the first screen asks for, with or without the client.
@@ -173,6 +173,7 @@ fn late_wasm_leaves_what_is_far_below_until_the_reader_comes() {
     for (id, path) in [
         ("plate-25", LAST),
         ("marked", "/pictures/landscape/26-800.jpg"),
+        ("ordinary", "/pictures/landscape/27-800.jpg"),
     ] {
         page.scroll_into_view(&format!("#{id}"));
         page.wait_eq(&events(id), [format!("{id} loaded")]);
@@ -204,4 +205,19 @@ fn wasm_that_beats_the_pictures_takes_over_their_requests() {
     slow.iter().for_each(|(_, path)| page.site().release(path));
     wait_for_the_client(&page);
     assert_one_request_each(&page);
+}
+
+#[test]
+fn the_html_parser_is_in_the_server_and_not_in_the_client() {
+    // One of the doctypes that the standard has a parser know.
+    let has_parser = |file: std::path::PathBuf| {
+        String::from_utf8_lossy(&std::fs::read(file).unwrap()).contains("-//w3o//dtd w3 html")
+    };
+    let dist = built(&format!("example-{}", crate::PROFILE));
+    assert!(has_parser(dist.with_extension("server")));
+    let files = std::fs::read_dir(dist)
+        .unwrap()
+        .map(|file| file.unwrap().path());
+    let wasm = files.filter(|file| file.extension().is_some_and(|it| it == "wasm"));
+    assert_eq!(wasm.map(has_parser).collect::<Vec<_>>(), [false]);
 }
