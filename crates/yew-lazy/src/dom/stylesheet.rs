@@ -83,7 +83,7 @@ const RULES: &str = concat!(
     // A preview, such as a single pixel, need not have the shape of its picture.
     ":where([data-lazy-look=alt],[data-lazy-look=preview]){",
     "aspect-ratio:var(--lazy-natural-width)/var(--lazy-natural-height)}",
-    ":where([data-lazy-look=boxless]){contain:size;color:transparent}",
+    ":where([data-lazy-look=boxless]){contain:size;color:transparent;content:linear-gradient(#0000,#0000)}",
     // Like an image, it has no baseline and clips its corners. An error view may hold a button, which must stay in reach.
     ":where([data-lazy-placeholder]){contain:layout;overflow:hidden}",
     ":where([data-lazy-placeholder=error]){overflow:auto}",

@@ -21,6 +21,7 @@ pub(crate) enum Meanwhile {
     Dormant(AttrValue),
 }
 
+#[derive(PartialEq)]
 pub(crate) struct Authored {
     pub meanwhile: Meanwhile,
     /// The element came with its real sources, from a server or as a copy.

@@ -1,12 +1,11 @@
 //! What a component knows of its picture at one render.
 
-use std::rc::Rc;
-
 use yew::AttrValue;
 
 use super::authored::Authored;
 use super::waiting::BLANK;
 use crate::load::{Reveal, Settings};
+use crate::opt_in::OptInRc;
 use crate::source::{Env, Resolved, Selection, rewrite};
 
 #[derive(Clone, Default)]
@@ -24,7 +23,7 @@ pub(crate) struct ImageContent {
     pub blank: Option<AttrValue>,
     /// An error placeholder or a stand-in shows in place of the alt text, whose box a stand-in must not copy.
     pub covers_failure: bool,
-    pub authored: Option<Rc<Authored>>,
+    pub authored: Option<OptInRc<Authored>>,
 }
 
 impl ImageContent {

@@ -32,7 +32,7 @@ use crate::error::Error;
 use crate::load::LoadState;
 use crate::load::driver::{Arrival, Attach, Attempt, Driver, Report, Traits, measure};
 use crate::observe::style;
-use crate::opt_in::{MEASURED_SOURCES, PLACEHOLDERS, RAW_HTML};
+use crate::opt_in::{MEASURED_SOURCES, OptInRc, PLACEHOLDERS, RAW_HTML};
 use crate::schedule::ConcurrencyLimit;
 use crate::source::{Env, Paint, Placement, Resolved};
 use crate::weak;
@@ -131,8 +131,9 @@ impl Driver for ImageDriver {
 
     fn start(&self, attempt: Attempt, report: Report) {
         self.listen(report);
-        let authored = self.authored();
-        authored.iter().for_each(|it| it.member.begin());
+        if let Some(authored) = self.authored() {
+            authored.member.begin();
+        }
         let adopted = self.holding.get() == Holding::Adopted;
         if adopted && attempt.url == self.content.borrow().sent_fallback {
             if !attempt.native {
@@ -150,9 +151,10 @@ impl Driver for ImageDriver {
             write_attribute(&self.image, "fetchpriority", Some("high"));
         }
         let takes_src_out = attempt.native || !stylesheet::looks_drop_blank();
-        let waited = authored.filter(|_| before == Holding::Blank);
-        if let Some(authored) = &waited {
+        let (mut over_preview, mut boxless) = (false, false);
+        if let (Some(authored), Holding::Blank) = (self.authored(), before) {
             authored.request(&self.image, &resolved, attempt.native);
+            (over_preview, boxless) = (authored.has_preview(), authored.is_boxless(&self.image));
         } else if before == Holding::Blank && takes_src_out && !self.content.borrow().whole {
             sources::write_afresh(&self.image, &resolved, attempt.native);
         } else {
@@ -165,8 +167,7 @@ impl Driver for ImageDriver {
         self.note_written(resolved, attempt.env);
         let blank = self.content.borrow().blank_url();
         // Until its next microtask, a browser may still speak of the preview.
-        let at_once = at_once && !waited.as_ref().is_some_and(|it| it.has_preview());
-        let boxless = waited.is_some_and(|it| it.is_boxless(&self.image));
+        let at_once = at_once && !over_preview;
         if at_once && is_content(&self.image, &blank) && self.image.natural_width() > 0 {
             self.end_request(Outcome::Arrived { from_cache: true });
         } else if attempt.native || boxless {
@@ -182,7 +183,9 @@ impl Driver for ImageDriver {
         self.growth.take();
         self.progress.take();
         self.replacing.set(false);
-        let authored = self.authored().inspect(|it| it.member.end(0));
+        if let Some(authored) = self.authored() {
+            authored.member.end(0);
+        }
         if keep {
             return self.holding.set(Holding::Previous);
         }
@@ -193,7 +196,7 @@ impl Driver for ImageDriver {
             write_attribute(&self.image, "loading", Some("lazy"));
         }
         let blank = self.content.borrow().blank_url();
-        match authored {
+        match self.authored() {
             Some(authored) => authored.wait(&self.image, &blank),
             None => sources::clear(&self.image, Some(&blank)),
         }
@@ -225,7 +228,7 @@ impl Driver for ImageDriver {
     }
 
     fn adopt(&self, report: Report) {
-        if self.authored().is_some_and(|it| !it.has_sources) {
+        if matches!(self.authored(), Some(it) if !it.has_sources) {
             return;
         }
         let found = |name: &str| self.image.get_attribute(name).map(AttrValue::from);
@@ -258,13 +261,14 @@ impl Driver for ImageDriver {
                 (self.progress.borrow().as_ref()).map_or(Some(Waiting::Hidden), |it| it.look.get())
             }
         };
-        let (authored, covered) = (self.authored(), state == LoadState::Error && !failed);
-        let look = match &authored {
-            Some(authored) => look.map(|look| authored.look(&self.image, look, covered)),
-            None => look,
+        let look = match (self.authored(), look) {
+            (Some(authored), Some(look)) => {
+                Some(authored.look(&self.image, look, state == LoadState::Error && !failed))
+            }
+            _ => look,
         };
         self.waiting.set(&self.image, look);
-        if let Some(authored) = authored.filter(|_| self.holding.get() == Holding::Blank) {
+        if let (Some(authored), Holding::Blank) = (self.authored(), self.holding.get()) {
             if !matches!(look, Some(Waiting::Alt | Waiting::Caption)) {
                 return authored.wait(&self.image, &content.blank_url());
             }
@@ -329,7 +333,7 @@ impl Driver for ImageDriver {
     fn is_cancellable(&self) -> bool {
         self.holding.get() != Holding::Adopted
             && (!self.aborted.get() || declared_size(&self.image).is_some())
-            && !self.authored().is_some_and(|it| it.member.is_sizeless())
+            && !matches!(self.authored(), Some(it) if it.member.is_sizeless())
     }
 
     fn limit_when_near(&self, limit: ConcurrencyLimit) -> ConcurrencyLimit {
@@ -347,7 +351,7 @@ impl Driver for ImageDriver {
 
 impl ImageDriver {
     #[inline(always)]
-    fn authored(&self) -> Option<Rc<Authored>> {
+    fn authored(&self) -> Option<OptInRc<Authored>> {
         if RAW_HTML.is_on() {
             self.content.borrow().authored.clone()
         } else {
@@ -356,7 +360,7 @@ impl ImageDriver {
     }
 
     fn has_preview(&self) -> bool {
-        self.authored().is_some_and(|it| it.has_preview())
+        matches!(self.authored(), Some(it) if it.has_preview())
     }
 
     fn resolve(&self, env: &Env) -> Resolved {

@@ -136,6 +136,12 @@ impl RunMember {
     }
 }
 
+impl PartialEq for RunMember {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 impl Drop for RunMember {
     fn drop(&mut self) {
         self.end(0);

@@ -29,7 +29,7 @@ pub(super) enum Waiting {
     Caption,
     /// Its author's preview shows, in the declared shape if there is one.
     Preview,
-    /// It has only the box that the page's CSS gives it.
+    /// Nothing shows, and it has only the box that the page's CSS gives it.
     Boxless,
 }
 

@@ -22,6 +22,7 @@ use crate::media::background::BackgroundDriver;
 use crate::media::frame::FrameDriver;
 use crate::media::image::{Authored, ImageContent, ImageDriver, Meanwhile, RunMember, SizelessRun};
 use crate::media::video::VideoDriver;
+use crate::opt_in::OptInRc;
 use crate::source::Selection;
 
 /// Dropping it ends the load.
@@ -109,7 +110,7 @@ impl ElementLoad {
             member: self.member.clone(),
         };
         ImageContent {
-            authored: Some(Rc::new(authored)),
+            authored: Some(OptInRc::new(authored)),
             ..ImageContent::new(settings.select(selection), settings, false)
         }
     }

@@ -201,3 +201,19 @@ async fn a_marked_autoplay_video_from_a_server_waits() {
     stage.scroll_into_view("video");
     until("playback", || video(&stage).current_time() > 0.0).await;
 }
+
+#[wasm_bindgen_test]
+async fn a_marked_image_with_no_size_has_a_box_only_for_a_placeholder() {
+    let net = Net::new();
+    for (placeholder, expected) in [
+        (None, (0.0, 0.0)),
+        (Some(Placeholder::none()), (300.0, 150.0)),
+    ] {
+        let html = format!("<img data-src={} alt='A heron'>", net.url("a"));
+        let stage = Stage::mount(
+            html! { <LazyContainer {html} {placeholder} trigger={Trigger::Manual} /> },
+        )
+        .await;
+        assert_eq!(size(&stage, "img"), expected);
+    }
+}
