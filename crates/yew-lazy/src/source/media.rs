@@ -77,6 +77,8 @@ pub(super) fn both(queries: &str, condition: &str) -> String {
     let narrow = |query: &str| {
         if query.starts_with("not (") || (query.starts_with('(') && query.contains(" or ")) {
             ["(", query, ") and ", condition].concat()
+        } else if let Some(negated) = query.strip_prefix("not ") {
+            all_but(negated, condition)
         } else {
             [query, " and ", condition].concat()
         }
@@ -84,6 +86,24 @@ pub(super) fn both(queries: &str, condition: &str) -> String {
     let queries = split_outside_brackets(queries, |c| c == ',');
     let narrowed: Vec<String> = queries.into_iter().map(narrow).collect();
     narrowed.join(", ")
+}
+
+/// Queries that match where `condition` does and `query`, which starts with a media type, does not. A `not` before a
+/// media type covers all that follows, so the condition cannot just be added at the end.
+fn all_but(query: &str, condition: &str) -> String {
+    let (kind, features) = query.split_once(" and ").unwrap_or((query, ""));
+    let lacking = ["(not (", features, ")) and ", condition].concat();
+    let other = match kind {
+        "all" if features.is_empty() => return "not all".to_owned(),
+        "all" => return lacking,
+        "screen" => "print",
+        "print" => "screen",
+        _ => return ["all and ", condition].concat(),
+    };
+    match features {
+        "" => [other, " and ", condition].concat(),
+        _ => [other, " and ", condition, ", ", &lacking].concat(),
+    }
 }
 
 /// `text`, trimmed, if it has the shape of a media type.

@@ -48,6 +48,26 @@ fn conditions_combine_into_one_query() {
 }
 
 #[test]
+fn a_negated_media_type_does_not_negate_the_breakpoint() {
+    for (query, expected) in [
+        ("not print", "screen and (min-width: 768px)"),
+        ("not tv and (color)", "all and (min-width: 768px)"),
+        ("not all", "not all"),
+        (
+            "not all and (hover) and (color)",
+            "(not ((hover) and (color))) and (min-width: 768px)",
+        ),
+        (
+            "not screen and (hover)",
+            "print and (min-width: 768px), (not ((hover))) and (min-width: 768px)",
+        ),
+    ] {
+        let source = Source::new("a").breakpoint("md").media(query);
+        assert_eq!(media(source), expected);
+    }
+}
+
+#[test]
 fn ordinary_media_queries_are_accepted() {
     for query in [
         "only screen and (max-width: 40em)",

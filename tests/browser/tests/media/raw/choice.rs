@@ -219,3 +219,33 @@ async fn sources_keep_their_places_and_their_own_sizes() {
     assert!(stage.attr("#chosen", "srcset").unwrap().contains("/wide"));
     assert_one(&errors, "the media query `min-width: 1px`");
 }
+
+#[wasm_bindgen_test]
+async fn a_source_needs_both_its_query_and_its_width() {
+    let queries = [
+        "not print",
+        "not screen",
+        "not all",
+        "not tv",
+        "not all and (color)",
+        "not all and (max-width: 1px)",
+        "not screen and (color) and (max-width: 1px)",
+        "not print and (color)",
+    ];
+    let cases: Vec<_> = (queries.iter())
+        .flat_map(|query| [(*query, 1), (*query, 90_000)])
+        .collect();
+    let image = |(query, width): &(&'static str, u32)| {
+        let sources = vec![Source::new(file("source")).media(*query).min_width(*width)];
+        html! { <LazyImg src={file("src")} {sources} alt="" width={1} height={1} trigger={Trigger::Eager} /> }
+    };
+    let stage = Stage::mount(cases.iter().map(image).collect()).await;
+    stage.until_count("[data-lazy=loaded]", cases.len()).await;
+    for ((query, width), image) in cases.iter().zip(stage.all("img")) {
+        let list = web_sys::window().unwrap().match_media(query).unwrap();
+        let expected = list.unwrap().matches() && *width == 1;
+        let image: web_sys::HtmlImageElement = image.unchecked_into();
+        let chosen = image.current_src().ends_with("#source");
+        assert_eq!(chosen, expected, "{query} from {width}px");
+    }
+}
