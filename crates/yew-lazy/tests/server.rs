@@ -219,11 +219,8 @@ async fn every_hook_gives_its_starting_state() {
     assert_eq!(render(provided).await, expected);
 }
 
-proptest::proptest! {
-    #![proptest_config(proptest::test_runner::Config {
-        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-        ..Default::default()
-    })]
+seeded::proptest! {
+    #![proptest_config(seeded::seeded(1))]
 
     #[test]
     fn any_tag_and_attribute_name_give_one_element_around_the_children(
@@ -234,7 +231,7 @@ proptest::proptest! {
         let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
         let markup = runtime.block_on(render(html));
         let count = |mark: char| markup.matches(mark).count();
-        proptest::prop_assert!(markup.contains(">Child</") && count('<') == 2 && count('>') == 2, "{}", markup);
-        proptest::prop_assert_eq!(count('"'), 2 * count('='), "{}", markup);
+        seeded::prop_assert!(markup.contains(">Child</") && count('<') == 2 && count('>') == 2, "{}", markup);
+        seeded::prop_assert_eq!(count('"'), 2 * count('='), "{}", markup);
     }
 }

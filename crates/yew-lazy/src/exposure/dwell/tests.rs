@@ -1,8 +1,7 @@
-use proptest::prelude::*;
+use seeded::*;
 
 use super::Sight::{Gone, Present, Seen};
 use super::*;
-use crate::source::tests::seeded_cases;
 
 type Steps = Vec<(usize, Step)>;
 

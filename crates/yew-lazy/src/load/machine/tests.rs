@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell, RefMut};
 use std::mem::replace;
 
-use proptest::prelude::*;
+use seeded::*;
 
 use self::Action::*;
 use super::*;
@@ -230,7 +230,7 @@ fn action() -> impl Strategy<Value = Action> {
 }
 
 proptest! {
-    #![proptest_config(crate::source::tests::seeded())]
+    #![proptest_config(seeded(7))]
 
     #[test]
     fn pauses_stages_and_deadlines_hold_and_what_is_asked_for_settles(

@@ -1,7 +1,6 @@
-use proptest::prelude::*;
+use seeded::*;
 
 use super::DataNames;
-use crate::source::tests::seeded;
 
 #[test]
 fn a_bad_name_is_named_and_ignored() {
@@ -19,7 +18,7 @@ fn a_bad_name_is_named_and_ignored() {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(7))]
 
     #[test]
     fn any_name_is_refused_or_stays_one_attribute_of_the_selector(name in r"(data-|[a\]\[, =-]|(?s:.)){0,8}") {

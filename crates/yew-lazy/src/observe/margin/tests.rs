@@ -1,5 +1,4 @@
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use seeded::*;
 
 use super::*;
 
@@ -67,7 +66,7 @@ fn only_an_unset_margin_inherits() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+    #![proptest_config(seeded(1))]
 
     #[test]
     fn any_text_gives_a_finite_margin_equal_to_itself(text in "\\PC*|([-+.0-9]{1,60}(px|%)? ?){1,6}") {

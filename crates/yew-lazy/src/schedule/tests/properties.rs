@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use proptest::prelude::*;
+use seeded::*;
 
 use super::super::motion::ScrollHistory;
 use super::super::policy::MAX_ABORTS;
 use super::*;
-use crate::source::tests::seeded_cases;
 
 const LIMITS: [Option<usize>; 3] = [None, Some(1), Some(3)];
 

@@ -1,9 +1,8 @@
 //! People who scroll a little, stop to look and go on, beside the browser's own lazy loading.
 
-use proptest::prelude::*;
+use seeded::*;
 
 use super::simulation::{COLUMN, GRID, Layout, Outcome, SIDEWAYS, Setup, Simulation};
-use crate::source::tests::seeded_cases;
 
 const LAYOUTS: [Layout; 3] = [GRID, COLUMN, SIDEWAYS];
 /// Mbit/s, and milliseconds of latency.

@@ -1,11 +1,10 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use proptest::prelude::*;
+use seeded::*;
 
 use super::Pixels;
 use crate::error::Error;
 use crate::source::Placeholder;
-use crate::source::tests::seeded;
 
 /// The hashes of one format, with the pixels that its npm package decodes them to.
 fn references(format: &str) -> Vec<(&'static str, Pixels)> {
@@ -81,7 +80,7 @@ mod blur {
     }
 
     proptest! {
-        #![proptest_config(seeded())]
+        #![proptest_config(seeded(7))]
 
         #[test]
         fn any_text_is_refused_or_decodes_small(text in ".{0,40}") {
@@ -137,7 +136,7 @@ mod thumb {
     }
 
     proptest! {
-        #![proptest_config(seeded())]
+        #![proptest_config(seeded(7))]
 
         #[test]
         fn any_text_is_refused_or_decodes_small(text in ".{0,40}") {

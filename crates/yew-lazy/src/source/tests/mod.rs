@@ -6,25 +6,7 @@ mod rules;
 mod sources;
 mod text;
 
-use proptest::test_runner::{Config, RngSeed};
-
 use super::*;
-
-pub(crate) fn seeded() -> Config {
-    Config {
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..Config::default()
-    }
-}
-
-pub(crate) fn seeded_cases(seed: u64, cases: u32) -> Config {
-    Config {
-        cases,
-        rng_seed: RngSeed::Fixed(seed),
-        ..seeded()
-    }
-}
 
 fn measured(width: f64, height: f64, density: f64) -> Env {
     Env {

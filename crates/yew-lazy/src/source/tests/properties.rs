@@ -1,15 +1,15 @@
-use proptest::prelude::*;
+use seeded::*;
 
 use super::*;
 
 /// Arbitrary text, rich in the pieces that the parsers look for.
 fn text() -> impl Strategy<Value = String> {
     let pieces = r#"([ ,\n\t()\[\]{}"'\\;:.%#/*+e-]|or |[0-9]{1,3}(w|x|px|VW)?|a|and|not|auto|calc|print|\(min-width: 9px\)|(?s:.)){0,16}"#;
-    proptest::string::string_regex(pieces).unwrap()
+    string_regex(pieces).unwrap()
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(7))]
 
     #[test]
     fn a_script_url_is_known_through_any_case_and_blanks(

@@ -1,10 +1,9 @@
-use proptest::prelude::*;
+use seeded::*;
 
 use super::*;
 use crate::load::{LoadOptions, Trigger};
 use crate::media::markup::DataNames;
 use crate::source::UrlRule;
-use crate::source::tests::seeded_cases;
 
 #[derive(Default)]
 struct Server {

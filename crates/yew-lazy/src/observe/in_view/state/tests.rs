@@ -1,7 +1,6 @@
 use std::time::Duration;
 
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use seeded::*;
 
 use super::*;
 use crate::observe::entry::Measured;
@@ -35,7 +34,7 @@ fn a_new_element_rearms_once_and_keeps_the_state_until_measured() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+    #![proptest_config(seeded(1))]
 
     #[test]
     fn it_is_in_view_exactly_when_it_has_stayed_for_the_delay(
