@@ -73,17 +73,18 @@ const RULES: &str = concat!(
     ":where([data-lazy-look]:not([data-lazy-look=alt],[data-lazy-look=preview],[data-lazy-look=boxless])){contain:inline-size}",
     ":where([data-lazy-look=blank]){content:linear-gradient(#0000,#0000)}}",
     // Other content in place of the picture leaves the background in view.
-    ":where([data-lazy-look=hidden]){content:linear-gradient(#0000,#0000)}",
+    ":where([data-lazy-look=hidden],[data-lazy-look=boxless]){content:linear-gradient(#0000,#0000)}",
+    ":where([data-lazy-look=boxless]){contain:size;color:transparent}",
     // WebKit 2.50 then loses the natural size, so there the picture is moved out of its box. This too can go when the
     // twin tests pass without it. Only WebKit knows the function in the condition.
     "@supports(background:-webkit-named-image(i)){",
+    ":where([data-lazy-look=boxless]){content:normal}",
     ":where([data-lazy-look=hidden]){content:normal;object-position:-99999px 0!important}}",
     // Alt text is laid out as text, which would lose the box.
     ":where([data-lazy-look=alt]:not([hidden])){display:inline-block}",
     // A preview, such as a single pixel, need not have the shape of its picture.
     ":where([data-lazy-look=alt],[data-lazy-look=preview]){",
     "aspect-ratio:var(--lazy-natural-width)/var(--lazy-natural-height)}",
-    ":where([data-lazy-look=boxless]){contain:size;color:transparent;content:linear-gradient(#0000,#0000)}",
     // Like an image, it has no baseline and clips its corners. An error view may hold a button, which must stay in reach.
     ":where([data-lazy-placeholder]){contain:layout;overflow:hidden}",
     ":where([data-lazy-placeholder=error]){overflow:auto}",
