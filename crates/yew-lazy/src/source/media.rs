@@ -79,6 +79,10 @@ pub(super) fn both(queries: &str, condition: &str) -> String {
             ["(", query, ") and ", condition].concat()
         } else if let Some(negated) = query.strip_prefix("not ") {
             all_but(negated, condition)
+        } else if let Some((kind, negated)) = query.split_once(" and not ")
+            && !kind.contains('(')
+        {
+            [kind, " and (not ", negated, ") and ", condition].concat()
         } else {
             [query, " and ", condition].concat()
         }

@@ -231,6 +231,10 @@ async fn a_source_needs_both_its_query_and_its_width() {
         "not all and (max-width: 1px)",
         "not screen and (color) and (max-width: 1px)",
         "not print and (color)",
+        "screen and not (max-width: 1px)",
+        "only screen and not (color)",
+        "not screen and not (color)",
+        "(color) and not (max-width: 1px)",
     ];
     let cases: Vec<_> = (queries.iter())
         .flat_map(|query| [(*query, 1), (*query, 90_000)])
