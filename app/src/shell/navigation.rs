@@ -66,7 +66,7 @@ fn links(group: &Group, filter: &str, current: Option<&str>) -> Html {
         .map(link)
         .collect();
     html! {
-        <div hidden={links.is_empty()}>
+        <div key={group.title} hidden={links.is_empty()}>
             <p aria-hidden="true">{ group.title }</p>
             <ul aria-label={group.title}>{ for links }</ul>
         </div>

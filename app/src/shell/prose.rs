@@ -5,9 +5,9 @@ use yew::prelude::*;
 pub fn prose(text: &'static str) -> Html {
     let pieces = text.split('`').enumerate().map(|(index, piece)| {
         if index % 2 == 1 {
-            html! { <code>{ piece }</code> }
+            html! { <code key={index}>{ piece }</code> }
         } else {
-            Html::from(piece)
+            html! { <key={index}>{ piece }</> }
         }
     });
     pieces.collect()

@@ -49,7 +49,7 @@ pub fn RecipePage(
                 <p id="summary">{ prose(recipe.summary) }</p>
                 <div>
                     <button id="to-code" onclick={jump}>{ icon(icons::CODE) }{ " Jump to the code" }</button>
-                    { for recipe.api.iter().map(|name| html! { <code>{ *name }</code> }) }
+                    { for recipe.api.iter().map(|name| html! { <code key={*name}>{ *name }</code> }) }
                 </div>
             </header>
             <Monitor recipe={*recipe} network={network.clone()} />

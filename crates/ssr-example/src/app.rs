@@ -28,7 +28,7 @@ pub fn App() -> Html {
                 <h2>{ "A long way down" }</h2>
                 <div class="column">
                     for number in 10..26 {
-                        <LazyImg id={format!("plate-{number}")} src={landscape(number, 800)}
+                        <LazyImg key={number} id={format!("plate-{number}")} src={landscape(number, 800)}
                             alt={format!("Landscape {number}")} width={800} height={533}
                             placeholder={Placeholder::color("#8884")} />
                     }
@@ -98,7 +98,7 @@ fn Picks() -> HtmlResult {
             <h2>{ "Under Suspense" }</h2>
             <div class="row">
                 for number in picks.unwrap_or_default().to_vec() {
-                    <LazyImg id={format!("pick-{number}")} src={landscape(number, 800)}
+                    <LazyImg key={number} id={format!("pick-{number}")} src={landscape(number, 800)}
                         alt={format!("Landscape {number}")} width={600} height={400} />
                 }
             </div>

@@ -25,7 +25,11 @@ pub fn Events(props: &EventsProps) -> Html {
             { props.children.clone() }
             <aside class="events">
                 { "Heard by the client:" }
-                <ol>{ for lines.borrow().iter().map(|line| html! { <li>{ line.clone() }</li> }) }</ol>
+                <ol>
+                    for (number, line) in lines.borrow().iter().enumerate() {
+                        <li key={number}>{ line.clone() }</li>
+                    }
+                </ol>
             </aside>
         </LazyProvider>
     }

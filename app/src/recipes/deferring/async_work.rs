@@ -29,7 +29,7 @@ pub fn Demo() -> Html {
         Ok::<_, &str>(html! {
             <dl>
                 for (day, degrees) in days {
-                    <div><dt>{ day }</dt><dd>{ degrees }{ "°" }</dd></div>
+                    <div key={day}><dt>{ day }</dt><dd>{ degrees }{ "°" }</dd></div>
                 }
             </dl>
         })

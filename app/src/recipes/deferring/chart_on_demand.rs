@@ -30,7 +30,7 @@ pub fn Demo() -> Html {
     let buttons = MARGINS.map(|(label, value)| {
         let pressed = (*margin == value).to_string();
         let margin = margin.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| margin.set(value)}>{ label }</button> }
+        html! { <button key={label} aria-pressed={pressed} onclick={move |_| margin.set(value)}>{ label }</button> }
     });
     html! {
         <div class="chart-on-demand">
@@ -76,7 +76,7 @@ fn Chart(props: &ChartProps) -> Html {
             top.to_string(),
             (18 + noise / 5).to_string(),
         );
-        html! { <rect {x} {y} width="1.4" {height} /> }
+        html! { <rect key={day} {x} {y} width="1.4" {height} /> }
     });
     html! {
         <svg viewBox="0 0 730 150" preserveAspectRatio="none" role="img"

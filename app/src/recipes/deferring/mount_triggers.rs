@@ -32,7 +32,7 @@ pub fn Demo() -> Html {
     let buttons = CHOICES.into_iter().enumerate().map(|(index, (name, ..))| {
         let pressed = (*chosen == index).to_string();
         let chosen = chosen.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| chosen.set(index)}>{ name }</button> }
+        html! { <button key={name} aria-pressed={pressed} onclick={move |_| chosen.set(index)}>{ name }</button> }
     });
     let note = |is_mounted: bool| {
         let mounted = mounted.setter();

@@ -26,7 +26,7 @@ pub fn Demo() -> Html {
     let buttons = modes.map(|(label, value)| {
         let pressed = (*mode == value).to_string();
         let mode = mode.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| mode.set(value)}>{ label }</button> }
+        html! { <button key={label} aria-pressed={pressed} onclick={move |_| mode.set(value)}>{ label }</button> }
     });
     let note = |day: usize, is_mounted: bool| {
         let mounted = mounted.dispatcher();
@@ -44,13 +44,13 @@ pub fn Demo() -> Html {
             <fieldset><legend>{ "Keep a block" }</legend>{ for buttons }</fieldset>
             <p>{ format!("{count} of {DAYS} blocks mounted") }</p>
             <div class="strip" aria-hidden="true">
-                for (on, near) in mounted.0.into_iter().zip(near.0) {
-                    <i class={classes!(on.then_some("on"), near.then_some("near"))} />
+                for (day, (on, near)) in mounted.0.into_iter().zip(near.0).enumerate() {
+                    <i key={day} class={classes!(on.then_some("on"), near.then_some("near"))} />
                 }
             </div>
             <div class="diary" tabindex="0" role="region" aria-label="Travel diary">
                 for day in 0..DAYS {
-                    <LazyMount class="day" mode={*mode} margin="100px"
+                    <LazyMount key={day} class="day" mode={*mode} margin="100px"
                         on_mount={note(day, true)} on_unmount={note(day, false)} on_visibility={note_near(day)}>
                         <LazyImg src={format!("pictures/landscape/{day}-400.jpg")} alt="" width={150} height={100} />
                         <label>{ format!("Day {}", day + 1) }<input placeholder="Add a note" /></label>

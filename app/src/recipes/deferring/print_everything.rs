@@ -29,7 +29,7 @@ pub fn Demo() -> Html {
                 <Controls />
                 <div class="guide" tabindex="0" role="region" aria-label="Guide">
                     for (index, title) in CHAPTERS.into_iter().enumerate() {
-                        <LazyMount tag="section">
+                        <LazyMount key={title} tag="section">
                             <LazyImg src={format!("pictures/landscape/{index}-400.jpg")} alt="" width={180} height={120} />
                             <h3>{ format!("{}. {title}", index + 1) }</h3>
                         </LazyMount>

@@ -34,7 +34,7 @@ pub fn Demo() -> Html {
     let buttons = [("A reader", false), ("A crawler", true)].map(|(label, value)| {
         let pressed = (*is_crawler == value).to_string();
         let is_crawler = is_crawler.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| is_crawler.set(value)}>{ label }</button> }
+        html! { <button key={label} aria-pressed={pressed} onclick={move |_| is_crawler.set(value)}>{ label }</button> }
     });
     // Leave this out to use the built-in test of the user agent.
     let answer = *is_crawler;
@@ -48,7 +48,7 @@ pub fn Demo() -> Html {
                 <Count />
                 <div class="page" tabindex="0" role="region" aria-label="Visitors' guide">
                     for (title, text) in SECTIONS {
-                        <LazyMount tag="section" prerender=true><h3>{ title }</h3>{ text }</LazyMount>
+                        <LazyMount key={title} tag="section" prerender=true><h3>{ title }</h3>{ text }</LazyMount>
                     }
                 </div>
             </LazyProvider>

@@ -59,7 +59,9 @@ pub fn Demo() -> Html {
     let buttons = PRESETS.iter().enumerate().map(|(index, preset)| {
         let pressed = (*chosen == index).to_string();
         let chosen = chosen.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| chosen.set(index)}>{ preset.name }</button> }
+        html! {
+            <button key={index} aria-pressed={pressed} onclick={move |_| chosen.set(index)}>{ preset.name }</button>
+        }
     });
     html! {
         <div class="dwell-presets">

@@ -45,6 +45,7 @@ pub fn Demo() -> Html {
         let count = log.0.iter().filter(|line| line.exposed && line.name == name).count();
         html! {
             <Exposure
+                key={name}
                 tag="li"
                 threshold={*threshold}
                 repeat={*repeat}
@@ -66,7 +67,7 @@ pub fn Demo() -> Html {
     let thresholds = THRESHOLDS.map(|(label, value)| {
         let pressed = (*threshold == value).to_string();
         let threshold = threshold.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| threshold.set(value)}>{ label }</button> }
+        html! { <button key={label} aria-pressed={pressed} onclick={move |_| threshold.set(value)}>{ label }</button> }
     });
     let toggle = {
         let repeat = repeat.clone();
@@ -87,7 +88,7 @@ pub fn Demo() -> Html {
                     <p ref={end.node_ref()}>{ "That is all of them." }</p>
                 </div>
                 <div class="log" tabindex="0" role="region" aria-label="Events, newest first">
-                    <ul>{ for log.0.iter().rev().take(40).map(Line::view) }</ul>
+                    <ul>{ for log.0.iter().enumerate().rev().take(40).map(|(number, line)| line.view(number)) }</ul>
                 </div>
             </div>
         </div>
@@ -102,12 +103,12 @@ struct Line {
 }
 
 impl Line {
-    fn view(&self) -> Html {
+    fn view(&self, number: usize) -> Html {
         let (kind, text) = match self.exposed {
             true => ("expose", self.name.to_owned()),
             false => ("leave", format!("{}, seen {} ms", self.name, self.millis)),
         };
-        html! { <li><b class={kind}>{ kind }</b>{ " " }{ text }</li> }
+        html! { <li key={number}><b class={kind}>{ kind }</b>{ " " }{ text }</li> }
     }
 }
 

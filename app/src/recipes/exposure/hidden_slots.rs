@@ -23,7 +23,7 @@ pub fn Demo() -> Html {
             update.force_update();
         };
         html! {
-            <li>
+            <li key={disguise}>
                 <code>{ disguise }</code>
                 <div class="frame">
                     <Exposure class="slot" style={(!*shown).then_some(disguise)} {on_expose}>{ "Spring sale" }</Exposure>

@@ -34,7 +34,7 @@ pub fn Demo() -> Html {
     let cards = (0..30).map(|index| {
         let campaign = CAMPAIGNS[index % 5];
         html! {
-            <Exposure tag="li" exposure_key={campaign}>
+            <Exposure key={index} tag="li" exposure_key={campaign}>
                 <LazyImg src={format!("pictures/landscape/{index}-400.jpg")} alt="" width={300} height={200} />
                 { campaign }
             </Exposure>
@@ -61,11 +61,13 @@ pub fn Demo() -> Html {
                     <div>
                         <dl>
                             for (class, label, figure) in figures {
-                                <div><dt>{ label }</dt><dd {class}>{ figure }</dd></div>
+                                <div key={label}><dt>{ label }</dt><dd {class}>{ figure }</dd></div>
                             }
                         </dl>
                         for (name, count) in CAMPAIGNS.into_iter().zip(report.campaigns) {
-                            <label>{ name }<progress max={most.clone()} value={count.to_string()} /><b>{ count }</b></label>
+                            <label key={name}>
+                                { name }<progress max={most.clone()} value={count.to_string()} /><b>{ count }</b>
+                            </label>
                         }
                         <SendNow />
                     </div>
@@ -85,7 +87,11 @@ fn choices(state: &UseStateHandle<u64>, values: [u64; 3], unit: &str) -> Html {
     let buttons = values.map(|value| {
         let pressed = (**state == value).to_string();
         let state = state.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| state.set(value)}>{ format!("{value}{unit}") }</button> }
+        html! {
+            <button key={value} aria-pressed={pressed} onclick={move |_| state.set(value)}>
+                { format!("{value}{unit}") }
+            </button>
+        }
     });
     buttons.into_iter().collect()
 }

@@ -47,13 +47,13 @@ fn Shop() -> Html {
     let lists = LISTS.iter().enumerate().map(|(index, (name, _))| {
         let pressed = (*list == index).to_string();
         let list = list.clone();
-        html! { <button aria-pressed={pressed} onclick={move |_| list.set(index)}>{ *name }</button> }
+        html! { <button key={*name} aria-pressed={pressed} onclick={move |_| list.set(index)}>{ *name }</button> }
     });
     let rows = PRINTS.iter().zip(counts.0).map(|(&name, count)| {
         let exposures = exposures.clone();
         let reset = move |_| exposures.reset_key(name);
         html! {
-            <tr>
+            <tr key={name}>
                 <th scope="row">{ name }</th>
                 <td class="count">{ count }</td>
                 <td><button disabled={!*keyed} aria-label={format!("Reset {name}")} onclick={reset}>{ "Reset" }</button></td>

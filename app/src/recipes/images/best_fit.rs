@@ -68,7 +68,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <ul aria-label="Candidates">
                 for (file, width, height) in FILES {
-                    <li aria-current={is_loaded(file).to_string()}>{ format!("{width} × {height}") }</li>
+                    <li key={file} aria-current={is_loaded(file).to_string()}>{ format!("{width} × {height}") }</li>
                 }
             </ul>
             <div>

@@ -44,7 +44,10 @@ pub fn Demo() -> Html {
             <fieldset>
                 <legend>{ "Sources that work" }</legend>
                 for (index, (name, _)) in SOURCES.into_iter().enumerate() {
-                    <label><input type="checkbox" {name} checked={works[index]} onchange={toggle(index)} />{ name }</label>
+                    <label key={name}>
+                        <input type="checkbox" {name} checked={works[index]} onchange={toggle(index)} />
+                        { name }
+                    </label>
                 }
             </fieldset>
             <LazyImg class="picture" src={url(0)} fallbacks={vec![url(1), url(2)]} alt="A landscape" ratio={2.0} fit={Fit::Cover}

@@ -22,7 +22,7 @@ pub fn Demo() -> Html {
         <div class="picture-grid">
             <style>{ CSS }</style>
             for n in 0..1000 {
-                <LazyImg src={format!("pictures/landscape/{}-400.jpg?n={n}", n % 36)}
+                <LazyImg key={n} src={format!("pictures/landscape/{}-400.jpg?n={n}", n % 36)}
                     alt={SCENES[n % 36 % 5]} width={400} height={267} />
             }
         </div>

@@ -60,7 +60,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <div class="tiles">
                 for (kind, n, alt, placeholder) in tiles {
-                    <figure>
+                    <figure key={kind}>
                         <LazyImg class="picture" src={format!("pictures/landscape/{n}-400.jpg")} {alt} ratio={1.5}
                             {placeholder} trigger={trigger.clone()} reveal={Reveal::BlurUp(Duration::from_millis(500))} />
                         <figcaption>{ kind }</figcaption>

@@ -57,7 +57,7 @@ pub fn Demo() -> Html {
                 <label>{ "Reveal" }
                     <select {onchange}>
                         for (index, (name, _)) in REVEALS.into_iter().enumerate() {
-                            <option selected={index == *reveal}>{ name }</option>
+                            <option key={name} selected={index == *reveal}>{ name }</option>
                         }
                     </select>
                 </label>

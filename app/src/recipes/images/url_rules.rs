@@ -47,7 +47,10 @@ pub fn Demo() -> Html {
             <fieldset>
                 <legend>{ "Rules" }</legend>
                 for (index, name) in OPTIONS.into_iter().enumerate() {
-                    <label><input type="checkbox" {name} checked={chosen[index]} onchange={toggle(index)} />{ name }</label>
+                    <label key={name}>
+                        <input type="checkbox" {name} checked={chosen[index]} onchange={toggle(index)} />
+                        { name }
+                    </label>
                 }
             </fieldset>
             <LazyProvider url_rules={(*rules).clone()} placeholder={(*small_copy).clone()}>

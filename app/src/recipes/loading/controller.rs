@@ -28,7 +28,7 @@ pub fn Demo() -> Html {
                 <Controls first={&first} />
                 <div class="panel" tabindex="0" role="region" aria-label="Landscapes">
                     for n in 0..36 {
-                        <div class={classes!((n % 7 == 1).then_some("starred"))}>
+                        <div key={n} class={classes!((n % 7 == 1).then_some("starred"))}>
                             <LazyImg id={format!("picture-{n}")} src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]} ratio={1.5}
                                 node_ref={if n == 0 { first.clone() } else { NodeRef::default() }} />
                         </div>

@@ -52,7 +52,8 @@ pub fn Demo() -> Html {
             <LazyProvider margin="0" concurrency={2} dom_events=true log={if *verbose { LogLevel::Loads } else { LogLevel::Off }}>
                 <div ref={strip} class="strip" tabindex="0" role="region" aria-label="Landscapes">
                     for n in 20..32 {
-                        <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]} width={180} height={120} />
+                        <LazyImg key={n} src={format!("pictures/landscape/{n}-400.jpg")}
+                            alt={SCENES[n % 5]} width={180} height={120} />
                     }
                 </div>
                 <Report />
@@ -73,7 +74,8 @@ fn Report() -> Html {
     use_effect_with(lazy, |lazy| {
         let listener = lazy.subscribe(move |event: LoadEvent| {
             if event.kind == LoadEventKind::Loaded {
-                log.borrow_mut().insert(0, row(&event));
+                let number = log.borrow().len();
+                log.borrow_mut().insert(0, row(number, &event));
                 update.force_update();
             }
         });
@@ -91,7 +93,7 @@ fn Report() -> Html {
             </label>
             <table>
                 <caption>{ &*first }</caption>
-                <thead><tr>for name in ["File", "Size", "Queued", "Took"] { <th>{ name }</th> }</tr></thead>
+                <thead><tr>for name in ["File", "Size", "Queued", "Took"] { <th key={name}>{ name }</th> }</tr></thead>
                 <tbody>{ rows.borrow().clone() }</tbody>
             </table>
         </>
@@ -103,10 +105,10 @@ fn file(event: &LoadEvent) -> String {
     file.unwrap_or_default().to_owned()
 }
 
-fn row(event: &LoadEvent) -> Html {
+fn row(number: usize, event: &LoadEvent) -> Html {
     let (width, height) = event.natural_size.unwrap_or_default();
     html! {
-        <tr>
+        <tr key={number}>
             <td>{ file(event) }</td>
             <td>{ format!("{width}×{height}") }</td>
             <td>{ format!("{} ms", event.waited.as_millis() as u32) }</td>

@@ -53,7 +53,8 @@ pub fn Demo() -> Html {
             <div class="panel" tabindex="0" role="region" aria-label="Landscapes">
                 <LazyProvider concurrency={*limit} cancel={*cancel} loader={(*loader).clone()} margin="0">
                     for n in 0..144 {
-                        <LazyImg src={format!("pictures/landscape/{}-400.jpg?n={n}", n % 36)} alt={SCENES[n % 36 % 5]} ratio={1.5} />
+                        <LazyImg key={n} src={format!("pictures/landscape/{}-400.jpg?n={n}", n % 36)}
+                            alt={SCENES[n % 36 % 5]} ratio={1.5} />
                     }
                 </LazyProvider>
             </div>

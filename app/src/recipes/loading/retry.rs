@@ -64,7 +64,9 @@ pub fn Demo() -> Html {
         };
         // One line for each attempt.
         log.borrow_mut().truncate(event.attempt as usize - 1);
-        log.borrow_mut().push(html! { <li {class}>{ text }</li> });
+        let number = log.borrow().len();
+        let line = html! { <li key={number} {class}>{ text }</li> };
+        log.borrow_mut().push(line);
         update.force_update();
     };
 
@@ -76,7 +78,7 @@ pub fn Demo() -> Html {
                 <label>{ "Retry" }
                     <select onchange={choose}>
                         for (index, name) in POLICIES.into_iter().enumerate() {
-                            <option selected={index == *choice}>{ name }</option>
+                            <option key={name} selected={index == *choice}>{ name }</option>
                         }
                     </select>
                 </label>

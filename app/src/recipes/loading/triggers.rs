@@ -76,13 +76,16 @@ pub fn Demo() -> Html {
             <div class="sides">
                 <table>
                     for ((name, ..), state) in cases.iter().zip(*states.borrow()) {
-                        <tr><th scope="row">{ *name }</th><td class={state.as_str()}>{ state.as_str() }</td></tr>
+                        <tr key={*name}>
+                            <th scope="row">{ *name }</th>
+                            <td class={state.as_str()}>{ state.as_str() }</td>
+                        </tr>
                     }
                 </table>
                 <div class="panel" ref={panel} tabindex="0" role="region" aria-label="Pictures">
                     <p>{ "The pictures are a long way down ↓" }</p>
                     for (n, (name, trigger, delay, deadline)) in cases.clone().into_iter().enumerate() {
-                        <figure>
+                        <figure key={name}>
                             <LazyImg src={format!("pictures/square/{n}-200.jpg")} alt="" ratio={1.5} fit={Fit::Cover}
                                 {trigger} {delay} {deadline} group={name} on_event={track(n)} />
                             <figcaption>{ name }</figcaption>

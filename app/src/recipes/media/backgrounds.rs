@@ -36,7 +36,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <div class="panel" tabindex="0" role="region" aria-label="Trips">
                 for index in 0..TRIPS.len() {
-                    <Banner {index} shade={*shade} broken={*broken} />
+                    <Banner key={index} {index} shade={*shade} broken={*broken} />
                 }
             </div>
         </div>

@@ -31,7 +31,7 @@ pub fn Demo() -> Html {
     let stamp = use_state(|| 1);
     let buttons = [(1, "Peaks"), (2, "Dunes"), (4, "Islands")].map(|(number, name)| {
         let (pressed, stamp) = ((*stamp == number).to_string(), stamp.setter());
-        html! { <button aria-pressed={pressed} onclick={move |_| stamp.set(number)}>{ name }</button> }
+        html! { <button key={name} aria-pressed={pressed} onclick={move |_| stamp.set(number)}>{ name }</button> }
     });
     html! {
         <div class="layered-backgrounds">
@@ -39,7 +39,7 @@ pub fn Demo() -> Html {
             <fieldset><legend>{ "Stamp" }</legend>{ for buttons }</fieldset>
             <div class="cards">
                 for (title, layers) in [("CSS text", as_text(*stamp)), ("Built in Rust", built(*stamp))] {
-                    <LazyBackground class="card" src="pictures/landscape/0-800.jpg" {layers}>
+                    <LazyBackground key={title} class="card" src="pictures/landscape/0-800.jpg" {layers}>
                         <h3>{ title }</h3>
                     </LazyBackground>
                 }

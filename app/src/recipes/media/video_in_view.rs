@@ -31,7 +31,10 @@ pub fn Demo() -> Html {
             </fieldset>
             <ul>
                 for (name, playing) in CLIPS.into_iter().zip(playing.clone()) {
-                    <li>{ name }{ ": " }<b class={classes!(playing.then_some("on"))}>{ if *playing { "playing" } else { "paused" } }</b></li>
+                    <li key={name}>
+                        { name }{ ": " }
+                        <b class={classes!(playing.then_some("on"))}>{ if *playing { "playing" } else { "paused" } }</b>
+                    </li>
                 }
             </ul>
             <div class="panel" tabindex="0" role="region" aria-label="Clips">

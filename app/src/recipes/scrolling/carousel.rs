@@ -47,7 +47,7 @@ pub fn Demo() -> Html {
             <style>{ CSS }</style>
             <div class="track" ref={&track} tabindex="0" role="group" aria-label="Slides" {onscroll}>
                 for n in 0..SLIDES {
-                    <LazyImg src={format!("pictures/landscape/{}-800.jpg", n + 15)}
+                    <LazyImg key={n} src={format!("pictures/landscape/{}-800.jpg", n + 15)}
                         alt={SCENES[n as usize % 5]} width={800} height={533} />
                 }
             </div>

@@ -51,13 +51,13 @@ fn row(index: usize, track: &NodeRef) -> Html {
         }
     };
     html! {
-        <LazyGroup class="row">
+        <LazyGroup key={title} class="row">
             <h3>{ title }</h3>
             <button aria-label={format!("{title}: previous")} onclick={turn(-1)}>{ "←" }</button>
             <button aria-label={format!("{title}: next")} onclick={turn(1)}>{ "→" }</button>
             <div class="track" ref={track} tabindex="0" role="group" aria-label={title}>
                 for n in (0..12).map(|place| (place + index * 5) % 12) {
-                    <LazyImg src={format!("pictures/portrait/{n}-400.jpg?row={index}")} alt={SCENES[n % 5]}
+                    <LazyImg key={n} src={format!("pictures/portrait/{n}-400.jpg?row={index}")} alt={SCENES[n % 5]}
                         width={140} height={210} />
                 }
             </div>

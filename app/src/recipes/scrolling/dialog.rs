@@ -45,7 +45,7 @@ pub fn Demo() -> Html {
                 </form>
                 <div class="pictures" tabindex="0" role="region" aria-label="Pictures">
                     for n in 0..36 {
-                        <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]}
+                        <LazyImg key={n} src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]}
                             width={400} height={267} margin="200px" />
                     }
                 </div>

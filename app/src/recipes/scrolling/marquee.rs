@@ -39,7 +39,7 @@ pub fn Demo() -> Html {
 fn row(direction: &'static str, first: usize) -> Html {
     let pictures = html! {
         for n in first..first + 12 {
-            <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]}
+            <LazyImg key={n} src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]}
                 width={210} height={140} />
         }
     };

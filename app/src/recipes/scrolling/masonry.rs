@@ -58,8 +58,8 @@ pub fn Demo() -> Html {
                 <output>{ *count }</output>
             </fieldset>
             <div class="wall" tabindex="0" role="region" aria-label="Landscapes">
-                for (_, pictures) in columns {
-                    <div>{ pictures }</div>
+                for (column, (_, pictures)) in columns.into_iter().enumerate() {
+                    <div key={column}>{ pictures }</div>
                 }
             </div>
         </div>

@@ -16,11 +16,11 @@ pub fn Demo() -> Html {
         <div class="nested-panels" tabindex="0" role="region" aria-label="Board">
             <style>{ CSS }</style>
             for (column, title) in COLUMNS.into_iter().enumerate() {
-                <div class="column">
+                <div key={title} class="column">
                     <h3>{ title }</h3>
                     <div class="cards" tabindex="0" role="region" aria-label={title}>
                         for row in 0..7 {
-                            <LazyImg src={format!("pictures/landscape/{}-400.jpg", row * 5 + column)}
+                            <LazyImg key={row} src={format!("pictures/landscape/{}-400.jpg", row * 5 + column)}
                                 alt={format!("{title}, view {}", row + 1)} width={400} height={267} margin="150px" />
                         }
                     </div>

@@ -33,7 +33,7 @@ pub fn Demo() -> Html {
         html! {
             <div {class} tabindex="0" role="region" aria-label={label}>
                 for n in first..first + 12 {
-                    <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]}
+                    <LazyImg key={n} src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]}
                         width={400} height={267} margin={Margin::px(*margin)} />
                 }
             </div>

@@ -82,7 +82,7 @@ pub fn Demo() -> Html {
                     <div class={classes!("track", slider.drag.map(|_| "held"))}
                         style={format!("transform: translateX(calc({current} * -100% + {moved}px))")}>
                         for n in 0..SLIDES {
-                            <div aria-hidden={(n != current).to_string()}>
+                            <div key={n} aria-hidden={(n != current).to_string()}>
                                 <LazyImg src={format!("pictures/landscape/{n}-800.jpg")}
                                     alt={SCENES[n as usize % 5]} width={800} height={533}
                                     on_load={act.reform(move |_| Action::Loaded(n))} />
@@ -92,7 +92,10 @@ pub fn Demo() -> Html {
                 </div>
                 <div class="bars">
                     for n in 0..SLIDES {
-                        <span class={classes!(slider.loaded.contains(&n).then_some("loaded"), (n == current).then_some("current"))} />
+                        <span key={n} class={classes!(
+                            slider.loaded.contains(&n).then_some("loaded"),
+                            (n == current).then_some("current"),
+                        )} />
                     }
                 </div>
                 <div class="steps">

@@ -54,7 +54,8 @@ pub fn Demo() -> Html {
             </fieldset>
             <div role="tablist" aria-label="Scenery" {onkeydown}>
                 for (tab, title) in TABS.into_iter().enumerate() {
-                    <button ref={&buttons[tab]} role="tab" id={format!("tab-{tab}")} aria-controls={format!("panel-{tab}")}
+                    <button key={tab} ref={&buttons[tab]} role="tab" id={format!("tab-{tab}")}
+                        aria-controls={format!("panel-{tab}")}
                         aria-selected={(tab == current).to_string()} tabindex={if tab == current { "0" } else { "-1" }}
                         onclick={select.reform(move |_| tab)}
                         onpointerenter={hover.reform(move |_| Some(tab))} onpointerleave={hover.reform(|_| None)}>
@@ -63,9 +64,10 @@ pub fn Demo() -> Html {
                 }
             </div>
             for (tab, title) in TABS.into_iter().enumerate() {
-                <div role="tabpanel" id={format!("panel-{tab}")} aria-labelledby={format!("tab-{tab}")} tabindex="0" hidden={tab != current}>
+                <div key={tab} role="tabpanel" id={format!("panel-{tab}")} aria-labelledby={format!("tab-{tab}")}
+                    tabindex="0" hidden={tab != current}>
                     for n in 0..6 {
-                        <LazyImg src={format!("pictures/landscape/{}-400.jpg", n * 5 + tab)}
+                        <LazyImg key={n} src={format!("pictures/landscape/{}-400.jpg", n * 5 + tab)}
                             alt={format!("{title}, view {}", n + 1)} width={400} height={267} trigger={trigger(tab)} />
                     }
                 </div>

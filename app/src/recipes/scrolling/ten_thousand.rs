@@ -43,7 +43,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <div class="panel" ref={panel} tabindex="0" role="region" aria-label="10,000 landscapes">
                 for block in 0..BLOCKS {
-                    <div class="slot">
+                    <div key={block} class="slot">
                         if *all_in_dom {
                             <LazyGroup class="block"><Block {block} /></LazyGroup>
                         } else {
@@ -65,8 +65,8 @@ struct BlockProps {
 fn Block(&BlockProps { block }: &BlockProps) -> Html {
     html! {
         for n in block * PER_BLOCK..(block + 1) * PER_BLOCK {
-            <LazyImg src={format!("pictures/square/{}-200.jpg?n={n}", n % 12)} alt={format!("Landscape {}", n + 1)}
-                width={200} height={200} />
+            <LazyImg key={n} src={format!("pictures/square/{}-200.jpg?n={n}", n % 12)}
+                alt={format!("Landscape {}", n + 1)} width={200} height={200} />
         }
     }
 }

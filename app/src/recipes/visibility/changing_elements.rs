@@ -16,7 +16,7 @@ pub fn Demo() -> Html {
     let view = use_in_view_with_options(InViewOptions::new().once(true));
     let buttons = PLACES.map(|name| {
         let (pressed, place) = ((*place == name).to_string(), place.setter());
-        html! { <button aria-pressed={pressed} onclick={move |_| place.set(name)}>{ name }</button> }
+        html! { <button key={name} aria-pressed={pressed} onclick={move |_| place.set(name)}>{ name }</button> }
     });
     let slot = |name: &'static str| {
         html! {

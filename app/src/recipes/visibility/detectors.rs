@@ -48,7 +48,7 @@ pub fn Demo() -> Html {
     let detector = use_memo(*chosen, |name| detector(name));
     let buttons = NAMES.map(|name| {
         let (pressed, chosen) = ((*chosen == name).to_string(), chosen.setter());
-        html! { <button aria-pressed={pressed} onclick={move |_| chosen.set(name)}>{ name }</button> }
+        html! { <button key={name} aria-pressed={pressed} onclick={move |_| chosen.set(name)}>{ name }</button> }
     });
     html! {
         <div class="detectors">
@@ -60,7 +60,9 @@ pub fn Demo() -> Html {
                     if *chosen == "Manual" { <Recheck /> }
                 </fieldset>
                 <div class="panel" tabindex="0" role="region" aria-label="Tiles">
-                    for number in 1..=80 { <VisibilityObserver class="tile">{ number }</VisibilityObserver> }
+                    for number in 1..=80 {
+                        <VisibilityObserver key={number} class="tile">{ number }</VisibilityObserver>
+                    }
                 </div>
             </LazyProvider>
         </div>

@@ -51,8 +51,8 @@ pub fn Demo() -> Html {
             <div class="log" role="log" aria-label="Events">
                 <h3>{ "Events, newest first" }</h3>
                 if lines.is_empty() { <p>{ "None yet." }</p> }
-                for (what, way) in lines.iter().rev().take(7) {
-                    <p><b class={*what}>{ *what }</b>{ *way }</p>
+                for (number, (what, way)) in lines.iter().enumerate().rev().take(7) {
+                    <p key={number}><b class={*what}>{ *what }</b>{ *way }</p>
                 }
             </div>
         </div>

@@ -33,7 +33,7 @@ struct RowsProps {
 #[component]
 fn Rows(props: &RowsProps) -> Html {
     let hundreds = (0..props.count / 100).map(|hundred| {
-        let rows = html! { for row in 1..=100 { <Row number={hundred * 100 + row} /> } };
+        let rows = html! { for row in 1..=100 { <Row key={row} number={hundred * 100 + row} /> } };
         if props.grouped {
             html! { <LazyGroup key={hundred}>{ rows }</LazyGroup> }
         } else {
@@ -65,7 +65,7 @@ pub fn Demo() -> Html {
 
     let buttons = [("1,000", 1000), ("10,000", 10_000)].map(|(name, choice)| {
         let (pressed, count) = ((*count == choice).to_string(), count.setter());
-        html! { <button aria-pressed={pressed} onclick={move |_| count.set(choice)}>{ name }</button> }
+        html! { <button key={name} aria-pressed={pressed} onclick={move |_| count.set(choice)}>{ name }</button> }
     });
     let time = {
         let (panel, result) = (panel.clone(), result.setter());

@@ -61,7 +61,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <div class="panel" tabindex="0" role="region" aria-label="Cards">
                 <ul>
-                    for number in 1..=12 { <Card {number} percent={*percent} once={*once} /> }
+                    for number in 1..=12 { <Card key={number} {number} percent={*percent} once={*once} /> }
                     <Lamp />
                 </ul>
             </div>

@@ -17,7 +17,9 @@ fn row(name: &'static str, rect: Rect) -> Html {
     html! {
         <tr>
             <th scope="row">{ name }</th>
-            for side in [rect.y, rect.bottom(), rect.height] { <td>{ side.round() as i32 }</td> }
+            for (column, pixels) in [("top", rect.y), ("bottom", rect.bottom()), ("height", rect.height)] {
+                <td key={column}>{ pixels.round() as i32 }</td>
+            }
         </tr>
     }
 }

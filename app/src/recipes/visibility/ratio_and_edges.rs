@@ -30,7 +30,7 @@ pub fn Demo() -> Html {
 
     let buttons = PRECISIONS.map(|(name, choice)| {
         let (pressed, precision) = ((*precision == choice).to_string(), precision.setter());
-        html! { <button aria-pressed={pressed} onclick={move |_| precision.set(choice)}>{ name }</button> }
+        html! { <button key={name} aria-pressed={pressed} onclick={move |_| precision.set(choice)}>{ name }</button> }
     });
     let percent = (view.ratio() * 100.0).round() as u32;
     let edges = view.edges();
@@ -49,7 +49,7 @@ pub fn Demo() -> Html {
                 <output>{ percent }{ "%" }</output>
                 <progress max="100" value={percent.to_string()} aria-label="Share in view" />
                 for (name, on) in flags {
-                    <span class={on.then_some("on")}>{ if on { "● " } else { "○ " } }{ name }</span>
+                    <span key={name} class={on.then_some("on")}>{ if on { "● " } else { "○ " } }{ name }</span>
                 }
             </div>
             <div class="panel" ref={panel} tabindex="0" role="region" aria-label="A picture to scroll around">

@@ -41,7 +41,7 @@ pub fn Demo() -> Html {
                             <div class="banner" />
                             <div class="row" tabindex="0" role="region" aria-label="The album">
                                 for number in 0..PICTURES {
-                                    <LazyImg src={format!("pictures/landscape/{number}-400.jpg")}
+                                    <LazyImg key={number} src={format!("pictures/landscape/{number}-400.jpg")}
                                         alt={format!("Landscape {}", number + 1)} width={210} height={140} />
                                 }
                             </div>

@@ -30,7 +30,7 @@ pub fn Demo() -> Html {
     let once = use_state(|| false);
     let buttons = EFFECTS.map(|name| {
         let (pressed, effect) = ((*effect == name).to_string(), effect.setter());
-        html! { <button aria-pressed={pressed} onclick={move |_| effect.set(name)}>{ name }</button> }
+        html! { <button key={name} aria-pressed={pressed} onclick={move |_| effect.set(name)}>{ name }</button> }
     });
     let toggle = once.clone();
     html! {
@@ -46,7 +46,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <div class="panel" tabindex="0" role="region" aria-label="A walk in five stops">
                 for (index, (title, text)) in STOPS.into_iter().enumerate() {
-                    <VisibilityObserver tag="article" threshold={0.2} once={*once}>
+                    <VisibilityObserver key={title} tag="article" threshold={0.2} once={*once}>
                         <div class="stop">
                             <LazyImg src={format!("pictures/landscape/{index}-400.jpg")} alt=""
                                 width={240} height={160} />

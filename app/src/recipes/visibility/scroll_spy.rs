@@ -45,12 +45,14 @@ pub fn Demo() -> Html {
                 panel.set_scroll_top(section.offset_top());
             }
         };
-        html! { <button aria-current={(*current == index).then_some("true")} {onclick}>{ *title }</button> }
+        html! {
+            <button key={*title} aria-current={(*current == index).then_some("true")} {onclick}>{ *title }</button>
+        }
     });
     let sections = SECTIONS.iter().enumerate().map(|(index, (title, text))| {
         let current = current.setter();
         html! {
-            <VisibilityObserver tag="section" node_ref={refs[index].clone()} root={panel.clone()}
+            <VisibilityObserver key={*title} tag="section" node_ref={refs[index].clone()} root={panel.clone()}
                 margin="-30% 0 -70%" on_enter={move |_: Visibility| current.set(index)}>
                 <h3>{ *title }</h3>
                 <p>{ *text }</p>

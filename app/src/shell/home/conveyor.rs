@@ -26,7 +26,7 @@ pub fn Conveyor() -> Html {
     html! {
         <figure id="conveyor" ref={view.node_ref()} class={classes!(style(), moving.then_some("moving"))}>
             <div class="panel" ref={panel.clone()} aria-hidden="true">
-                { for (0..ROWS).map(|index| html! { <Row {index} panel={panel.clone()} /> }) }
+                { for (0..ROWS).map(|index| html! { <Row key={index} {index} panel={panel.clone()} /> }) }
                 <span class="line"><span>{ "edge of the viewport" }</span></span>
             </div>
             <figcaption>

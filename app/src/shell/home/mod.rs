@@ -42,11 +42,13 @@ pub fn Home() -> Html {
 
 fn card(group: &Group) -> Html {
     html! {
-        <section>
+        <section key={group.title}>
             <h3>{ group.title }</h3>
             <p>{ group.summary }</p>
             <ul>
-                { for group.recipes.iter().map(|recipe| html! { <li><a href={recipe.href()}>{ recipe.title }</a></li> }) }
+                for recipe in group.recipes {
+                    <li key={recipe.slug}><a href={recipe.href()}>{ recipe.title }</a></li>
+                }
             </ul>
         </section>
     }

@@ -16,7 +16,7 @@ pub fn Counts() -> Html {
     ];
     let count = |(name, count): (&'static str, usize)| {
         html! {
-            <div data-count={name} class={classes!((count > 0).then_some("some"))}>
+            <div key={name} data-count={name} class={classes!((count > 0).then_some("some"))}>
                 <dt>{ name }</dt>
                 <dd>{ count }</dd>
             </div>

@@ -54,7 +54,7 @@ pub fn NetworkSwitch(Props { network }: &Props) -> Html {
     let choice = |(choice, name): (Network, &'static str)| {
         let (checked, network) = (**network == choice, network.setter());
         html! {
-            <label>
+            <label key={name}>
                 <input type="radio" name="gallery-network" value={name} {checked} onchange={move |_| network.set(choice)} />
                 <span>{ name }</span>
             </label>
