@@ -66,8 +66,8 @@ pub use hooks::{
     FeedState, NextPage, UseExposureHandle, UseExposureScopeHandle, UseInViewHandle,
     UseInfiniteScrollHandle, UseLazyImageHandle, use_exposure, use_exposure_scope,
     use_exposure_with_options, use_in_view, use_in_view_with_options, use_infinite_scroll,
-    use_infinite_scroll_with_options, use_lazy, use_lazy_image, use_lazy_image_with_options,
-    use_lazy_progress, use_on_in_view,
+    use_infinite_scroll_from, use_infinite_scroll_with_options, use_lazy, use_lazy_image,
+    use_lazy_image_with_options, use_lazy_progress, use_on_in_view,
 };
 pub use load::{
     FailedAttempt, Fetched, LazyController, LoadEvent, LoadEventKind, LoadOptions, LoadProgress,

@@ -15,6 +15,6 @@ pub use crate::{
     UseLazyImageHandle, ViewState, Visibility, VisibilityObserver, observe_element,
     observe_selector, supports_occlusion, use_exposure, use_exposure_scope,
     use_exposure_with_options, use_in_view, use_in_view_with_options, use_infinite_scroll,
-    use_infinite_scroll_with_options, use_lazy, use_lazy_image, use_lazy_image_with_options,
-    use_lazy_progress, use_on_in_view,
+    use_infinite_scroll_from, use_infinite_scroll_with_options, use_lazy, use_lazy_image,
+    use_lazy_image_with_options, use_lazy_progress, use_on_in_view,
 };

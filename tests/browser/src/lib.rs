@@ -27,6 +27,7 @@
 //! | `wait` | [`until`], [`until_eq`], [`until_some`], [`frames`], [`sleep`] |
 //! | `net` | [`Net`]: [`Asset`] URLs and the server's [`Log`]; [`quiet`] |
 //! | `calls` | [`Calls`]: what a callback heard |
+//! | `suspend` | [`Suspended`]: a component that suspends until its [`Gate`] opens |
 //! | `page` | the viewport, scrolling, [`eval`], [`Patch`] |
 //! | [`spy`] | warnings, observers, listeners, timers, blob URLs |
 //!
@@ -37,6 +38,7 @@ mod net;
 mod page;
 pub mod spy;
 mod stage;
+mod suspend;
 mod wait;
 
 pub use calls::Calls;
@@ -46,6 +48,7 @@ pub use page::{
     Patch, dispatch, document, eval, is_webkit, now, scroll_to, setting, spacer, viewport, window,
 };
 pub use stage::Stage;
+pub use suspend::{Gate, Suspended};
 pub use wait::{frames, sleep, until, until_eq, until_some};
 
 /// Everything that a test needs, for one glob import.
@@ -58,7 +61,8 @@ pub mod prelude {
     pub use yew_lazy::prelude::*;
 
     pub use crate::{
-        Asset, Calls, HitState, Net, Patch, Stage, dispatch, document, eval, frames, is_webkit,
-        now, scroll_to, sleep, spacer, spy, until, until_eq, until_some, viewport, window,
+        Asset, Calls, Gate, HitState, Net, Patch, Stage, Suspended, dispatch, document, eval,
+        frames, is_webkit, now, scroll_to, sleep, spacer, spy, until, until_eq, until_some,
+        viewport, window,
     };
 }

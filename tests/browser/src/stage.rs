@@ -98,6 +98,21 @@ impl Stage {
         Self(mounted)
     }
 
+    /// A stage whose app lives in a shadow tree: `mode` is `open` or `closed`.
+    pub fn in_shadow_tree(mode: &str) -> Self {
+        let stage = Self::empty();
+        let attach = js_sys::Function::new_with_args(
+            "stage, mode",
+            "const outer = document.createElement('div');
+             stage.replaceWith(outer);
+             outer.attachShadow({ mode }).append(stage);
+             stage.remove = () => outer.remove();",
+        );
+        let attached = attach.call2(&stage.host(), &stage.host(), &mode.into());
+        attached.expect("a shadow root");
+        stage
+    }
+
     /// Mounts `html` and waits for its effects, but for no frame.
     pub async fn mount(html: Html) -> Self {
         let stage = Self::empty();

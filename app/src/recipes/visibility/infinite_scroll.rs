@@ -1,16 +1,37 @@
 //! # Infinite scroll
 //!
-//! Load the next page whenever a sentinel after the last item is in reach: one request at a time,
-//! and as many as it takes to fill the screen.
+//! Load the next page whenever a sentinel after the last item is in reach. The app keeps the items
+//! and the next page's number or cursor, so the feed goes on where it was when the reader comes back.
 //!
-//! Scroll to the end of the six pages. Make a page fail, and try it again.
+//! Scroll through a few pages, open another recipe, and press Back. Make a page fail, and try it again.
+
+use std::cell::RefCell;
 
 use gloo_timers::future::TimeoutFuture;
+use web_sys::Element;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
 const PAGE_SIZE: usize = 6;
 const PAGES: usize = 6;
+
+#[derive(Clone)]
+struct Store {
+    pictures: Vec<usize>,
+    next_page: Option<usize>,
+    scroll_top: i32,
+}
+
+const EMPTY: Store = Store {
+    pictures: Vec::new(),
+    next_page: Some(0),
+    scroll_top: 0,
+};
+
+thread_local! {
+    /// Stands in for your app's state: a context above the router does as well.
+    static STORE: RefCell<Store> = const { RefCell::new(EMPTY) };
+}
 
 /// Stands in for a request to your server.
 async fn fetch_page(page: usize, offline: bool) -> Result<Vec<usize>, &'static str> {
@@ -23,28 +44,33 @@ async fn fetch_page(page: usize, offline: bool) -> Result<Vec<usize>, &'static s
 
 #[component]
 pub fn Demo() -> Html {
-    let pictures = use_state(Vec::new);
+    let (store, panel) = (STORE.with_borrow(Store::clone), use_node_ref());
     let offline = use_state(|| false);
-    let feed = use_infinite_scroll({
-        let (pictures, offline) = (pictures.clone(), *offline);
-        move |page| {
-            let pictures = pictures.clone();
-            async move {
-                let new = fetch_page(page, offline).await?;
-                pictures.set([pictures.to_vec(), new].concat());
-                Ok::<_, &str>(if page + 1 < PAGES {
-                    NextPage::More
-                } else {
-                    NextPage::End
-                })
-            }
+    let is_offline = *offline;
+    // The hook renders this component again after each page.
+    let load = move |page| async move {
+        let new = fetch_page(page, is_offline).await?;
+        STORE.with_borrow_mut(|store| {
+            store.pictures.extend(new);
+            store.next_page = (page + 1 < PAGES).then_some(page + 1);
+        });
+        Ok::<_, &str>(())
+    };
+    let feed = use_infinite_scroll_from(store.next_page, load, InViewOptions::new());
+
+    use_effect_with(panel.clone(), move |panel| {
+        if let Some(panel) = panel.cast::<Element>() {
+            panel.set_scroll_top(store.scroll_top);
         }
     });
-
+    let onscroll = |event: Event| {
+        let top = event.target_unchecked_into::<Element>().scroll_top();
+        STORE.with_borrow_mut(|store| store.scroll_top = top);
+    };
     let start_over = {
-        let (feed, pictures) = (feed.clone(), pictures.setter());
+        let feed = feed.clone();
         move |_| {
-            pictures.set(Vec::new());
+            STORE.set(EMPTY);
             feed.reset();
         }
     };
@@ -67,11 +93,11 @@ pub fn Demo() -> Html {
                     { "Fail the next pages" }
                 </label>
                 <button onclick={start_over}>{ "Start over" }</button>
-                <output>{ feed.pages() }{ " of " }{ PAGES }{ " pages" }</output>
+                <output>{ store.pictures.len() / PAGE_SIZE }{ " of " }{ PAGES }{ " pages" }</output>
             </fieldset>
-            <div class="panel" tabindex="0" role="region" aria-label="A feed of pictures">
+            <div class="panel" ref={panel} {onscroll} tabindex="0" role="region" aria-label="A feed of pictures">
                 <div class="grid">
-                    for number in pictures.iter() {
+                    for number in store.pictures.iter() {
                         <LazyImg key={*number} src={format!("pictures/landscape/{number}-400.jpg")}
                             alt={format!("Landscape {}", number + 1)} width={400} height={267} />
                     }

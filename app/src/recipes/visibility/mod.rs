@@ -11,6 +11,7 @@
 //! - [`delay_and_pause`]
 //! - [`changing_elements`]
 //! - [`scroll_spy`]
+//! - [`growing_list`]
 //! - [`infinite_scroll`]
 //! - [`endless_row`]
 //! - [`grouped_rows`]
@@ -27,6 +28,7 @@ pub mod endless_row;
 pub mod enter_and_leave;
 pub mod fake_viewport;
 pub mod grouped_rows;
+pub mod growing_list;
 pub mod in_view_basics;
 pub mod infinite_scroll;
 pub mod measurements;

@@ -12,9 +12,17 @@ use gloo_timers::callback::Timeout;
 
 pub(crate) use self::batch::{Moment, call_at};
 
-/// The browser's window: `None` on a server or in a worker.
+/// The browser's window: `None` on a server or in a worker. Deno's global is a `Window` too, with no document.
 pub(crate) fn window() -> Option<web_sys::Window> {
-    cfg!(all(target_arch = "wasm32", target_os = "unknown")).then(web_sys::window)?
+    let window = cfg!(all(target_arch = "wasm32", target_os = "unknown")).then(web_sys::window)?;
+    window.filter(|window| window.document().is_some())
+}
+
+pub(crate) fn is_fake() -> bool {
+    #[cfg(feature = "testing")]
+    return fake::Clock::installed().is_some();
+    #[cfg(not(feature = "testing"))]
+    false
 }
 
 /// Milliseconds on the page's steady clock.

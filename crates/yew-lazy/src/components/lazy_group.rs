@@ -54,9 +54,9 @@ props! {
 /// fn Rows() -> Html {
 ///     html! {
 ///         for hundred in 0..100 {
-///             <LazyGroup tag="ul">
+///             <LazyGroup key={hundred} tag="ul">
 ///                 for row in 0..100 {
-///                     <VisibilityObserver tag="li">{ hundred * 100 + row }</VisibilityObserver>
+///                     <VisibilityObserver key={row} tag="li">{ hundred * 100 + row }</VisibilityObserver>
 ///                 }
 ///             </LazyGroup>
 ///         }

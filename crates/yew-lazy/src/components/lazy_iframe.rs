@@ -5,6 +5,7 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use super::element::{add_attribute, add_click, holding, set_attribute};
+use super::facade::{NoScriptLink, SERVED, use_press};
 use super::props::props;
 use super::stand_in::{use_html_placeholder, with_stand_in};
 use super::style::Style;
@@ -14,7 +15,8 @@ use crate::error::warn;
 use crate::hooks::{Timing, use_early_effect, use_element_ref, use_load, use_settings};
 use crate::load::Trigger;
 use crate::media::frame::{FrameDriver, script_problem};
-use crate::source::rewrite;
+use crate::observe::recheck_refs;
+use crate::source::rewrite_frame;
 
 props! {
     /// The props of [`LazyIframe`]. Give it a `title`: that names the frame to screen readers.
@@ -22,7 +24,7 @@ props! {
         /// The page's URL. A `javascript:` URL is refused.
         #[prop_or_default] pub src: Option<AttrValue>,
         /// The content of a button that stands in for the frame. Nothing is requested until it is
-        /// pressed, not even by the controller or by printing.
+        /// pressed, not even by the controller or by printing. A new origin needs a new press.
         #[prop_or_default] pub facade: Option<Html>,
         /// The `allow` attribute, such as `fullscreen; autoplay`.
         #[prop_or_default] pub allow: Option<AttrValue>,
@@ -43,7 +45,7 @@ props! {
 ///
 /// Neither the load nor a new `src` adds to the page's history. A frame takes no place in the
 /// queue, is never cancelled by scrolling, and has a default `margin` of half a screen. Browsers
-/// report an error page as loaded, so only a `timeout` leads to a retry or a fallback.
+/// report an error page as loaded, so only a `timeout` leads to a retry or a fallback. It inherits no `loader`.
 ///
 /// The facade is a `<button data-lazy-facade>` with the frame's class, style and box. When it is
 /// pressed, the frame takes its place and the focus. `onclick` hears the facade alone: a click
@@ -75,18 +77,21 @@ props! {
 #[component]
 pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let (node_ref, button_ref) = (use_element_ref(&props.node_ref), use_node_ref());
-    let pressed = use_state_eq(|| false);
-    let facade = props.facade.clone().filter(|_| !*pressed);
     let mut settings = use_settings(props.load_options());
+    if settings.options.loader != props.loader {
+        settings.options_mut().loader = props.loader.clone();
+    }
     settings.problems = props.attrs.problems();
     let sizing = props.sizing().checked(&mut settings.problems);
     let src = props.src.as_ref().filter(|it| !it.trim_ascii().is_empty());
-    let src = src.map(|src| rewrite(settings.options.rules(), src));
+    let src = src.and_then(|src| rewrite_frame(settings.options.rules(), src));
     let refused = src.as_deref().and_then(script_problem);
     let src = src.filter(|_| refused.is_none());
     settings.problems.extend(refused);
     settings.derive_placeholder_from(None);
-    if *pressed && settings.options.trigger != Some(Trigger::Never) {
+    let (pressed, press) = use_press(src.as_ref(), &settings.options);
+    let facade = props.facade.clone().filter(|_| !pressed);
+    if pressed && settings.options.trigger != Some(Trigger::Never) {
         let options = settings.options_mut();
         (options.trigger, options.stage) = (Some(Trigger::Eager), None);
         options.placeholder.take_if(|it| it.view().is_some());
@@ -96,7 +101,8 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     let shape = (&node_ref, sizing, &props.class, &props.style);
     let stand_in = use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
     use_load::<FrameDriver>(&node_ref, settings, src.clone());
-    use_effect_with((*pressed, node_ref.clone()), |(pressed, frame)| {
+    use_effect_with((pressed, node_ref.clone()), |(pressed, frame)| {
+        recheck_refs();
         if let Some(frame) = frame.cast::<HtmlElement>().filter(|_| *pressed) {
             let _ = frame.focus();
         }
@@ -113,12 +119,12 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
         Style::of(sizing.facade_defaults()).apply(&mut button);
         set_attribute(&mut button, "type", "button");
         set_attribute(&mut button, "data-lazy-facade", "");
-        let press = Callback::from(move |_| pressed.set(true));
+        if window().is_none() {
+            set_attribute(&mut button, SERVED, "");
+        }
         add_click(&mut button, &Some(press));
-        let link = src
-            .filter(|_| window().is_none())
-            .map(|src| noscript_link(&src, props.title.as_deref()));
-        return html! { <>{ Html::from(button) }{ Html::from_html_unchecked(link.unwrap_or_default().into()) }</> };
+        let link = html! { <NoScriptLink button={button_ref} {src} title={props.title.clone()} /> };
+        return html! { <>{ Html::from(button) }{ link }</> };
     }
     let mut frame = props.with_element_props(VTag::new("iframe"), &node_ref);
     sizing.apply(&mut frame);
@@ -130,15 +136,4 @@ pub fn LazyIframe(props: &LazyIframeProps) -> Html {
     add_attribute(&mut frame, "loading", &loading);
     add_attribute(&mut frame, "src", &src.filter(|_| sends));
     with_stand_in(frame, stand_in)
-}
-
-/// Raw HTML, because Yew cannot hydrate elements inside a `<noscript>`.
-fn noscript_link(src: &str, title: Option<&str>) -> String {
-    let escape = |text: &str| {
-        text.replace('&', "&amp;")
-            .replace('<', "&lt;")
-            .replace('"', "&quot;")
-    };
-    let (href, text) = (escape(src), escape(title.unwrap_or(src)));
-    format!("<noscript><a href=\"{href}\">{text}</a></noscript>")
 }

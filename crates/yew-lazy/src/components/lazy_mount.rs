@@ -13,6 +13,7 @@ use crate::clock::{microtask, window};
 use crate::hooks::{use_element_ref, use_load, use_load_state, use_settings};
 use crate::load::LoadState;
 use crate::media::mount::{MountContent, MountDriver, MountMode, MountTask, PRERENDERED, Ready};
+use crate::observe::recheck_refs;
 use crate::source::Placeholder;
 
 props! {
@@ -84,6 +85,7 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
     });
     let showing = ready.as_ref().map(|ready| ready.number);
     use_mount_events(showing, props);
+    use_effect(recheck_refs);
 
     let mut settings = use_settings(props.load_options());
     settings.problems = props.markup_problems(&props.children);

@@ -4,6 +4,7 @@ mod attrs;
 mod element;
 mod exposure;
 mod exposure_scope;
+mod facade;
 mod focus;
 mod lazy_background;
 mod lazy_container;

@@ -13,6 +13,7 @@ use super::stand_in_box::BoxWatch;
 use super::style::set_style_property;
 use crate::dom::stylesheet::REPLACED;
 use crate::load::{LoadState, Settings};
+use crate::observe::recheck_refs;
 use crate::opt_in::HTML_PLACEHOLDERS;
 use crate::weak;
 
@@ -69,6 +70,7 @@ impl HtmlPlaceholder {
     pub(crate) fn view(self: &Rc<Self>, settings: &mut Settings) -> Option<(LoadState, Html)> {
         let this = has_view(settings).then(|| Rc::downgrade(self))?;
         settings.on_show = Some(Rc::new(move |state, shows| {
+            recheck_refs();
             let state = shows.then_some(state);
             if let Some(this) = this.upgrade().filter(|it| it.state.replace(state) != state) {
                 this.render.force_update();

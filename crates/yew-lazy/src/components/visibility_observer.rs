@@ -8,7 +8,7 @@ use super::element::{set_attribute, wrapper};
 use super::props::props;
 use crate::error::Error;
 use crate::hooks::{use_in_view_with_options, use_problems};
-use crate::observe::{Detector, InViewOptions, Margin, Root, Threshold, Visibility};
+use crate::observe::{Detector, InViewOptions, Margin, Root, Threshold, Visibility, recheck_refs};
 
 props! {
     /// The props of [`VisibilityObserver`]. Those that watch mean what they do in [`InViewOptions`].
@@ -93,6 +93,8 @@ pub fn VisibilityObserver(props: &VisibilityObserverProps) -> Html {
         Some(render) => html! { <>{ props.children.clone() }{ render.emit(view.visibility()) }</> },
         None => props.children.clone(),
     };
+    let renders_children = props.render.is_some();
+    use_effect(move || renders_children.then(recheck_refs).unwrap_or(()));
     use_problems(props.markup_problems(&children), props.on_error.clone());
 
     let mut element = props.with_element_props(wrapper(&props.tag, children), &view.node_ref());

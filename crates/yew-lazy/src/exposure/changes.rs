@@ -1,5 +1,5 @@
 //! Tells on-screen trackers of the changes that IntersectionObserver does not report: the tab
-//! hiding, printing, and an element being hidden, shown, resized or played in place.
+//! hiding, printing, and an element being hidden, shown, resized, scrolled or played.
 //!
 //! Listeners and observers are shared, and exist only while a tracker holds them.
 
@@ -9,23 +9,22 @@ use std::thread::LocalKey;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    Element, EventTarget, MediaQueryList, MutationObserver, MutationObserverInit, ResizeObserver,
-};
+use web_sys::{Element, EventTarget, MediaQueryList, Node, ResizeObserver};
 
 use super::ExposureTracker;
 use super::dwell::Sight;
+use super::evidence::Occasion;
 use crate::clock::window;
+use crate::observe::{MutationWatch, PerRoot, roots};
 
 /// Events after which style may differ although no node or attribute changed.
-const RESTYLE_EVENTS: [&str; 9] = [
+const RESTYLE_EVENTS: [&str; 8] = [
     "animationend",
     "animationstart",
     "change",
     "focusin",
     "load",
     "pointerover",
-    "resize",
     "transitionend",
     "transitionstart",
 ];
@@ -36,6 +35,7 @@ const PLAYBACK_EVENTS: [&str; 7] = [
 thread_local! {
     static TAB: RefCell<Weak<Tab>> = const { RefCell::new(Weak::new()) };
     static LAYOUT: RefCell<Weak<LayoutWatch>> = const { RefCell::new(Weak::new()) };
+    static TREES: PerRoot<TreeWatch> = const { PerRoot::new() };
     static ON_SCREEN: RefCell<Vec<(Weak<ExposureTracker>, Element)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -52,12 +52,14 @@ fn capture(target: &EventTarget, name: &'static str, call: fn()) -> EventListene
     EventListener::new_with_options(target, name, options, move |_| call())
 }
 
+fn on_screen() -> impl Iterator<Item = Rc<ExposureTracker>> {
+    let all: Vec<_> =
+        ON_SCREEN.with_borrow(|all| all.iter().map(|(tracker, _)| tracker.clone()).collect());
+    all.into_iter().filter_map(|tracker| tracker.upgrade())
+}
+
 fn refresh() {
-    for (tracker, _) in ON_SCREEN.with_borrow(Vec::clone) {
-        if let Some(tracker) = tracker.upgrade() {
-            tracker.refresh();
-        }
-    }
+    on_screen().for_each(|tracker| tracker.refresh(Occasion::Task));
 }
 
 /// Refreshes before the next paint, when layout is due anyway.
@@ -121,50 +123,55 @@ impl Tab {
     }
 }
 
+/// Hears a document or a shadow root.
+struct TreeWatch {
+    _mutations: Option<MutationWatch>,
+    _restyles: [EventListener; RESTYLE_EVENTS.len()],
+    _scrolls: EventListener,
+}
+
+impl TreeWatch {
+    fn new(root: &Node) -> Self {
+        Self {
+            _mutations: MutationWatch::new(root, true, refresh_soon),
+            _restyles: RESTYLE_EVENTS.map(|name| capture(root, name, refresh_soon)),
+            _scrolls: capture(root, "scroll", || {
+                let moved = on_screen().filter(|tracker| tracker.outruns_entries());
+                moved.for_each(|tracker| tracker.refresh(Occasion::Task));
+            }),
+        }
+    }
+}
+
 struct LayoutWatch {
-    mutations: MutationObserver,
     /// Missing before Safari 13.1. It need not be optional once those versions are unsupported.
     sizes: Option<ResizeObserver>,
     frame: Cell<Option<i32>>,
     on_frame: Closure<dyn Fn()>,
     _on_change: Closure<dyn Fn()>,
-    _listeners: [EventListener; RESTYLE_EVENTS.len()],
+    _resizes: EventListener,
 }
 
 impl LayoutWatch {
     fn new() -> Option<Self> {
-        let window = window()?;
-        let document = window.document()?;
-        let on_change = Closure::<dyn Fn()>::new(refresh_soon);
-        let mutations = MutationObserver::new(on_change.as_ref().unchecked_ref()).ok()?;
-        let everything = MutationObserverInit::new();
-        everything.set_attributes(true);
-        everything.set_child_list(true);
-        everything.set_subtree(true);
-        let _ = mutations.observe_with_options(&document, &everything);
+        let (window, on_change) = (window()?, Closure::<dyn Fn()>::new(refresh_soon));
         Some(Self {
-            mutations,
             sizes: ResizeObserver::new(on_change.as_ref().unchecked_ref()).ok(),
             frame: Cell::new(None),
             on_frame: Closure::new(|| {
                 if let Some(layout) = LAYOUT.with_borrow(Weak::upgrade) {
                     layout.frame.set(None);
                 }
-                refresh();
+                on_screen().for_each(|tracker| tracker.refresh(Occasion::Frame));
             }),
             _on_change: on_change,
-            // A style sheet's `load` goes no further out than the document.
-            _listeners: RESTYLE_EVENTS.map(|name| match name {
-                "load" => capture(&document, name, refresh_soon),
-                _ => capture(&window, name, refresh_soon),
-            }),
+            _resizes: capture(&window, "resize", refresh_soon),
         })
     }
 }
 
 impl Drop for LayoutWatch {
     fn drop(&mut self) {
-        self.mutations.disconnect();
         if let Some(sizes) = &self.sizes {
             sizes.disconnect();
         }
@@ -179,6 +186,7 @@ pub(super) struct ChangeWatch {
     tracker: Weak<ExposureTracker>,
     element: Element,
     layout: Option<Rc<LayoutWatch>>,
+    _trees: Vec<Rc<TreeWatch>>,
     _playback: Option<[EventListener; PLAYBACK_EVENTS.len()]>,
 }
 
@@ -189,6 +197,11 @@ impl ChangeWatch {
             tracker,
             element: element.clone(),
             layout: shared(&LAYOUT, LayoutWatch::new),
+            _trees: TREES.with(|trees| {
+                roots(element)
+                    .map(|root| trees.share(root, TreeWatch::new))
+                    .collect()
+            }),
             _playback: playback
                 .then(|| PLAYBACK_EVENTS.map(|name| capture(element, name, refresh))),
         };

@@ -54,6 +54,7 @@ impl ExposureOptions {
     }
 
     /// The share of the element that must be in view, from 0 (any of it) to 1. Default: 1.
+    /// One that is too large for that counts while it fills the viewport.
     pub fn threshold(mut self, threshold: f64) -> Self {
         self.rules.threshold = Some(threshold);
         self

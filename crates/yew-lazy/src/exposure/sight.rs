@@ -5,8 +5,9 @@ use web_sys::{Element, HtmlMediaElement};
 
 use super::Rules;
 use super::dwell::Sight;
-use crate::error::warn;
-use crate::observe::{Displayed, Entry, Rect, Spec, set, style, thresholds};
+use crate::observe::{
+    Displayed, Entry, Rect, Spec, WHOLE_RATIO, lineage, port_size, set, style, thresholds,
+};
 
 /// The least share that is "any of it". Touching the edge is not, and without a threshold here
 /// no entry would follow as the element moves in.
@@ -16,31 +17,54 @@ pub(super) fn spec(rules: &Rules) -> Spec {
     Spec {
         margin: rules.margin.clone().unwrap_or_default(),
         thresholds: thresholds(&[LEAST_RATIO, rules.threshold()]),
+        must_intersect: true,
         ..Spec::default()
     }
 }
 
 /// How the element stands by its position alone.
-pub(super) fn place(entry: &Entry, threshold: f64) -> Sight {
-    if !entry.is_intersecting() || entry.ratio() <= 0.0 {
-        Sight::Gone
-    } else if entry.reaches(threshold) {
-        Sight::Seen
-    } else {
-        warn_if_out_of_reach(entry, threshold);
-        Sight::Present
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub sight: Sight,
+    /// It cannot reach its threshold, and is seen while it fills the viewport instead.
+    pub is_too_large: bool,
+}
+
+impl Place {
+    pub(super) fn of(entry: &Entry, threshold: f64) -> Self {
+        let (sight, is_too_large) = match entry.element() {
+            _ if entry.ratio() <= 0.0 => (Sight::Gone, false),
+            _ if entry.reaches(threshold) => (Sight::Seen, false),
+            element => match element.and_then(|it| fills_port(&it, entry, threshold)) {
+                Some(true) => (Sight::Seen, true),
+                fills => (Sight::Present, fills.is_some()),
+            },
+        };
+        Self {
+            sight,
+            is_too_large,
+        }
     }
 }
 
-fn warn_if_out_of_reach(entry: &Entry, threshold: f64) {
-    let Some(root) = entry.root_bounds().filter(|_| cfg!(debug_assertions)) else {
-        return;
-    };
-    let own = entry.bounds();
-    let most = (root.width / own.width).min(1.0) * (root.height / own.height).min(1.0);
-    if most < threshold - 0.01 {
-        warn("an element is too large for the viewport to meet its exposure threshold: lower it");
-    }
+/// Whether it fills the viewport or its scroller one way, and fills it or meets `threshold` the other way.
+/// `None` if it is small enough to meet `threshold`.
+fn fills_port(element: &Element, entry: &Entry, threshold: f64) -> Option<bool> {
+    let [width, height] = port_size(element, &entry.root_bounds().unwrap_or_else(Rect::viewport));
+    let (own, shown) = (entry.bounds(), entry.intersection());
+    let axes = [
+        (own.width, shown.width, width),
+        (own.height, shown.height, height),
+    ];
+    let best_ratio: f64 = axes
+        .iter()
+        .map(|(own, _, port)| (port / own).min(1.0))
+        .product();
+    let fills = |(own, shown, port): &(f64, f64, f64)| own > port && shown / port >= WHOLE_RATIO;
+    let is_enough =
+        |axis: &(f64, f64, f64)| fills(axis) || axis.1 / axis.0 >= threshold.min(WHOLE_RATIO);
+    (best_ratio < 1.0 && best_ratio * WHOLE_RATIO < threshold)
+        .then(|| axes.iter().any(fills) && axes.iter().all(is_enough))
 }
 
 /// How the element stands wherever it is.
@@ -66,9 +90,8 @@ fn is_painted(element: &Element) -> bool {
     // Safari has the method only since 17.4. The fallback can go with support for earlier versions,
     // along with `hiding_is_noticed_in_a_browser_without_check_visibility`.
     checked.unwrap_or_else(|_| {
-        let mut lineage = std::iter::successors(Some(element.clone()), |e| e.parent_element());
         style(element, "visibility") == "visible"
-            && lineage.all(|element| style(&element, "opacity") != "0")
+            && lineage(element).all(|element| style(&element, "opacity") != "0")
     })
 }
 

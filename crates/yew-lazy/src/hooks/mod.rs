@@ -21,7 +21,7 @@ pub use use_exposure::{UseExposureHandle, use_exposure, use_exposure_with_option
 pub use use_exposure_scope::{UseExposureScopeHandle, use_exposure_scope};
 pub use use_in_view::{UseInViewHandle, use_in_view, use_in_view_with_options};
 pub use use_infinite_scroll::{
-    FeedState, NextPage, UseInfiniteScrollHandle, use_infinite_scroll,
+    FeedState, NextPage, UseInfiniteScrollHandle, use_infinite_scroll, use_infinite_scroll_from,
     use_infinite_scroll_with_options,
 };
 pub use use_lazy::use_lazy;

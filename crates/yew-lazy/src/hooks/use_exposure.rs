@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::use_element_ref::use_element_ref;
+use super::use_element_ref::{use_element_ref, use_ref_changes};
 use crate::exposure::{ExposureContext, ExposureEvent, ExposureOptions, ExposureTracker, Setup};
 use crate::observe::Scope;
 
@@ -70,7 +70,10 @@ pub fn use_exposure_with_options(options: ExposureOptions) -> UseExposureHandle 
     };
     options.rules = options.rules.or(&context.rules);
 
-    // A ref tells nobody when its node changes, so it is read after every render.
+    let moved = tracker.clone();
+    use_ref_changes(&handle.node_ref, move |node_ref| {
+        moved.set_element(node_ref.cast())
+    });
     let rendered = handle.clone();
     use_effect(move || {
         rendered.tracker.update(Setup {

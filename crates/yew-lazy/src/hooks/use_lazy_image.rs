@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use yew::prelude::*;
 
 use super::early_effects::EarlyEffect;
-use super::use_element_ref::use_element_ref;
+use super::use_element_ref::{use_element_ref, use_ref_changes};
 use super::use_load::{use_load, use_load_state, use_settings};
 
 use crate::load::{LoadOptions, LoadState};
@@ -115,6 +115,8 @@ where
     S: Into<ImageSource>,
 {
     let node_ref = use_element_ref(&options.node_ref);
+    let render = use_force_update();
+    use_ref_changes(&node_ref, move |_| render.force_update());
     let mut settings = use_settings(options);
     let state = use_load_state(&mut settings, true).unwrap_or_default();
     let source: ImageSource = source.into();

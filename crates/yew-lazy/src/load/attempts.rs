@@ -16,9 +16,9 @@ use super::{FailedAttempt, LoadEvent, LoadEventKind};
 use crate::clock::{self, Timer, microtask};
 use crate::dom::listen;
 use crate::error::{Error, ErrorKind};
-use crate::opt_in::LOADERS;
+use crate::opt_in::{LOADERS, URL_RULES};
 use crate::schedule::{Client, Request, Ticket, enqueue};
-use crate::source::{Env, rewrite};
+use crate::source::{Env, redirect_frame, rewrite};
 
 /// What is known of the latest attempt.
 #[derive(Default)]
@@ -88,7 +88,12 @@ impl Attempts {
         let env = self.measured.take().unwrap_or_else(|| measure(load));
         let mut old = self.record.take();
         let fallback = options.fallbacks.get(machine.source.wrapping_sub(1));
-        let fallback = || fallback.map(|url| rewrite(options.rules(), url));
+        let fallback = || {
+            fallback.map(|url| match URL_RULES.is_on() {
+                true => redirect(load, url, rewrite(options.rules(), url)),
+                false => url.clone(),
+            })
+        };
         let attempt = Attempt {
             url: old.redirect.clone().or_else(fallback),
             env,
@@ -115,7 +120,9 @@ impl Attempts {
         };
         self.fetching.set(Some(attempt));
         let done = Box::new(move |answer| report.fetched(answer));
-        self.loader.set(Some(loader.run(url, number, done)));
+        let is_document = load.driver.traits().is_document;
+        self.loader
+            .set(Some(loader.run(url, number, is_document, done)));
     }
 
     /// Starts the driver on the loader's answer.
@@ -151,11 +158,13 @@ impl Attempts {
         let url = self.record.borrow().arrival.url.clone();
         let url = url.or_else(|| load.driver.url(&Env::default()));
         let plan = load.options().active_retry().and_then(|retry| {
-            retry.plan(FailedAttempt {
-                url: url.clone().unwrap_or_default(),
+            let from = url.clone().unwrap_or_default();
+            let (backoff, to) = retry.plan(FailedAttempt {
+                url: from.clone(),
                 count: load.machine.get().failures.saturating_add(1),
                 error: error.clone(),
-            })
+            })?;
+            Some((backoff, to.map(|to| redirect(load, &from, to))))
         });
         let (backoff, redirect) = plan.unzip();
         let mut record = self.record.borrow_mut();
@@ -231,6 +240,13 @@ impl Attempts {
             waited: record.waited,
             took: record.took,
         }
+    }
+}
+
+fn redirect(load: &Context, from: &AttrValue, to: AttrValue) -> AttrValue {
+    match load.driver.traits().is_document {
+        true => redirect_frame(from, to),
+        false => to,
     }
 }
 

@@ -98,6 +98,8 @@ pub(crate) struct Traits {
     pub in_first_paint: bool,
     /// Further loads may mount inside the element as it loads.
     pub renders_children: bool,
+    /// The content runs as a page of its URL's origin.
+    pub is_document: bool,
     /// Only coming near sets it off, whatever its `trigger` and `deadline` say.
     pub loads_only_near: bool,
 }

@@ -14,14 +14,17 @@ use yew::platform::spawn_local;
 use crate::error::{Error, ErrorKind};
 use crate::on_drop::OnDrop;
 use crate::opt_in::LOADERS;
+use crate::source::has_our_origin;
 
 type Done = Box<dyn FnOnce(Result<AttrValue, Error>)>;
-type Run = dyn Fn(AttrValue, u32, Done) -> Box<dyn Any>;
+type Run = dyn Fn(AttrValue, u32, bool, Done) -> Box<dyn Any>;
 
 /// An async function that fetches in place of the browser, for instance with an auth header.
 ///
 /// It runs once for each attempt, when the load has its turn. If the load is cancelled, its future is dropped and
 /// the request's signal is aborted. A new loader does not restart a load.
+///
+/// It is handed URLs of every origin, so send a secret only to your own. A frame inherits no loader.
 ///
 /// ```
 /// use yew_lazy::{Fetched, Loader, LoaderRequest};
@@ -64,7 +67,7 @@ impl Loader {
         E: fmt::Display,
     {
         LOADERS.turn_on();
-        Self(Rc::new(move |url, attempt, done| {
+        Self(Rc::new(move |url, attempt, is_document, done| {
             let Ok(controller) = AbortController::new() else {
                 let cause = "a loader needs AbortController, which this browser lacks";
                 done(Err(Error::new(ErrorKind::Unsupported, cause)));
@@ -84,7 +87,14 @@ impl Loader {
                     return;
                 };
                 let answer = answer.map_err(|cause| cause.to_string());
-                let usable = answer.and_then(|fetched| url_of(fetched, &kept));
+                let usable = answer.and_then(|fetched| {
+                    match is_document && !has_our_origin(&url) && runs_as_ours(&fetched) {
+                        true => {
+                            Err("its answer would give a foreign page this page's origin".into())
+                        }
+                        false => url_of(fetched, &kept),
+                    }
+                });
                 let message = |cause| format!("the loader failed for {url}: {cause}");
                 done(usable.map_err(|cause| Error::new(ErrorKind::Load, message(cause))));
             });
@@ -97,8 +107,22 @@ impl Loader {
     }
 
     /// Dropping the result cancels the run and frees its blob.
-    pub(crate) fn run(&self, url: AttrValue, attempt: u32, done: Done) -> Box<dyn Any> {
-        (self.0)(url, attempt, done)
+    pub(crate) fn run(
+        &self,
+        url: AttrValue,
+        attempt: u32,
+        is_document: bool,
+        done: Done,
+    ) -> Box<dyn Any> {
+        (self.0)(url, attempt, is_document, done)
+    }
+}
+
+/// Whether a frame that shows `fetched` could run scripts with the page's origin.
+fn runs_as_ours(fetched: &Fetched) -> bool {
+    match fetched {
+        Fetched::Url(url) => has_our_origin(url),
+        Fetched::Blob(blob) => blob.type_() != "application/pdf",
     }
 }
 

@@ -142,6 +142,7 @@ impl Driver for FrameDriver {
         // It is not scheduled: its `load` waits for all that it embeds, which says nothing about the network.
         Traits {
             has_native_loading: !self.is_object,
+            is_document: true,
             ..Traits::default()
         }
     }

@@ -36,6 +36,10 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
+    pub(crate) fn has_detector(&self) -> bool {
+        self.detector.is_some()
+    }
+
     /// Hands the watch to the group, or else to the detector.
     pub(super) fn watch(&self, element: &Element, spec: &Spec, listener: Listener) -> WatchResult {
         match (&self.group, &self.detector) {

@@ -22,6 +22,8 @@ pub(crate) struct Spec {
     /// Test an entry against one with [`Entry::reaches`].
     pub thresholds: Cow<'static, [f64]>,
     pub occlusion: bool,
+    /// A detector's own test may put the element out of view, but not in.
+    pub must_intersect: bool,
 }
 
 impl PartialEq for Spec {

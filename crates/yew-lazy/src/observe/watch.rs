@@ -7,6 +7,7 @@ use web_sys::Element;
 
 use super::bindings::Displayed;
 use super::spec::{Listener, WatchResult};
+use super::tree::is_inside;
 use super::{Entry, Scope, Spec, measure};
 use crate::error::warn;
 
@@ -26,21 +27,26 @@ pub(crate) fn watch(
 /// Whether some of `element` shows within `spec`, ahead of any report. It forces a layout.
 /// Where a detector or a fake decides what is in view, the answer is no.
 pub(crate) fn is_in_view_now(element: &Element, spec: &Spec, scope: &Scope) -> bool {
+    // What lies in a closed `<details>` has a box if it is asked for one.
+    !scope.has_detector()
+        && Displayed::is_rendered(element.unchecked_ref(), &JsValue::UNDEFINED) != Ok(false)
+        && measure_now(element, spec).is_some_and(|entry| entry.ratio() > 0.0)
+}
+
+/// An entry by the layout, which it forces. There is none under a fake viewport.
+pub(crate) fn measure_now(element: &Element, spec: &Spec) -> Option<Entry> {
     #[cfg(feature = "testing")]
     if super::fake::Viewport::installed().is_some() {
-        return false;
+        return None;
     }
-    // What lies in a closed `<details>` has a box if it is asked for one.
-    scope.detector.is_none()
-        && Displayed::is_rendered(element.unchecked_ref(), &JsValue::UNDEFINED) != Ok(false)
-        && measure(element, spec).ratio() > 0.0
+    Some(measure(element, spec))
 }
 
 fn checked(element: &Element, spec: &Spec, scope: &Scope, listener: Listener) -> WatchResult {
     if cfg!(debug_assertions)
         && let Some(root) = &spec.root
         && element.is_connected()
-        && !root.contains(Some(element))
+        && !is_inside(element, root)
     {
         warn("the root is not an ancestor of the watched element, which will never be in view");
     }

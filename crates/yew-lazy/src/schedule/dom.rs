@@ -10,7 +10,7 @@ use web_sys::{Element, Event, Node};
 use super::motion::ScrollHistory;
 use super::place::{Area, LookAhead, Place, Scrollport, Span};
 use crate::clock::window;
-use crate::observe::{Rect, style};
+use crate::observe::{Rect, parent, style};
 
 /// How many scrollers' histories are kept.
 const MAX_SCROLLERS: usize = 8;
@@ -237,14 +237,6 @@ fn is_clip(element: &Element) -> bool {
         !overflow.starts_with("visible") && !overflow.ends_with("visible")
     };
     hides(element) && parent(element).is_some_and(|outer| parent(&outer).is_some() || hides(&outer))
-}
-
-/// The element that it is laid out in, which may be a slot or a shadow root's host.
-fn parent(element: &Element) -> Option<Element> {
-    let read = |node: &Node, name| property(Some(node), &[name]).map(JsCast::unchecked_into);
-    read(element, "assignedSlot")
-        .or_else(|| element.parent_element())
-        .or_else(|| read(&element.parent_node()?, "host"))
 }
 
 /// `None` for an element that is detached or not displayed.

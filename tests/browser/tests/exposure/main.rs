@@ -4,8 +4,11 @@
 
 mod batches;
 mod counting;
+mod detectors;
 mod dwell;
 mod keys;
+mod large;
+mod late_refs;
 mod mount;
 mod support;
 mod unseen;

@@ -188,12 +188,3 @@ async fn a_bad_tag_is_reported_and_a_div_counts_instead() {
     assert!(errors.all()[0].message().contains("a b"));
     assert_eq!(stage.text("div#slot"), "Offer");
 }
-
-#[wasm_bindgen_test]
-async fn an_element_too_tall_for_its_threshold_warns() {
-    let heard = Heard::default();
-    let _stage =
-        Stage::mount(html! { <Exposure style="height: 9000px" options={heard.options()} /> }).await;
-    until("a warning", || spy::warned("too large for the viewport")).await;
-    heard.expect(NOTHING).await;
-}

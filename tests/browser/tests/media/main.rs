@@ -5,6 +5,7 @@ mod backgrounds;
 mod container;
 mod frames;
 mod hydration;
+mod origins;
 mod placeholders;
 mod playback;
 mod raw;

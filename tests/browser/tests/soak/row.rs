@@ -13,12 +13,21 @@ pub struct Row {
     kind: u32,
     source: u32,
     options: u32,
+    /// Names the row among its siblings. A new one remounts it.
+    pub key: u32,
+    pub gate: Gate,
 }
 
 impl Row {
     pub fn new(dice: &mut Rand32) -> Self {
+        let gate = Gate::closed();
+        if dice.rand_range(0..8) > 0 {
+            gate.open();
+        }
         Self {
-            kind: dice.rand_range(0..16),
+            key: dice.rand_u32(),
+            gate,
+            kind: dice.rand_range(0..18),
             source: dice.rand_u32(),
             options: dice.rand_u32(),
         }
@@ -60,9 +69,12 @@ impl Row {
             Trigger::Native,
         ];
         let trigger = triggers.into_iter().find(|_| one_in(12));
-        let placeholder = match one_in(4) {
-            true => Placeholder::html(html! { "…" }),
-            false => Placeholder::color("#888"),
+        let spinner =
+            html! { <i style="display: inline-block; animation: spin 1s infinite">{ "…" }</i> };
+        let placeholder = match (one_in(4), one_in(2)) {
+            (true, true) => Placeholder::html(spinner),
+            (true, false) => Placeholder::html(html! { "…" }),
+            (false, _) => Placeholder::color("#888"),
         };
         html! {
             <LazyProvider {trigger} {placeholder}
@@ -73,7 +85,9 @@ impl Row {
                 reveal={one_in(3).then_some(Reveal::Fade(MOMENT))}
                 stage={(0..3).find(|_| one_in(10))}
                 cancel={!one_in(6)}>
-                { self.content(net) }
+                <Suspense fallback={html! { <p class="suspended" /> }}>
+                    { self.content(net) }<Suspended gate={self.gate.clone()} />
+                </Suspense>
             </LazyProvider>
         }
     }
@@ -85,7 +99,7 @@ impl Row {
         match self.kind {
             0 => html! { <LazyIframe src={asset.page().url()} title="A frame" style={BOX} /> },
             1 => {
-                html! { <LazyVideo src={asset.webm().url()} autoplay=true muted=true style={BOX} /> }
+                html! { <LazyVideo src={asset.webm().url()} autoplay=true muted=true looping=true style={BOX} /> }
             }
             2 | 3 => html! { <LazyBackground {src} style={BOX} /> },
             4 => html! { <LazyContainer html={format!("<img data-src='{src}' style='{BOX}'>")} /> },
@@ -106,8 +120,31 @@ impl Row {
                     Srcset::from_fn([200, 400, 800], move |width| format!("{src}?{width}"));
                 html! { <LazyImg {srcset} sizes="auto" alt="" style={BOX} /> }
             }
+            12 => html! { <LateRefs {src} /> },
+            13 => {
+                html! { <LazyIframe src={asset.page().url()} title="A frame" style={BOX} facade={html! { "Show" }} /> }
+            }
             _ => image,
         }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct LateRefsProps {
+    src: AttrValue,
+}
+
+/// Hooks whose elements come and go with no render of their own component.
+#[component]
+fn LateRefs(LateRefsProps { src }: &LateRefsProps) -> Html {
+    let (view, exposure) = (use_in_view(), use_exposure(|_| ()));
+    let image = use_lazy_image(src.to_string());
+    html! {
+        <LazyMount mode={MountMode::WhileVisible} style={BOX}>
+            <div ref={view.node_ref()} data-unseen={(!view.in_view()).then_some("")}>
+                <div ref={exposure.node_ref()}><img ref={image.node_ref()} alt="" style={BOX} /></div>
+            </div>
+        </LazyMount>
     }
 }
 

@@ -135,3 +135,43 @@ async fn with_no_observer_it_loads_one_page_and_the_rest_on_request() {
     server.feed().load_more();
     until_eq(|| server.feed().pages(), 2).await;
 }
+
+/// A feed far down the page, over a footer that is taller than the screen.
+fn over_a_footer(server: &Server) -> Html {
+    html! { <>{ spacer(3000) }<Feed server={server.clone()} instant=true /><footer>{ spacer(3000) }</footer></> }
+}
+
+#[wasm_bindgen_test]
+async fn each_jump_over_the_sentinel_loads_one_page() {
+    for detector in [Detector::Observer, ScrollDetector::new().into()] {
+        for overflow in ["visible", "auto"] {
+            let server = Server::default();
+            let stage = Stage::mount(html! {
+                <LazyProvider detector={detector.clone()}>
+                    <div id="panel" style={format!("height: 400px; overflow: {overflow}")}>{ over_a_footer(&server) }</div>
+                </LazyProvider>
+            })
+            .await;
+            for jumps in 1..=2 {
+                for y in [0, 99_999] {
+                    scroll_to(y);
+                    stage.get("#panel").set_scroll_top(y);
+                    sleep(Duration::from_millis(300)).await;
+                    frames(3).await;
+                }
+                until_eq(|| server.feed().pages(), jumps).await;
+            }
+        }
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_sentinel_that_starts_above_the_screen_loads_nothing() {
+    let server = Server::default();
+    let feed = html! { <Feed server={server.clone()} instant=true /> };
+    let _stage =
+        Stage::mount(html! { <div style="position: fixed; top: -3000px">{ feed }</div> }).await;
+    sleep(Duration::from_millis(300)).await;
+    frames(3).await;
+    assert!(server.asked.is_empty());
+}

@@ -2,6 +2,7 @@
 
 #![cfg(target_arch = "wasm32")]
 
+mod animations;
 mod callbacks;
 mod component;
 mod copyable;
@@ -16,7 +17,9 @@ mod options;
 mod plain;
 mod pool;
 mod probe;
+mod resuming;
 mod scrollers;
+mod shadow_trees;
 mod state;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

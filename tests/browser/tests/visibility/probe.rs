@@ -103,6 +103,15 @@ pub fn options() -> InViewOptions {
     InViewOptions::new()
 }
 
+/// The observer and the scroll detector must agree.
+pub fn detectors() -> [InViewOptions; 2] {
+    [options(), options().detector(ScrollDetector::new())]
+}
+
+pub fn gap(length: i32) -> Html {
+    html! { <div style={format!("flex: 0 0 {length}px")} /> }
+}
+
 pub fn millis(count: u64) -> Duration {
     Duration::from_millis(count)
 }

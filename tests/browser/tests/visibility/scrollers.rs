@@ -4,15 +4,6 @@ use browser_tests::prelude::*;
 
 use crate::probe::*;
 
-/// The observer and the scroll detector must agree.
-fn detectors() -> [InViewOptions; 2] {
-    [options(), options().detector(ScrollDetector::new())]
-}
-
-fn gap(length: i32) -> Html {
-    html! { <div style={format!("flex: 0 0 {length}px")} /> }
-}
-
 #[wasm_bindgen_test]
 async fn a_margin_holds_in_a_nested_scroller_and_a_carousel() {
     for options in detectors() {
@@ -108,29 +99,4 @@ async fn a_fixed_element_escapes_its_scroller_and_a_hidden_one_is_out() {
         fixed.until_straight_in().await;
         hidden.until(ViewState::Out).await;
     }
-}
-
-#[wasm_bindgen_test]
-async fn an_element_in_a_css_marquee_is_seen_on_a_page_that_is_otherwise_still() {
-    let probe = Probe::default();
-    let stage = Stage::mount(html! {
-        <div style="width: 200px; overflow: hidden">
-            <style>{ "@keyframes glide { to { transform: translateX(-700px) } }" }</style>
-            <div id="track" style="display: flex; width: 900px; background: teal; animation: glide 2s linear infinite">
-                { gap(400) }{ probe.square(options()) }
-            </div>
-        </div>
-    })
-    .await;
-    // Waiting with `until` would ask for the very frames whose absence is the point.
-    for _ in 0..600 {
-        if probe.events.len() >= 3 {
-            break;
-        }
-        sleep(millis(100)).await;
-    }
-    assert!(probe.events.all().starts_with(&["enter", "leave", "enter"]));
-
-    set_style(&stage.get("#track"), "animation", "none");
-    until_eq(|| spy::live().timers, 0).await;
 }

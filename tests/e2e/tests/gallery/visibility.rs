@@ -149,6 +149,46 @@ fn the_feed_fails_recovers_and_ends() {
 }
 
 #[test]
+fn the_feed_goes_on_where_it_was_after_back() {
+    let page = site::open("infinite-scroll");
+    let scroll_until = |count: usize| {
+        page.scroll_into_view("#demo .panel");
+        page.wait_for(&format!(
+            "$$('#demo img').length >= {count} || ($('#demo .panel').scrollTop = 1e6, false)"
+        ));
+    };
+    scroll_until(18);
+    page.run("$('#demo .panel').scrollTop = 150");
+    page.frames(3);
+    page.run("location.hash = '#/endless-row'");
+    site::wait_for_demo(&page, "endless-row");
+    page.back();
+    site::wait_for_demo(&page, "infinite-scroll");
+    page.wait_eq("$('#demo .panel').scrollTop", 150);
+    assert!(page.count("#demo img") >= 18);
+    scroll_until(36);
+    let names: Vec<_> = (1..=36)
+        .map(|number| format!("Landscape {number}"))
+        .collect();
+    page.wait_eq("$$('#demo img').map((image) => image.alt)", names);
+
+    page.click_text("#demo button", "Start over");
+    page.wait_for("$$('#demo img').length < 36 && $('#demo img')?.alt === 'Landscape 1'");
+    page.assert_no_console_errors();
+}
+
+#[test]
+fn a_row_keeps_its_state_as_the_list_grows() {
+    let page = site::open("growing-list");
+    page.click("#demo [type=checkbox]");
+    page.wait_for("($('#demo .panel').scrollTop = 1e6, $$('#demo label').length === 50)");
+    page.wait_eq(
+        "$$('#demo :checked').map((box) => box.parentNode.textContent)",
+        ["Day 1"],
+    );
+}
+
+#[test]
 fn ten_thousand_grouped_rows_report_after_a_jump() {
     let page = site::open("grouped-rows");
     page.click_text("#demo button", "Time a scroll");

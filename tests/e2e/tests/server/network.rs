@@ -42,6 +42,21 @@ fn with_a_blank_of_its_own_a_page_keeps_a_same_origin_policy() {
 }
 
 #[test]
+fn a_facade_works_under_trusted_types() {
+    let site = site();
+    let policy = "require-trusted-types-for 'script'";
+    site.header("content-security-policy", policy);
+    let page = Page::new(site);
+    visit(&page, "facade");
+    page.click("[data-lazy-facade]");
+    wait_state(&page, "iframe", "loaded");
+    page.assert_no_console_errors();
+    // So the policy is in force.
+    let refused = "(() => { try { document.body.innerHTML = '' } catch { return true } })()";
+    page.wait_eq(refused, true);
+}
+
+#[test]
 fn the_default_blank_breaks_a_same_origin_policy_but_pictures_still_load() {
     let page = open_under_policy("policy-without-blank");
     page.wait_eq("[...new Set(violations)]", ["img-src data"]);

@@ -1,34 +1,29 @@
-//! Keeps a tracker's knowledge of its element current.
-//!
-//! Bad news is believed at once. Good news is believed only with an entry that is newer than it,
-//! because an element that was just shown, or a tab that was, may have moved meanwhile.
+//! Keeps a tracker's evidence current.
 
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::ExposureTracker;
-use crate::clock::{Timer, now};
+use super::{ExposureTracker, Setup};
+use crate::clock::{self, Timer, now};
 use crate::exposure::changes::{ChangeWatch, Tab, refresh_soon};
 use crate::exposure::dwell::{Phase, Sight};
-use crate::exposure::sight;
-use crate::observe::{Entry, Subscription, watch};
+use crate::exposure::evidence::{Evidence, Occasion, Verdict};
+use crate::exposure::sight::{self, Place};
+use crate::observe::{Entry, Subscription, measure_now, recheck_refs, watch};
 use crate::weak;
 
 /// The time between checks while a dwell runs, for changes that no event announces.
 const POLL_INTERVAL_MS: f64 = 100.0;
-/// A timer later than this means that the page was blocked, and an entry may be overdue.
-const LATE_MS: f64 = 20.0;
 
 pub(super) struct Measure {
     subscription: Option<Subscription>,
-    /// What the last entry said; `None` while a new one is awaited.
-    place: Option<Sight>,
-    condition: Sight,
+    evidence: Evidence,
+    /// By the latest entry or reading of the layout.
+    place: Option<Place>,
     tab: Rc<Tab>,
     /// Held while any of the element is in view.
     changes: Option<ChangeWatch>,
     timer: Option<Timer>,
-    timer_due_ms: f64,
 }
 
 impl ExposureTracker {
@@ -40,12 +35,11 @@ impl ExposureTracker {
         // The old one outlives the new watch, so that a shared observer is not made again.
         let _old = self.measure.replace(tab.map(|tab| Measure {
             subscription: None,
+            evidence: Evidence::default(),
             place: None,
-            condition: Sight::Gone,
             tab,
             changes: None,
             timer: None,
-            timer_due_ms: 0.0,
         }));
         match setup.options.rules.problem() {
             Some(error) => setup.fail(&error),
@@ -53,28 +47,50 @@ impl ExposureTracker {
         }
     }
 
-    /// Looks at the element's condition again.
-    pub(in crate::exposure) fn refresh(&self) {
-        let condition = self.condition();
-        let stale = self.with(|measure| {
-            let before = std::mem::replace(&mut measure.condition, condition);
-            let late_ms = measure.timer_due_ms + LATE_MS;
-            let blocked = measure.timer.take_if(|_| now() > late_ms);
-            condition == Sight::Seen && (before != Sight::Seen || blocked.is_some())
-        });
-        if stale == Some(true) {
-            self.ask_for_entry();
-        }
-        self.sample_known();
+    /// Whether the element can pass its threshold with no entry to say so in time.
+    pub(in crate::exposure) fn outruns_entries(&self) -> bool {
+        let place = self.with(|measure| measure.place).flatten();
+        place.is_some_and(|place| place.is_too_large)
+            || self
+                .setup()
+                .is_some_and(|setup| setup.watch_scope.has_detector())
+    }
+
+    /// Looks at the element again.
+    pub(in crate::exposure) fn refresh(&self, occasion: Occasion) {
+        let Some(setup) = self.setup() else { return };
+        let (condition, layout) = (self.condition(&setup), self.read_layout(&setup));
+        let due = self.due(&setup);
+        self.act(self.with(|it| it.evidence.look(now(), due, occasion, condition, layout)));
+    }
+
+    fn read_layout(&self, setup: &Setup) -> Option<Sight> {
+        let (before, rules) = (self.with(|measure| measure.place)??, &setup.options.rules);
+        let is_needed = self.outruns_entries();
+        // One that is under its threshold may have grown too large for it.
+        let element = setup
+            .element
+            .as_ref()
+            .filter(|_| is_needed || before.sight == Sight::Present)?;
+        let place = Place::of(
+            &measure_now(element, &sight::spec(rules))?,
+            rules.threshold(),
+        );
+        self.with(|measure| measure.place = Some(place));
+        (is_needed || place.is_too_large).then_some(place.sight)
     }
 
     /// Sets the timer for a dwell that ends at `due`, or clears it.
     pub(super) fn wake_by(&self, due: Option<f64>, from: f64) {
+        let occasion = if clock::is_fake() {
+            Occasion::FakeTime
+        } else {
+            Occasion::Task
+        };
         self.with(|measure| {
             measure.timer = due.map(|due| {
                 let wait = (due - from).min(POLL_INTERVAL_MS).ceil();
-                measure.timer_due_ms = from + wait;
-                let refresh = weak::callback(self.this.clone(), |this| this.refresh());
+                let refresh = weak::callback(self.this.clone(), move |this| this.refresh(occasion));
                 Timer::after(Duration::from_millis(wait as u64), refresh)
             });
         });
@@ -82,7 +98,7 @@ impl ExposureTracker {
 
     /// Watches anew, which brings a fresh entry.
     fn ask_for_entry(&self) {
-        let wanted = self.with(|measure| measure.place = None).is_some();
+        let wanted = self.measure.borrow().is_some();
         let Some(setup) = self.setup().filter(|_| wanted) else {
             return;
         };
@@ -103,47 +119,57 @@ impl ExposureTracker {
 
     fn on_entry(&self, entry: &Entry) {
         let Some(setup) = self.setup() else { return };
-        let rules = &setup.options.rules;
-        let place = sight::place(entry, rules.threshold());
+        let (rules, due) = (&setup.options.rules, self.due(&setup));
+        let place = Place::of(entry, rules.threshold());
+        let is_gone = place.sight == Sight::Gone;
         // The ratio of an empty box is 1 wherever it touches, and says nothing of a grown one.
         let empty = sight::is_empty(&entry.bounds());
-        let condition = match place == Sight::Gone || empty {
-            true => Sight::Gone,
-            false => self.condition(),
+        let condition = if is_gone || empty {
+            Sight::Gone
+        } else {
+            self.condition(&setup)
         };
-        self.with(|measure| {
-            (measure.place, measure.condition) = (Some(place), condition);
-            if place == Sight::Gone {
+        let verdict = self.with(|measure| {
+            measure.place = Some(place);
+            if is_gone {
                 measure.changes = None;
             } else if let (None, Some(element)) = (&measure.changes, &setup.element) {
                 let changes = ChangeWatch::new(self.this.clone(), element, rules.playback());
                 measure.changes = Some(changes);
             }
+            measure.evidence.report(now(), due, place.sight, condition)
         });
-        if empty && place != Sight::Gone {
+        match (empty, is_gone) {
+            // It may have left the page.
+            (true, true) => recheck_refs(),
+            (true, false) => refresh_soon(),
+            _ => {}
+        }
+        self.act(verdict);
+    }
+
+    fn act(&self, verdict: Option<Verdict>) {
+        let Some(verdict) = verdict else { return };
+        if verdict.needs_frame {
             refresh_soon();
         }
-        self.sample_known();
-    }
-
-    fn condition(&self) -> Sight {
-        let tab = self.with(|measure| measure.tab.sight());
-        let own = self.setup().and_then(|setup| {
-            let playback = setup.options.rules.playback();
-            Some(sight::condition(setup.element.as_ref()?, playback))
-        });
-        tab.min(own).unwrap_or(Sight::Gone)
-    }
-
-    fn sample_known(&self) {
-        let sight = self.with(|measure| match measure.place {
-            Some(place) => Some(place.min(measure.condition)),
-            None => (measure.changes.is_some() && measure.condition != Sight::Seen)
-                .then_some(measure.condition),
-        });
-        if let Some(sight) = sight.flatten() {
+        if verdict.needs_entry {
+            self.ask_for_entry();
+        }
+        if let Some(sight) = verdict.sight {
             self.sample(sight);
         }
+    }
+
+    fn due(&self, setup: &Setup) -> Option<f64> {
+        self.dwell.borrow().due(setup.options.rules.dwell_millis())
+    }
+
+    fn condition(&self, setup: &Setup) -> Sight {
+        let tab = self.with(|measure| measure.tab.sight());
+        let playback = setup.options.rules.playback();
+        let own = (setup.element.as_ref()).map(|element| sight::condition(element, playback));
+        tab.min(own).unwrap_or(Sight::Gone)
     }
 
     fn with<T>(&self, change: impl FnOnce(&mut Measure) -> T) -> Option<T> {

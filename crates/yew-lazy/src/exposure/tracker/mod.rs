@@ -7,10 +7,13 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::{Rc, Weak};
 
+use web_sys::Element;
+
 use self::measure::Measure;
 pub(crate) use self::setup::Setup;
 use super::ExposureScope;
 use super::dwell::{Dwell, Phase, Sight, Step};
+use super::evidence::Occasion;
 use crate::clock::now;
 
 thread_local! {
@@ -62,7 +65,16 @@ impl ExposureTracker {
         } else if !same_measure || (self.is_counted_and_unwatched() && new.awaits_leave()) {
             self.start_measuring();
         } else if was.dwell != is.dwell {
-            self.refresh();
+            self.refresh(Occasion::Task);
+        }
+    }
+
+    pub fn set_element(&self, element: Option<Element>) {
+        if let Some(old) = self.setup() {
+            self.update(Setup {
+                element,
+                ..Setup::clone(&old)
+            });
         }
     }
 

@@ -11,6 +11,7 @@ use crate::exposure::ledger::COUNTED;
 use crate::exposure::{ExposureEvent, ExposureOptions, ExposureScope};
 use crate::observe::Scope;
 
+#[derive(Clone)]
 pub(crate) struct Setup {
     pub element: Option<Element>,
     /// With the providers' rules filled in.

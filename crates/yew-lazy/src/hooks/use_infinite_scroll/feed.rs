@@ -36,7 +36,7 @@ pub enum FeedState {
 pub(super) type LoadPage = Rc<dyn Fn(usize) -> LocalBoxFuture<'static, Result<NextPage, Error>>>;
 
 pub(super) struct Feed {
-    /// `None` once unmounted.
+    /// `None` once unmounted, or with no cursor.
     pub load: RefCell<Option<LoadPage>>,
     pub state: RefCell<FeedState>,
     pub pages: Cell<usize>,
@@ -44,6 +44,7 @@ pub(super) struct Feed {
     pub round: Cell<u32>,
     /// False from the start of a load until its page has rendered.
     pub armed: Cell<bool>,
+    pub in_reach: Cell<bool>,
     running: Cell<Option<AbortHandle>>,
     update: UseForceUpdateHandle,
 }
@@ -56,8 +57,15 @@ impl Feed {
             pages: Cell::new(0),
             round: Cell::new(0),
             armed: Cell::new(true),
+            in_reach: Cell::new(false),
             running: Cell::new(None),
             update,
+        }
+    }
+
+    pub fn load_if_idle(self: &Rc<Self>) {
+        if self.armed.get() && *self.state.borrow() == FeedState::Idle {
+            self.load_next();
         }
     }
 

@@ -1,18 +1,24 @@
 //! Loads page after page while a sentinel is in reach.
 
 mod feed;
+mod handle;
+mod jumps;
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 use std::rc::Rc;
 
+use futures::TryFutureExt;
 use yew::prelude::*;
 
 use feed::{Feed, LoadPage};
 pub use feed::{FeedState, NextPage};
+pub use handle::UseInfiniteScrollHandle;
+use jumps::use_jumps;
 
+use super::use_element_ref;
 use super::use_watch::use_watch;
 use crate::error::{Error, ErrorKind};
-use crate::observe::{InViewOptions, Margin, Visibility};
+use crate::observe::{Entry, InViewOptions, Margin, Visibility};
 
 const DEFAULT_MARGIN_PX: i32 = 200;
 
@@ -39,8 +45,8 @@ const DEFAULT_MARGIN_PX: i32 = 200;
 ///     });
 ///     html! {
 ///         <main>
-///             for post in posts.iter() { <p>{ post }</p> }
-///             <div key="sentinel" ref={feed.node_ref()} />
+///             for post in posts.iter() { <p key={post.as_str()}>{ post }</p> }
+///             <div ref={feed.node_ref()} />
 ///         </main>
 ///     }
 /// }
@@ -48,7 +54,8 @@ const DEFAULT_MARGIN_PX: i32 = 200;
 ///
 /// Unmounting drops a load that is under way. On a server nothing is loaded. If the sentinel
 /// cannot be watched, the first page loads and the rest wait for
-/// [`load_more`](UseInfiniteScrollHandle::load_more).
+/// [`load_more`](UseInfiniteScrollHandle::load_more). If your items outlive the component, use
+/// [`use_infinite_scroll_from`].
 #[hook]
 pub fn use_infinite_scroll<F, Fut, E>(load: F) -> UseInfiniteScrollHandle
 where
@@ -83,40 +90,127 @@ where
     Fut: Future<Output = Result<NextPage, E>> + 'static,
     E: Display,
 {
-    let update = use_force_update();
-    let feed = use_ref(|| Feed::new(update));
-    let load: LoadPage = Rc::new(move |page| {
+    use_feed(Some(boxed(load)), false, options)
+}
+
+/// [`use_infinite_scroll_with_options`] for a feed that your app keeps, so that it goes on where it was after a remount.
+///
+/// `next` is the page number or cursor to load next, or `None` at the end. `load` is given it, and stores the items
+/// together with the one after.
+///
+/// ```
+/// use yew::prelude::*;
+/// use yew_lazy::prelude::*;
+///
+/// # async fn fetch(cursor: u32) -> Result<(Vec<String>, Option<u32>), String> { Ok((vec![], None)) }
+/// type Store = UseStateHandle<(Vec<String>, Option<u32>)>;
+///
+/// #[component]
+/// fn Feed() -> Html {
+///     let store = use_context::<Store>().unwrap();
+///     let (posts, next) = (*store).clone();
+///     let load = move |cursor| {
+///         let store = store.clone();
+///         async move {
+///             let (new, next) = fetch(cursor).await?;
+///             store.set(([store.0.clone(), new].concat(), next));
+///             Ok::<_, String>(())
+///         }
+///     };
+///     let feed = use_infinite_scroll_from(next, load, InViewOptions::new());
+///     html! {
+///         <main>
+///             for post in posts.iter() { <p key={post.as_str()}>{ post }</p> }
+///             <div ref={feed.node_ref()} />
+///         </main>
+///     }
+/// }
+/// ```
+#[hook]
+pub fn use_infinite_scroll_from<C, F, Fut, E>(
+    next: Option<C>,
+    load: F,
+    options: InViewOptions,
+) -> UseInfiniteScrollHandle
+where
+    C: Clone + PartialEq + 'static,
+    F: Fn(C) -> Fut + 'static,
+    Fut: Future<Output = Result<(), E>> + 'static,
+    E: Display,
+{
+    let asked = use_mut_ref(|| None);
+    asked
+        .borrow_mut()
+        .take_if(|asked| Some(&*asked) != next.as_ref());
+    let is_asked = asked.borrow().is_some();
+    let load = next.map(|cursor| {
+        boxed(move |_| {
+            asked.replace(Some(cursor.clone()));
+            load(cursor.clone()).map_ok(|()| NextPage::More)
+        })
+    });
+    use_feed(load, is_asked, options)
+}
+
+fn boxed<Fut, E: Display>(load: impl Fn(usize) -> Fut + 'static) -> LoadPage
+where
+    Fut: Future<Output = Result<NextPage, E>> + 'static,
+{
+    Rc::new(move |page| {
         let loading = load(page);
         Box::pin(async move {
             let outcome = loading.await;
             outcome.map_err(|error| Error::new(ErrorKind::Load, error.to_string()))
         })
-    });
-    feed.load.replace(Some(load));
+    })
+}
 
-    let state = feed.state.borrow().clone();
+/// With no `load` the feed has ended. With `is_asked`, `load` is for the page that was last asked for.
+#[hook]
+fn use_feed(
+    load: Option<LoadPage>,
+    is_asked: bool,
+    options: InViewOptions,
+) -> UseInfiniteScrollHandle {
+    let update = use_force_update();
+    let feed = use_ref(|| Feed::new(update));
+    let state = match feed.state.borrow().clone() {
+        FeedState::Idle if load.is_none() => FeedState::Ended,
+        state => state,
+    };
+    feed.load.replace(load);
+    // The app's store may take a while to hand down the next cursor.
+    let awaits_cursor = is_asked && state == FeedState::Idle && feed.pages.get() > 0;
+    let rests = awaits_cursor || state == FeedState::Ended;
+
     let mut options = options;
+    options.node_ref = Some(use_element_ref(&options.node_ref));
     options.margin.get_or_insert(Margin::px(DEFAULT_MARGIN_PX));
-    options.inactive |= state == FeedState::Ended;
-    let (theirs, entered) = (options.on_enter.take(), feed.clone());
-    let (tracker, node_ref) = use_watch(options.on_enter(move |seen: Visibility| {
-        if entered.armed.get() && *entered.state.borrow() == FeedState::Idle {
-            entered.load_next();
-        }
-        if let Some(theirs) = &theirs {
-            theirs.emit(seen);
-        }
+    options.inactive |= rests;
+    let jumps = use_jumps(&feed, &options);
+    let (on_enter, entered) = (options.on_enter.take().unwrap_or_default(), feed.clone());
+    let (on_report, reported) = (options.on_report.take().unwrap_or_default(), feed.clone());
+    let options = options.on_enter(move |seen: Visibility| {
+        entered.load_if_idle();
+        on_enter.emit(seen);
+    });
+    let (tracker, node_ref) = use_watch(options.on_report(move |seen: Visibility| {
+        reported
+            .in_reach
+            .set(seen.entry().is_some_and(Entry::is_intersecting));
+        on_report.emit(seen);
     }));
 
     // A short page leaves the sentinel in reach with no new entry, so it is measured again once
     // the page has rendered.
     let rendered = feed.clone();
-    use_effect_with(feed.round.get(), move |&round| {
+    use_effect_with((feed.round.get(), rests), move |&(round, _)| {
         // A sentinel that cannot be watched is always in view, and would load without end.
         let endless = tracker.has_failed_open() && rendered.pages.get() > 0;
         if round > 0 && !endless {
             rendered.armed.set(true);
             tracker.reset();
+            jumps.reset();
         }
     });
     let unmounted = feed.clone();
@@ -132,63 +226,5 @@ where
         state,
         node_ref,
         feed,
-    }
-}
-
-/// Reads and controls a [`use_infinite_scroll`] hook.
-#[derive(Clone)]
-pub struct UseInfiniteScrollHandle {
-    feed: Rc<Feed>,
-    node_ref: NodeRef,
-    state: FeedState,
-    pages: usize,
-}
-
-impl UseInfiniteScrollHandle {
-    /// The ref to put on the sentinel, after the last item. The sentinel may have no height.
-    pub fn node_ref(&self) -> NodeRef {
-        self.node_ref.clone()
-    }
-
-    /// What the feed is doing.
-    pub fn state(&self) -> &FeedState {
-        &self.state
-    }
-
-    /// How many pages have loaded.
-    pub fn pages(&self) -> usize {
-        self.pages
-    }
-
-    /// Asks for the next page now, or again for one that failed. Does nothing while a page is
-    /// loading, or after the last.
-    pub fn load_more(&self) {
-        let state = self.feed.state.borrow().clone();
-        if matches!(state, FeedState::Idle | FeedState::Error(_)) {
-            self.feed.load_next();
-        }
-    }
-
-    /// Drops any load under way and starts again from page 0. Clear your own items as well.
-    pub fn reset(&self) {
-        self.feed.abort();
-        self.feed.settle(0, FeedState::Idle);
-    }
-}
-
-impl PartialEq for UseInfiniteScrollHandle {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.feed, &other.feed)
-            && (&self.state, self.pages, &self.node_ref)
-                == (&other.state, other.pages, &other.node_ref)
-    }
-}
-
-impl fmt::Debug for UseInfiniteScrollHandle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("UseInfiniteScrollHandle")
-            .field("state", &self.state)
-            .field("pages", &self.pages)
-            .finish_non_exhaustive()
     }
 }

@@ -10,6 +10,7 @@ use crate::media::image::Meanwhile;
 use crate::media::video::Clip;
 use crate::source::{
     Layers, Placeholder, Resolved, ResolvedSource, Selection, Sizes, Source, Srcset, rewrite,
+    rewrite_frame,
 };
 
 /// The container's settings, with what `tag` says of itself.
@@ -28,8 +29,9 @@ pub(super) fn settings(tag: &Tag, container: &Settings) -> Settings {
     } else if settings.loads_unasked() && tag.says("loading", "eager") && !settings.has_priority() {
         settings.options_mut().trigger = Some(Trigger::Eager);
     }
-    // Nobody has asked for these to be fetched whole, and a page from a blob would run with our origin.
-    let is_unasked = tag.name == "object" || (tag.name != "img" && is_plain(tag));
+    // A frame inherits no loader, and nobody has asked for a plain video to be fetched whole.
+    let is_unasked =
+        matches!(&*tag.name, "iframe" | "object") || (tag.name != "img" && is_plain(tag));
     if is_unasked && settings.options.loader.is_some() {
         settings.options_mut().loader = None;
     }
@@ -39,10 +41,11 @@ pub(super) fn settings(tag: &Tag, container: &Settings) -> Settings {
 /// The mark `key`, or else the attribute of that name, after the URL rules.
 pub(super) fn url(tag: &Tag, key: &str, settings: &Settings) -> Option<AttrValue> {
     let plain = || tag.original(key).filter(|_| tag.marks.problems.is_empty());
-    Some(rewrite(
-        settings.options.rules(),
-        &tag.marks.get(key).or_else(plain)?,
-    ))
+    let (rules, url) = (settings.options.rules(), tag.marks.get(key).or_else(plain)?);
+    match &*tag.name {
+        "iframe" | "object" => rewrite_frame(rules, &url),
+        _ => Some(rewrite(rules, &url)),
+    }
 }
 
 fn sizes(tag: &Tag) -> Option<Sizes> {

@@ -1,7 +1,7 @@
 //! The two forms that a tag is given before a browser sees it: held back for a driver, or lazy by itself.
 
 use super::content;
-use super::kind::{Kind, PLAIN, plain_urls};
+use super::kind::{Kind, PLAIN, is_plain, plain_urls};
 use super::tag::Tag;
 use crate::dom::stylesheet::SERVER_PAINT;
 use crate::load::Settings;
@@ -32,6 +32,8 @@ pub(super) fn promote(tag: &mut Tag, kind: Kind, settings: &Settings) {
                 content::url(tag, "src", settings).filter(|url| script_problem(url).is_none());
             if url.is_some() {
                 tag.replace(if is_frame { "src" } else { "data" }, url.as_deref());
+            } else if is_plain(tag) {
+                hold_back(tag);
             }
             is_frame && url.is_some()
         }

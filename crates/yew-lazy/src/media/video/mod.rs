@@ -219,7 +219,7 @@ impl Attach for VideoDriver {
     fn update(&self, clip: Clip) -> bool {
         let old = self.clip.replace(clip.clone());
         if let Some(muted) = clip.muted.filter(|_| clip.muted != old.muted) {
-            self.media.set_muted(muted);
+            self.playback.set_muted(muted);
         }
         let changed = (&old.src, &old.sources) != (&clip.src, &clip.sources);
         if old.poster != clip.poster {

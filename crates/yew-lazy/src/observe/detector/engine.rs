@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use slab::Slab;
-use web_sys::Element;
-use yew::Callback;
+use web_sys::{Element, EventTarget, Node};
+use yew::{AttrValue, Callback};
 
 use super::measure::measure;
 use super::{Pace, ScrollDetector};
@@ -16,15 +16,20 @@ use crate::clock::{Timer, window};
 use crate::observe::entry::Measured;
 use crate::observe::scope::Detect;
 use crate::observe::spec::Listener;
+use crate::observe::tree::{PerRoot, shadow_roots};
 use crate::observe::{Entry, Spec, Subscription};
 use crate::on_drop::OnDrop;
 use crate::weak;
+
+const ATTACHMENT_POLL_INTERVAL: Duration = Duration::from_millis(100);
 
 thread_local! {
     static ENGINES: RefCell<Vec<Weak<Engine>>> = const { RefCell::new(Vec::new()) };
     /// Set by the first engine, so that calling [`recheck`] does not link one.
     static RECHECK: Cell<Option<fn()>> = const { Cell::new(None) };
 }
+
+type Listeners = Vec<EventListener>;
 
 /// Lives as long as a subscription to it does.
 struct Engine {
@@ -34,6 +39,9 @@ struct Engine {
     paced: RefCell<Option<Timer>>,
     /// The measurement that a new element or a re-check has asked for.
     immediate: RefCell<Option<Timer>>,
+    /// Runs while an element is out of the page.
+    attachment_poll: RefCell<Option<Timer>>,
+    shadow_listeners: PerRoot<Listeners>,
     /// The event listeners and the guard of the user's event source.
     sources: RefCell<Vec<Box<dyn Any>>>,
 }
@@ -44,6 +52,8 @@ struct WatchedElement {
     listener: Listener,
     /// How many thresholds the last entry reached.
     reached: Cell<Option<usize>>,
+    /// Its root node at the last measurement, and the listeners on the shadow roots around it.
+    tree: RefCell<Option<(Node, Vec<Rc<Listeners>>)>>,
 }
 
 impl Engine {
@@ -60,6 +70,8 @@ impl Engine {
             targets: RefCell::default(),
             paced: RefCell::default(),
             immediate: RefCell::default(),
+            attachment_poll: RefCell::default(),
+            shadow_listeners: PerRoot::new(),
             sources: RefCell::default(),
         });
         ENGINES.with_borrow_mut(|engines| engines.push(Rc::downgrade(&engine)));
@@ -67,20 +79,47 @@ impl Engine {
         let pace = weak::callback(Rc::downgrade(&engine), Self::pace);
         let on_event = Callback::from(move |()| pace());
         let mut sources: Vec<Box<dyn Any>> = Vec::new();
-        if let Some(window) = window() {
-            for name in &settings.events {
-                let on_event = on_event.clone();
-                let call = move |_: &_| on_event.emit(());
-                // Scroll events do not bubble, but those of every scroller can be captured.
-                let capture = EventListenerOptions::run_in_capture_phase();
-                let listener =
-                    EventListener::new_with_options(&window, name.to_string(), capture, call);
-                sources.push(Box::new(listener));
-            }
-        }
+        sources.push(Box::new(window().map(|window| engine.listen(&window))));
         sources.extend(settings.event_source.as_ref().map(|it| it.emit(on_event)));
         engine.sources.replace(sources);
         engine
+    }
+
+    fn listen(self: &Rc<Self>, target: &EventTarget) -> Listeners {
+        let listen = |name: &AttrValue| {
+            let pace = weak::callback(Rc::downgrade(self), Self::pace);
+            // Scroll events do not bubble, but those of every scroller can be captured.
+            let capture = EventListenerOptions::run_in_capture_phase();
+            EventListener::new_with_options(target, name.to_string(), capture, move |_| pace())
+        };
+        self.settings.events.iter().map(listen).collect()
+    }
+
+    fn listen_around(self: &Rc<Self>, target: &WatchedElement) {
+        let (mut tree, root) = (target.tree.borrow_mut(), target.element.get_root_node());
+        if tree.as_ref().is_none_or(|(known, _)| *known != root) {
+            let share = |root| self.shadow_listeners.share(root, |root| self.listen(root));
+            *tree = Some((root, shadow_roots(&target.element).map(share).collect()));
+        }
+    }
+
+    /// No event says that an element has joined the page, as it does when a `Suspense` ends.
+    fn await_attachment(self: &Rc<Self>, mut detached: Vec<Weak<WatchedElement>>) {
+        detached.retain(|target| target.strong_count() > 0);
+        let (engine, is_needed) = (Rc::downgrade(self), !detached.is_empty());
+        let look = move || {
+            let mut targets = detached.iter().filter_map(Weak::upgrade);
+            match (
+                engine.upgrade(),
+                targets.any(|it| it.element.is_connected()),
+            ) {
+                (Some(engine), true) => engine.measure_all(),
+                (Some(engine), false) => engine.await_attachment(detached),
+                (None, _) => {}
+            }
+        };
+        self.attachment_poll
+            .replace(is_needed.then(|| Timer::after(ATTACHMENT_POLL_INTERVAL, look)));
     }
 
     fn pace(self: &Rc<Self>) {
@@ -106,18 +145,23 @@ impl Engine {
         slot(self).replace(Some(Timer::after(wait, measure)));
     }
 
-    fn measure_all(&self) {
+    fn measure_all(self: &Rc<Self>) {
         let targets = self.targets.borrow().clone();
         // Every read comes before any listener can write, so that there is one layout.
-        let mut changed = Vec::new();
+        let (mut changed, mut detached) = (Vec::new(), Vec::new());
         for target in targets.iter().filter_map(|(_, target)| target.upgrade()) {
-            let entry = self.apply_test(measure(&target.element, &target.spec));
+            match target.element.is_connected() {
+                true => self.listen_around(&target),
+                false => detached.push(Rc::downgrade(&target)),
+            }
+            let entry = self.apply_test(measure(&target.element, &target.spec), &target.spec);
             let thresholds = [0.0].iter().chain(&*target.spec.thresholds);
             let reached = Some(thresholds.filter(|&&ratio| entry.reaches(ratio)).count());
             if target.reached.replace(reached) != reached {
                 changed.push((Rc::downgrade(&target), entry));
             }
         }
+        self.await_attachment(detached);
         for (target, entry) in changed {
             if let Some(target) = target.upgrade() {
                 (target.listener)(&entry);
@@ -126,8 +170,9 @@ impl Engine {
     }
 
     /// Lets the user's test overrule the geometry.
-    fn apply_test(&self, entry: Entry) -> Entry {
+    fn apply_test(&self, entry: Entry, spec: &Spec) -> Entry {
         let verdict = self.settings.test.as_ref().map(|it| it.emit(entry.clone()));
+        let verdict = verdict.filter(|&inside| !(inside && spec.must_intersect));
         let Some(inside) = verdict.filter(|&inside| inside != entry.is_intersecting()) else {
             return entry;
         };
@@ -153,6 +198,7 @@ impl Detect for ScrollDetector {
             spec: spec.clone(),
             listener,
             reached: Cell::new(None),
+            tree: RefCell::default(),
         });
         let key = engine.targets.borrow_mut().insert(Rc::downgrade(&target));
         engine.measure_soon();

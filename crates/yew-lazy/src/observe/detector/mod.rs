@@ -11,7 +11,7 @@ use yew::html::IntoPropValue;
 use yew::{AttrValue, Callback};
 
 pub(crate) use engine::recheck;
-pub(crate) use measure::measure;
+pub(crate) use measure::{measure, port_size};
 
 use super::{Entry, Scope};
 
@@ -90,7 +90,7 @@ impl ScrollDetector {
     }
 
     /// Has the last word on whether a measured element is in view. One that passes without
-    /// intersecting is reported as wholly in view.
+    /// intersecting is reported as wholly in view, except to an exposure.
     pub fn test(mut self, test: impl Fn(&Entry) -> bool + 'static) -> Self {
         self.test = Some(Callback::from(move |entry: Entry| test(&entry)));
         self

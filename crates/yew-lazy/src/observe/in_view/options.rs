@@ -145,6 +145,17 @@ impl InViewOptions {
         self
     }
 
+    /// The defaults, for the same element, root and detector.
+    pub(crate) fn same_target(&self) -> Self {
+        Self {
+            root: self.root.clone(),
+            detector: self.detector.clone(),
+            inactive: self.inactive,
+            node_ref: self.node_ref.clone(),
+            ..Self::default()
+        }
+    }
+
     /// Works out what `threshold` and `edge_contact` mean together.
     fn with_ratios(mut self) -> Self {
         self.least_ratio = self.threshold.smallest();
@@ -173,6 +184,7 @@ impl InViewOptions {
             margin: self.margin.clone().unwrap_or_default(),
             thresholds: (self.report_ratios.clone()).unwrap_or(Cow::Borrowed(&[WHOLE_RATIO])),
             occlusion: self.occlusion,
+            must_intersect: false,
         })
     }
 }

@@ -12,7 +12,7 @@ use super::target::Target;
 use super::{Facet, InViewOptions, ViewState, Visibility};
 use crate::clock::Timer;
 use crate::error::{Error, warn};
-use crate::observe::{Entry, Scope, watch};
+use crate::observe::{Entry, Scope, recheck_refs, watch};
 use crate::weak;
 
 /// How often an unfilled root is looked for, at doubling intervals: about 8 s in all.
@@ -124,6 +124,11 @@ impl Tracker {
         self.update(Cause::Settings);
     }
 
+    /// Reads the ref again.
+    pub fn follow_ref(self: &Rc<Self>) {
+        self.update(Cause::Settings);
+    }
+
     pub fn reset(self: &Rc<Self>) {
         self.update(Cause::Reset);
     }
@@ -187,7 +192,7 @@ impl Tracker {
     fn receive(self: &Rc<Self>, target: &mut Target, options: &InViewOptions, entry: &Entry) {
         // The ref may just have been found on another element, which the entry is not about.
         if target.subscription.is_none() {
-            return;
+            return recheck_refs();
         }
         let inside = entry.reaches(options.least_ratio) && !entry.is_occluded();
         let flips = inside != target.state.has_entered();

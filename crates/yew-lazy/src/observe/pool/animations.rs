@@ -1,46 +1,117 @@
-//! Finds watched elements that a CSS animation moves.
+//! Keeps entries coming while a CSS animation moves a watched element.
 //!
 //! Chromium runs an animation of a transform on its compositor alone. If nothing else on the page
 //! changes, it lays out no frame, and observers hear nothing until somebody reads the layout.
 //! This module can go when `an_element_in_a_css_marquee_is_seen_on_a_page_that_is_otherwise_still`
 //! passes in Chromium without it.
 
-use js_sys::Array;
-use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::time::Duration;
 
-use crate::observe::bindings::{KeyMap, get, items};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Node};
+
+use crate::clock::Timer;
+use crate::observe::bindings::{get, items};
+use crate::observe::tree::host;
+use crate::weak;
+
+/// How often the layout is read while an animation moves a watched element, and the least pause after a search.
+const POLL_INTERVAL_MS: u64 = 150;
+/// The pause after a search, for each animation that it went through. It keeps searching to about 1% of the time.
+const PAUSE_PER_ANIMATION_MS: u64 = 2;
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(catch, js_namespace = document, js_name = getAnimations)]
-    fn animations() -> Result<Array, JsValue>;
+    /// A document, a shadow root or an effect.
+    type Animated;
 
-    type Effect;
+    #[wasm_bindgen(method, catch, js_name = getAnimations)]
+    fn animations(this: &Animated) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(method, js_name = getKeyframes)]
-    fn keyframes(this: &Effect) -> Array;
+    fn keyframes(this: &Animated) -> JsValue;
 }
 
-/// An element that is, or holds, a key of `watched`, and that an unfinished animation moves.
-/// A paused one counts, because nothing announces that it has resumed.
-pub(super) fn moving(watched: &KeyMap) -> Option<Element> {
-    let finished = JsValue::from("finished");
-    items(&animations().ok()?.into()).find_map(|animation| {
-        let effect: Effect = get(&animation, "effect").unchecked_into();
-        let target: Element = get(&effect, "target").dyn_into().ok()?;
-        let unfinished = get(&animation, "playState") != finished;
-        let wanted = unfinished && items(&effect.keyframes()).any(moves) && holds(&target, watched);
-        wanted.then_some(target)
-    })
+/// One for all observers.
+#[derive(Default)]
+pub(super) struct AnimationPoll {
+    /// The document and the shadow roots in which elements are watched.
+    roots: RefCell<Vec<Node>>,
+    search_is_wanted: Cell<bool>,
+    moving: Cell<Option<JsValue>>,
+    timer: RefCell<Option<Timer>>,
 }
 
-fn moves(keyframe: JsValue) -> bool {
-    let sets = |name: &&str| !get(&keyframe, name).is_undefined();
-    ["transform", "translate", "rotate"].iter().any(sets)
+impl AnimationPoll {
+    /// Has the animations around `elements` searched, now or after the pause.
+    pub(super) fn search_around(self: &Rc<Self>, elements: impl Iterator<Item = Element>) {
+        let mut roots = self.roots.borrow_mut();
+        for element in elements {
+            let mut inside = Some(element);
+            while let Some(root) = inside
+                .map(|it| it.get_root_node())
+                .filter(|it| !roots.contains(it))
+            {
+                inside = host(&root);
+                roots.extend(root.is_connected().then_some(root));
+            }
+        }
+        drop(roots);
+        self.search_is_wanted.set(true);
+        if self.timer.borrow().is_none() {
+            self.poll();
+        }
+    }
+
+    fn poll(self: &Rc<Self>) {
+        let (known, mut searched) = (self.moving.take(), 0);
+        if !self.search_is_wanted.take() && known.is_none() {
+            return drop(self.timer.take());
+        }
+        let mut roots = self.roots.borrow_mut();
+        roots.retain(Node::is_connected);
+        let lists = roots
+            .iter()
+            .filter_map(|root| root.unchecked_ref::<Animated>().animations().ok());
+        for animation in known.into_iter().chain(lists.flat_map(|list| items(&list))) {
+            if let Some(element) = moved_element(&animation, &roots) {
+                element.get_bounding_client_rect();
+                self.moving.set(Some(animation));
+                searched = 0;
+                break;
+            }
+            searched += 1;
+        }
+        let wait_ms = POLL_INTERVAL_MS.max(searched * PAUSE_PER_ANIMATION_MS);
+        let again = weak::callback(Rc::downgrade(self), Self::poll);
+        self.timer
+            .replace(Some(Timer::after(Duration::from_millis(wait_ms), again)));
+    }
 }
 
-fn holds(element: &Element, watched: &KeyMap) -> bool {
-    let is_watched = |node: &JsValue| watched.get(node.unchecked_ref()).is_some();
-    is_watched(element) || items(&element.get_elements_by_tag_name("*")).any(|it| is_watched(&it))
+/// What `animation` moves, if that is or holds a watched element. A paused one counts: nothing announces that it resumes.
+fn moved_element(animation: &JsValue, roots: &[Node]) -> Option<Element> {
+    let (effect, state) = (get(animation, "effect"), get(animation, "playState"));
+    let target: Element = get(&effect, "target").dyn_into().ok()?;
+    if state == "finished" || state == "idle" || get(&effect, "pseudoElement").is_truthy() {
+        return None;
+    }
+    let (mut turns, mut shifts) = (false, false);
+    for keyframe in items(&effect.unchecked_ref::<Animated>().keyframes()) {
+        let sets = |name| get(&keyframe, name).as_string();
+        let transform = sets("transform").unwrap_or_default();
+        turns |= !transform.is_empty() || sets("rotate").is_some();
+        shifts |= transform.contains("translate")
+            || transform.contains("matrix")
+            || sets("translate").is_some();
+    }
+    let is_watched = |node: &Element| {
+        super::is_watched(node) || roots.iter().any(|root| host(root).as_ref() == Some(node))
+    };
+    let holds =
+        || items(&target.get_elements_by_tag_name("*")).any(|it| is_watched(it.unchecked_ref()));
+    // What only turns, as a spinner does, stays in its place. What is inside it may not.
+    ((shifts && is_watched(&target)) || ((turns || shifts) && holds())).then_some(target)
 }

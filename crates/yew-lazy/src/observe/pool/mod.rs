@@ -3,24 +3,19 @@
 mod animations;
 mod native;
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::{Rc, Weak};
-use std::time::Duration;
 
 use slab::Slab;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry};
 
+use self::animations::AnimationPoll;
 use super::bindings::{JsCallback, KeyMap, items, js_callback};
 use super::spec::{Listener, WatchResult};
 use super::{Entry, Spec, Subscription};
-use crate::clock::Timer;
 use crate::error::{Error, ErrorKind};
 use crate::on_drop::OnDrop;
-use crate::weak;
-
-/// How often the layout is read while an animation moves a watched element.
-const LAYOUT_POLL_INTERVAL: Duration = Duration::from_millis(150);
 
 const MISSING: &str =
     "IntersectionObserver is missing, so nothing is deferred; use ScrollDetector::new()";
@@ -39,17 +34,15 @@ struct Observer {
     /// From an element to its key in `targets`.
     keys: KeyMap,
     targets: RefCell<Slab<Listeners>>,
-    /// Whether an element has joined since the last entries.
-    joined: Cell<bool>,
-    layout_poll: RefCell<Option<Timer>>,
+    animations: Rc<AnimationPoll>,
     _callback: JsCallback,
 }
 
 impl Observer {
-    fn find(spec: &Spec) -> Option<Rc<Self>> {
+    fn find(wanted: &dyn Fn(&Self) -> bool) -> Option<Rc<Self>> {
         POOL.with_borrow(|pool| {
             let mut alive = pool.iter().filter_map(Weak::upgrade);
-            alive.find(|observer| observer.spec == *spec)
+            alive.find(|observer| wanted(observer))
         })
     }
 
@@ -57,7 +50,7 @@ impl Observer {
     fn create(spec: &Spec) -> Option<Rc<Self>> {
         let own_spec = spec.clone();
         let callback = js_callback(Box::new(move |entries| {
-            if let Some(observer) = Self::find(&own_spec) {
+            if let Some(observer) = Self::find(&|it| it.spec == own_spec) {
                 observer.deliver(entries);
             }
         }));
@@ -67,8 +60,7 @@ impl Observer {
             spec: spec.clone(),
             keys: KeyMap::new(),
             targets: RefCell::default(),
-            joined: Cell::new(false),
-            layout_poll: RefCell::default(),
+            animations: Self::find(&|_| true).map_or_else(Rc::default, |it| it.animations.clone()),
             _callback: callback,
         });
         POOL.with_borrow_mut(|pool| {
@@ -94,22 +86,11 @@ impl Observer {
         }
     }
 
-    /// Keeps entries coming for as long as an animation moves a watched element.
-    fn poll_layout(self: &Rc<Self>) {
-        let timer = animations::moving(&self.keys).map(|element| {
-            element.get_bounding_client_rect();
-            let again = weak::callback(Rc::downgrade(self), Self::poll_layout);
-            Timer::after(LAYOUT_POLL_INTERVAL, again)
-        });
-        self.layout_poll.replace(timer);
-    }
-
-    fn deliver(self: &Rc<Self>, entries: &JsValue) {
-        if self.joined.take() && self.layout_poll.borrow().is_none() {
-            self.poll_layout();
-        }
-        for raw in items(entries) {
-            let raw: IntersectionObserverEntry = raw.unchecked_into();
+    fn deliver(&self, entries: &JsValue) {
+        let entries = || items(entries).map(IntersectionObserverEntry::unchecked_from_js);
+        self.animations
+            .search_around(entries().map(|raw| raw.target()));
+        for raw in entries() {
             // An entry can arrive after its element was unobserved.
             let key = self.keys.get(&raw.target());
             let listeners = key.and_then(|key| self.targets.borrow().get(key).cloned());
@@ -123,6 +104,10 @@ impl Observer {
     }
 }
 
+fn is_watched(element: &Element) -> bool {
+    Observer::find(&|observer| observer.keys.get(element).is_some()).is_some()
+}
+
 impl Drop for Observer {
     fn drop(&mut self) {
         // By the standard, entries queued before `disconnect` would still reach the freed callback.
@@ -132,7 +117,7 @@ impl Drop for Observer {
 }
 
 pub(super) fn watch(element: &Element, spec: &Spec, listener: Listener) -> WatchResult {
-    let observer = Observer::find(spec).or_else(|| Observer::create(spec));
+    let observer = Observer::find(&|it| it.spec == *spec).or_else(|| Observer::create(spec));
     let observer = observer.ok_or_else(|| Error::new(ErrorKind::Unsupported, MISSING))?;
     let mut targets = observer.targets.borrow_mut();
     let key = if let Some(key) = observer.keys.get(element) {
@@ -148,7 +133,6 @@ pub(super) fn watch(element: &Element, spec: &Spec, listener: Listener) -> Watch
         listeners.push(Rc::downgrade(&listener));
     }
     drop(targets);
-    observer.joined.set(true);
     observer.native.observe(element);
     let element = element.clone();
     let leave = OnDrop(move || observer.remove(&element, key, &listener));

@@ -8,7 +8,7 @@ use crate::error::Error;
 
 /// The ratio that counts as wholly visible. At a fractional zoom, a whole element can report
 /// a little under 1.
-pub(super) const WHOLE_RATIO: f64 = 0.99;
+pub(crate) const WHOLE_RATIO: f64 = 0.99;
 
 /// The ratio at which an observer must report for `threshold` to be noticed.
 fn tolerant(threshold: f64) -> f64 {

@@ -1,6 +1,6 @@
 //! Where an element is, and which way it is going.
 
-use crate::observe::{Entry, Rect};
+use crate::observe::{Entry, Rect, lineage};
 
 /// Overhangs smaller than this are rounding.
 const ROUNDING_PX: f64 = 0.5;
@@ -62,8 +62,7 @@ pub(super) fn of(entry: &Entry) -> Edges {
 fn beyond_scroller(entry: &Entry) -> Option<Edges> {
     let element = entry.element()?;
     let bounds = Rect::of(&element);
-    let ancestors = std::iter::successors(element.parent_element(), |it| it.parent_element());
-    let outermost = ancestors
+    let outermost = lineage(&element)
         .map(|ancestor| Rect::of(&ancestor))
         .filter(|area| area.area() > 0.0 && bounds.overlap(area).is_none())
         .last()?;
