@@ -35,7 +35,7 @@ async fn a_scroller_around_the_tree_clips_and_can_be_the_root() {
     for options in detectors() {
         for is_root in [false, true] {
             let (probe, panel) = (Probe::default(), NodeRef::default());
-            let app = |inner: Option<Html>| html! { <div ref={&panel} style={PANEL}><div id="host" />{ inner }</div> };
+            let app = |inner: Option<Html>| html! { <div ref={&panel} style={PANEL}><div id="host" />{ inner.unwrap_or_default() }</div> };
             let stage = Stage::mount(app(None)).await;
             let tree = "document.getElementById('host').attachShadow({ mode: 'open' })";
             let inside = eval(&format!(

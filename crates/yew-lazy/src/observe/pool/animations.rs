@@ -17,7 +17,7 @@ use crate::observe::bindings::{get, items};
 use crate::observe::tree::host;
 use crate::weak;
 
-/// How often the layout is read while an animation moves a watched element, and the least pause after a search.
+/// How often the layout is read while an animation moves a watched element.
 const POLL_INTERVAL_MS: u64 = 150;
 /// The pause after a search, for each animation that it went through. It keeps searching to about 1% of the time.
 const PAUSE_PER_ANIMATION_MS: u64 = 2;
@@ -39,23 +39,35 @@ extern "C" {
 pub(super) struct AnimationPoll {
     /// The document and the shadow roots in which elements are watched.
     roots: RefCell<Vec<Node>>,
+    /// An element that was out of the page when it joined, as under `Suspense`.
+    detached: RefCell<Option<Node>>,
     search_is_wanted: Cell<bool>,
     moving: Cell<Option<JsValue>>,
     timer: RefCell<Option<Timer>>,
 }
 
 impl AnimationPoll {
+    pub(super) fn has_newly_attached(&self) -> bool {
+        self.detached
+            .borrow_mut()
+            .take_if(|it| it.is_connected())
+            .is_some()
+    }
+
     /// Has the animations around `elements` searched, now or after the pause.
     pub(super) fn search_around(self: &Rc<Self>, elements: impl Iterator<Item = Element>) {
         let mut roots = self.roots.borrow_mut();
         for element in elements {
-            let mut inside = Some(element);
+            let mut inside = Some(element.clone());
             while let Some(root) = inside
                 .map(|it| it.get_root_node())
                 .filter(|it| !roots.contains(it))
             {
                 inside = host(&root);
-                roots.extend(root.is_connected().then_some(root));
+                match root.is_connected() {
+                    true => roots.push(root),
+                    false => *self.detached.borrow_mut() = Some(element.clone().into()),
+                }
             }
         }
         drop(roots);
@@ -66,7 +78,7 @@ impl AnimationPoll {
     }
 
     fn poll(self: &Rc<Self>) {
-        let (known, mut searched) = (self.moving.take(), 0);
+        let (known, mut wait_ms) = (self.moving.take(), 0);
         if !self.search_is_wanted.take() && known.is_none() {
             return drop(self.timer.take());
         }
@@ -79,15 +91,14 @@ impl AnimationPoll {
             if let Some(element) = moved_element(&animation, &roots) {
                 element.get_bounding_client_rect();
                 self.moving.set(Some(animation));
-                searched = 0;
+                wait_ms = POLL_INTERVAL_MS;
                 break;
             }
-            searched += 1;
+            wait_ms += PAUSE_PER_ANIMATION_MS;
         }
-        let wait_ms = POLL_INTERVAL_MS.max(searched * PAUSE_PER_ANIMATION_MS);
         let again = weak::callback(Rc::downgrade(self), Self::poll);
         self.timer
-            .replace(Some(Timer::after(Duration::from_millis(wait_ms), again)));
+            .replace((wait_ms > 0).then(|| Timer::after(Duration::from_millis(wait_ms), again)));
     }
 }
 

@@ -3,7 +3,7 @@
 mod animations;
 mod native;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use slab::Slab;
@@ -34,6 +34,8 @@ struct Observer {
     /// From an element to its key in `targets`.
     keys: KeyMap,
     targets: RefCell<Slab<Listeners>>,
+    /// Whether an element has joined since the last entries.
+    joined: Cell<bool>,
     animations: Rc<AnimationPoll>,
     _callback: JsCallback,
 }
@@ -60,6 +62,7 @@ impl Observer {
             spec: spec.clone(),
             keys: KeyMap::new(),
             targets: RefCell::default(),
+            joined: Cell::new(false),
             animations: Self::find(&|_| true).map_or_else(Rc::default, |it| it.animations.clone()),
             _callback: callback,
         });
@@ -88,8 +91,10 @@ impl Observer {
 
     fn deliver(&self, entries: &JsValue) {
         let entries = || items(entries).map(IntersectionObserverEntry::unchecked_from_js);
-        self.animations
-            .search_around(entries().map(|raw| raw.target()));
+        if self.joined.take() | self.animations.has_newly_attached() {
+            self.animations
+                .search_around(entries().map(|raw| raw.target()));
+        }
         for raw in entries() {
             // An entry can arrive after its element was unobserved.
             let key = self.keys.get(&raw.target());
@@ -133,6 +138,7 @@ pub(super) fn watch(element: &Element, spec: &Spec, listener: Listener) -> Watch
         listeners.push(Rc::downgrade(&listener));
     }
     drop(targets);
+    observer.joined.set(true);
     observer.native.observe(element);
     let element = element.clone();
     let leave = OnDrop(move || observer.remove(&element, key, &listener));
