@@ -1,6 +1,3 @@
-//! The conversions that let a prop take more than its own type.
-
-/// Lets a prop of the first type take each of the others, by way of `From`.
 macro_rules! prop_takes {
     ($prop:ty: $($from:ty),*) => {$(
         impl yew::html::IntoPropValue<$prop> for $from {
@@ -22,7 +19,6 @@ macro_rules! prop_takes_option {
     )*};
 }
 
-/// Implements `From` for borrowed and owned text, by way of `$parse`.
 macro_rules! from_text {
     ($target:ty, $parse:expr) => {
         from_text!($target, $parse, &str, String, yew::AttrValue);

@@ -1,5 +1,3 @@
-//! The crate's one error type, and the warnings of debug builds.
-
 use std::cell::RefCell;
 use std::fmt;
 use std::sync::Arc;

@@ -1,5 +1,3 @@
-//! A guard made from a closure.
-
 /// Calls its function when dropped. What the function has captured lives until then.
 pub(crate) struct OnDrop<F: Fn()>(pub F);
 

@@ -6,7 +6,6 @@ pub(crate) fn callback<T>(owner: Weak<T>, call: impl Fn(&Rc<T>) + Clone) -> impl
     move || owner.upgrade().iter().for_each(&call)
 }
 
-/// As [`callback`], with an argument.
 pub(crate) fn listener<T, A>(owner: Weak<T>, call: impl Fn(&Rc<T>, &A)) -> impl Fn(&A) {
     move |argument| owner.upgrade().iter().for_each(|it| call(it, argument))
 }

@@ -32,7 +32,6 @@ struct Batch {
 }
 
 thread_local! {
-    /// The newest batch of each moment that this task has asked for.
     static OPEN: RefCell<Vec<Rc<Batch>>> = const { RefCell::new(Vec::new()) };
 }
 

@@ -1,5 +1,3 @@
-//! Waiting for the browser to be idle.
-
 use std::any::Any;
 use std::time::Duration;
 

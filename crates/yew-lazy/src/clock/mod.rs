@@ -44,7 +44,6 @@ pub(crate) fn microtask(call: impl FnOnce() + 'static) {
     spawn(Box::new(call));
 }
 
-/// `duration` in whole milliseconds, rounded up.
 pub(crate) fn millis(duration: Duration) -> u32 {
     let fraction = duration.subsec_nanos().div_ceil(1_000_000);
     // Browsers run a timer at once when its delay overflows an `i32`.
@@ -52,7 +51,6 @@ pub(crate) fn millis(duration: Duration) -> u32 {
     seconds as u32 * 1000 + fraction
 }
 
-/// A pending call, cancelled on drop.
 #[must_use]
 pub(crate) struct Timer {
     _guard: Box<dyn Any>,

@@ -1,5 +1,3 @@
-//! `Exposure`: an element that reports being seen.
-
 use std::time::Duration;
 
 use yew::prelude::*;

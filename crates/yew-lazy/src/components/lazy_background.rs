@@ -1,5 +1,3 @@
-//! An element whose CSS background loads when it is needed.
-
 use yew::prelude::*;
 
 use super::element::{set_attribute, wrapper};

@@ -1,5 +1,3 @@
-//! Lazy loading for HTML that Yew did not build.
-
 use std::cell::Cell;
 use std::rc::Rc;
 

@@ -1,5 +1,3 @@
-//! An element whose descendants are watched only while it is near.
-
 use std::rc::Rc;
 
 use web_sys::Element;
@@ -16,7 +14,6 @@ use crate::observe::{
 };
 use crate::opt_in::PROVIDERS;
 
-/// How near is near, unless the props say.
 const MARGIN_PERCENT: f32 = 50.0;
 
 props! {

@@ -1,5 +1,3 @@
-//! A frame that loads when it is needed, or when the reader asks for it.
-
 use web_sys::HtmlElement;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;

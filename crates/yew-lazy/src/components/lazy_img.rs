@@ -1,5 +1,3 @@
-//! A picture that loads when it is needed.
-
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
@@ -137,7 +135,6 @@ fn picture(image: VTag, sources: &[ResolvedSource], sends: bool) -> VTag {
 }
 
 impl LazyImgProps {
-    /// Gives the span around an `Html` placeholder the picture's name and clicks.
     fn name_stand_in(&self, StandIn { state, span }: &mut StandIn) {
         if !self.alt.is_empty() {
             // An error view may hold a button, which the role of an image would hide.

@@ -1,5 +1,3 @@
-//! `LazyMount`: children that render only when they are needed.
-
 use std::cell::Cell;
 
 use yew::prelude::*;

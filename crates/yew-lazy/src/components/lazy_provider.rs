@@ -1,5 +1,3 @@
-//! Defaults, limits and listeners for a subtree.
-
 use std::cell::RefCell;
 use std::rc::Rc;
 

@@ -1,5 +1,3 @@
-//! A video that loads when it is needed, and can play while it is in view.
-
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 

@@ -155,7 +155,6 @@ macro_rules! props {
             })?
 
             $(
-                /// What is wrong with `attrs`, and with `tag` around `children`.
                 fn markup_problems(&self, children: &::yew::Html) -> Vec<$crate::Error> {
                     let mut problems = self.attrs.problems();
                     problems.extend($crate::components::element::tag_problem(&self.$tag, children));

@@ -17,14 +17,12 @@ use crate::observe::recheck_refs;
 use crate::opt_in::HTML_PLACEHOLDERS;
 use crate::weak;
 
-/// What a component with an `Html` placeholder keeps between renders.
 pub(crate) struct HtmlPlaceholder {
     render: UseForceUpdateHandle,
     /// The state whose placeholder should show. There is none on a server and in the first render, so that both agree
     /// for hydration.
     state: Cell<Option<LoadState>>,
     span_ref: NodeRef,
-    /// The CSS that gives the span the element's box, once that has been measured.
     box_css: RefCell<Option<String>>,
     box_watch: Cell<Option<(Shape, BoxWatch)>>,
 }

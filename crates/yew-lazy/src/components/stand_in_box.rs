@@ -96,7 +96,6 @@ impl Drop for BoxWatch {
     }
 }
 
-/// Measures those that are new, or around which something has changed size.
 fn measure() {
     let mut pairs: Vec<Rc<Pair>> = PAIRS.with_borrow_mut(|pairs| {
         pairs.scheduled = false;

@@ -16,9 +16,7 @@ use crate::load::{LoadState, Settings};
 pub(crate) struct Style {
     /// What the props ask for. The page's CSS outranks it.
     pub defaults: Vec<Declaration>,
-    /// What a server paints before the user's style, such as a placeholder.
     pub sent_before: String,
-    /// What it paints after it.
     pub sent_after: String,
 }
 
@@ -30,7 +28,6 @@ impl Style {
         }
     }
 
-    /// Has a server paint the placeholder of the content at `src`.
     pub(crate) fn send_placeholder(
         &mut self,
         settings: &Settings,

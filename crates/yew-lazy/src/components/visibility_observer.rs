@@ -1,5 +1,3 @@
-//! An element that reports its own visibility.
-
 use std::time::Duration;
 
 use yew::prelude::*;

@@ -84,7 +84,6 @@ impl Overlay {
         }
     }
 
-    /// Takes off all our properties but `name`.
     pub(crate) fn keep_only(&self, element: &Element, name: &'static str) {
         let is_kept = |applied: &Applied| (applied.name == name).then(|| applied.wanted.clone());
         let value = self.applied.borrow().iter().find_map(is_kept);

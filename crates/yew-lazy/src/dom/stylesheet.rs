@@ -12,7 +12,6 @@ use web_sys::{Element, HtmlElement, Node};
 use super::write_attribute;
 use crate::clock::microtask;
 
-/// A CSS property and its value.
 pub(crate) type Declaration = (&'static str, String);
 
 /// Lists the properties for which an element has a default, each in `--lazy-NAME`.
@@ -99,7 +98,6 @@ const RULES: &str = concat!(
 
 #[wasm_bindgen]
 extern "C" {
-    /// A document or a shadow root.
     type Scope;
     #[wasm_bindgen(method, getter, js_name = adoptedStyleSheets)]
     fn sheets(this: &Scope) -> Option<Array>;

@@ -1,5 +1,3 @@
-//! Collects exposures and hands them over together.
-
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
@@ -53,7 +51,6 @@ impl ExposureBatch {
     }
 }
 
-/// The exposures of one provider that have not yet gone out.
 #[derive(Default)]
 pub(super) struct BatchQueue {
     batch: RefCell<Option<ExposureBatch>>,

@@ -73,7 +73,6 @@ pub(super) fn refresh_soon() {
     }
 }
 
-/// Knows whether anybody can be looking at the page.
 pub(super) struct Tab {
     /// What the last event of printing or of leaving the page allows.
     allows: Cell<Sight>,
@@ -123,7 +122,6 @@ impl Tab {
     }
 }
 
-/// Hears a document or a shadow root.
 struct TreeWatch {
     _mutations: Option<MutationWatch>,
     _restyles: [EventListener; RESTYLE_EVENTS.len()],
@@ -181,7 +179,6 @@ impl Drop for LayoutWatch {
     }
 }
 
-/// Keeps one tracker refreshed until it is dropped.
 pub(super) struct ChangeWatch {
     tracker: Weak<ExposureTracker>,
     element: Element,

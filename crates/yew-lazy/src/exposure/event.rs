@@ -1,5 +1,3 @@
-//! What exposure callbacks receive.
-
 use std::time::Duration;
 
 use web_sys::Element;

@@ -1,5 +1,3 @@
-//! What counts as an exposure, and who hears of it.
-
 use std::time::Duration;
 
 use yew::{AttrValue, Callback, NodeRef};

@@ -1,11 +1,8 @@
-//! The options that decide whether an element counts.
-
 use std::time::Duration;
 
 use crate::error::Error;
 use crate::observe::Margin;
 
-/// The options that are inherited from providers.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Rules {
     pub threshold: Option<f64>,
@@ -28,7 +25,6 @@ impl PartialEq for Rules {
 }
 
 impl Rules {
-    /// These rules, with the gaps filled from `outer`.
     pub fn or(&self, outer: &Self) -> Self {
         Self {
             threshold: self.threshold.or(outer.threshold),
@@ -40,7 +36,6 @@ impl Rules {
         }
     }
 
-    /// Whether what was measured under these rules also holds under `other`.
     pub(super) fn measures_like(&self, other: &Self) -> bool {
         self.threshold().to_bits() == other.threshold().to_bits()
             && self.margin == other.margin

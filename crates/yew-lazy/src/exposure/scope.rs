@@ -54,14 +54,12 @@ impl ExposureScope {
         }
     }
 
-    /// Sends what waits in the batch that serves this scope.
     pub fn flush(&self) {
         if let Some(queue) = self.queue() {
             queue.flush();
         }
     }
 
-    /// Lets everything in this scope count again, mounted or not.
     pub fn reset(&self) {
         let Some(level) = &self.0 else {
             COUNTED.with(Ledger::take);
@@ -76,7 +74,6 @@ impl ExposureScope {
         });
     }
 
-    /// Lets `key` count again, mounted or not.
     pub fn reset_key(key: &str) {
         COUNTED.with(|counted| counted.forget(key));
         ExposureTracker::reset_where(|setup| setup.options.key.as_deref() == Some(key));

@@ -22,7 +22,6 @@ pub(super) fn spec(rules: &Rules) -> Spec {
     }
 }
 
-/// How the element stands by its position alone.
 #[derive(Clone, Copy)]
 pub(super) struct Place {
     pub sight: Sight,
@@ -67,7 +66,6 @@ fn fills_port(element: &Element, entry: &Entry, threshold: f64) -> Option<bool> 
         .then(|| axes.iter().any(fills) && axes.iter().all(is_enough))
 }
 
-/// How the element stands wherever it is.
 pub(super) fn condition(element: &Element, playback: bool) -> Sight {
     if is_empty(&Rect::of(element)) || !is_painted(element) {
         Sight::Gone

@@ -19,7 +19,6 @@ const FIRST_PAINT_IMAGES: usize = 48;
 /// A list of no more loads than this is painted so soon that it can wait for the observer.
 const SHORT_LIST_LOADS: usize = 2 * FIRST_PAINT_IMAGES;
 
-/// When an effect runs, if Yew pauses.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Timing {
     /// Ahead of the pause, and of all other effects.
@@ -39,18 +38,15 @@ impl Timing {
 
 type Effect = Box<dyn FnOnce(&LoadOwner)>;
 
-/// A component's effect, and the load that it may keep.
 #[derive(Default)]
 pub(crate) struct EarlyEffect {
     pub owner: LoadOwner,
-    /// The ref that the latest render has put on its element.
     node_ref: RefCell<Option<NodeRef>>,
     timing: Cell<Timing>,
     pending: Cell<Option<Effect>>,
 }
 
 thread_local! {
-    /// Those that have been given an effect in this task.
     static RENDERED: RefCell<Vec<Weak<EarlyEffect>>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -80,7 +76,6 @@ impl EarlyEffect {
         }
     }
 
-    /// Returns whether there was an effect to run.
     fn run(&self) -> bool {
         (self.pending.take().map(|run| run(&self.owner))).is_some()
     }

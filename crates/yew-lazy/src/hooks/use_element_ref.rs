@@ -1,10 +1,7 @@
-//! The ref to the element that a hook or component acts on.
-
 use yew::prelude::*;
 
 use crate::observe::RefFollower;
 
-/// The caller's ref if there is one, else the component's own.
 #[hook]
 pub(crate) fn use_element_ref(given: &Option<NodeRef>) -> NodeRef {
     // Yew's `use_node_ref` would bring the code and the allocations of a reducer.

@@ -1,5 +1,3 @@
-//! Counting that an element was seen.
-
 use std::fmt;
 use std::rc::Rc;
 

@@ -1,5 +1,3 @@
-//! Resetting exposures and sending batches.
-
 use std::fmt;
 
 use web_sys::Element;

@@ -1,5 +1,3 @@
-//! The visibility of an element, as component state.
-
 use std::fmt;
 use std::rc::Rc;
 

@@ -1,5 +1,3 @@
-//! The controller of a subtree's loads.
-
 use yew::prelude::*;
 
 use super::use_load::use_load_context;

@@ -1,5 +1,3 @@
-//! The load pipeline on the caller's own `<img>`.
-
 use std::fmt;
 use std::rc::{Rc, Weak};
 

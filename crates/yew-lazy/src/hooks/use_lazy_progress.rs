@@ -1,5 +1,3 @@
-//! The live counts of loads.
-
 use yew::prelude::*;
 
 use super::use_lazy;

@@ -11,7 +11,6 @@ use crate::load::crawler::{is_crawler, user_agent};
 use crate::load::driver::Attach;
 use crate::load::{ContentFor, HoldKind, Hub, LoadOptions, LoadOwner, LoadState, Settings};
 
-/// What a `LazyProvider` hands down.
 #[derive(Clone, PartialEq)]
 pub(crate) struct LoadContext {
     pub defaults: Rc<LoadOptions>,

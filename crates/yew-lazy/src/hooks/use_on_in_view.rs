@@ -1,5 +1,3 @@
-//! Callbacks on visibility, with no state.
-
 use yew::prelude::*;
 
 use super::use_watch::use_watch;

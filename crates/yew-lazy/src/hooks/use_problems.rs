@@ -1,10 +1,7 @@
-//! Reporting bad props.
-
 use yew::prelude::*;
 
 use crate::error::{Error, warn};
 
-/// Reports a component's bad props after the render in which they change.
 #[hook]
 pub(crate) fn use_problems(problems: Vec<Error>, on_error: Option<Callback<Error>>) {
     use_effect_with(problems, move |problems| {

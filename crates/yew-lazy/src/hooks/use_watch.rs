@@ -14,7 +14,6 @@ struct Kept {
     may_have_provider: MayHaveProvider,
 }
 
-/// The component's tracker, and the ref that it follows.
 #[hook]
 pub(crate) fn use_watch(options: InViewOptions) -> (Rc<Tracker>, NodeRef) {
     let mut options = options;

@@ -18,7 +18,6 @@ pub(super) struct Appearance {
     /// From the first render that has a placeholder.
     preview: OnceCell<Box<Preview>>,
     classes: Cell<Option<Box<dyn Any>>>,
-    /// Runs while the content is being revealed.
     reveal: RefCell<Option<Timer>>,
 }
 
@@ -43,7 +42,6 @@ impl Appearance {
         changed
     }
 
-    /// Writes the machine's state on the element, and tells a component that renders from it.
     pub(super) fn show(&self, load: &Context) {
         let (settings, machine) = (load.settings(), load.machine.get());
         let state = machine.state();
@@ -76,7 +74,6 @@ impl Appearance {
         }
     }
 
-    /// The placeholder, while it is waiting for the element to come near.
     #[inline(always)]
     pub(super) fn deferred_preview(&self, load: &Context) -> Option<&Preview> {
         let preview = self.preview()?;
@@ -84,7 +81,6 @@ impl Appearance {
         (waits && preview.is_deferred(&load.options())).then_some(preview)
     }
 
-    /// Begins the animation of content that has just arrived, and returns whether there is one.
     pub(super) fn begin_reveal(&self, load: &Context) -> bool {
         let paint = self.preview().map(|it| it.paint(LoadState::Loading));
         let over_placeholder = paint.is_some_and(|paint| !paint.is_empty());

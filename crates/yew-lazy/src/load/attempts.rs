@@ -20,7 +20,6 @@ use crate::opt_in::{LOADERS, URL_RULES};
 use crate::schedule::{Client, Request, Ticket, enqueue};
 use crate::source::{Env, redirect_frame, rewrite};
 
-/// What is known of the latest attempt.
 #[derive(Default)]
 struct Record {
     number: u32,
@@ -37,7 +36,6 @@ struct Record {
 }
 
 impl Record {
-    /// The time since the last call.
     fn split_time(&mut self) -> Duration {
         let before_ms = std::mem::replace(&mut self.since_ms, clock::now());
         Duration::from_micros(((self.since_ms - before_ms) * 1e3) as u64)
@@ -82,7 +80,6 @@ impl Attempts {
         self.ticket.take();
     }
 
-    /// Starts the driver, or the loader before it, on the source whose turn it is.
     pub(super) fn begin(&self, load: &Context, now: &Conditions) {
         let (options, machine) = (load.options(), load.machine.get());
         let env = self.measured.take().unwrap_or_else(|| measure(load));
@@ -125,7 +122,6 @@ impl Attempts {
             .set(Some(loader.run(url, number, is_document, done)));
     }
 
-    /// Starts the driver on the loader's answer.
     pub(super) fn begin_fetched(&self, load: &Context, url: AttrValue) {
         let Some(mut attempt) = LOADERS.guard(self.fetching.take()) else {
             return;
@@ -208,7 +204,6 @@ impl Attempts {
         from_cache
     }
 
-    /// Ends the time-out and the loader's run, and frees its blob.
     pub(super) fn stop(&self) {
         self.timer.take();
         self.loader.take();
@@ -219,7 +214,6 @@ impl Attempts {
         self.record.take();
     }
 
-    /// An event with all that is known of the latest attempt, and the `problem` of an invalid prop.
     pub(super) fn event(
         &self,
         load: &Context,

@@ -1,5 +1,3 @@
-//! Class names that follow a load's state.
-
 use std::any::Any;
 
 use web_sys::Element;
@@ -41,7 +39,6 @@ impl StateClasses {
         self
     }
 
-    /// Adds the classes of `state` that are not there yet, until the result is dropped.
     pub(super) fn add(&self, element: &Element, state: LoadState) -> Option<Box<dyn Any>> {
         let list = self.bearer(element)?.class_list();
         let all = self.classes.as_ref()?;
@@ -53,7 +50,6 @@ impl StateClasses {
         Some(Box::new(OnDrop(remove)))
     }
 
-    /// Takes the classes of the state with this name off a copy of an element that had them.
     pub(crate) fn remove_copied(&self, copy: &Element, state: &str) -> Option<()> {
         let list = self.bearer(copy)?.class_list();
         let copied = (self.classes.as_ref()?.iter()).filter(|(when, _)| when.as_str() == state);

@@ -15,7 +15,6 @@ use crate::opt_in::HTML_PLACEHOLDERS;
 pub(super) struct Context {
     pub element: Element,
     pub driver: Rc<dyn Driver>,
-    /// Those of the latest render.
     pub settings: RefCell<Rc<Settings>>,
     pub address: Address,
     /// Parts only read it.
@@ -31,19 +30,16 @@ impl Context {
         self.settings.borrow().options.clone()
     }
 
-    /// For the machine's latest attempt.
     pub(super) fn report(&self) -> Report {
         let (load, token) = (self.address.clone(), self.machine.get().token);
         Report { load, token }
     }
 
-    /// What holds an `Html` placeholder in the element's place, while there is one.
     pub(super) fn stand_in(&self) -> Option<Element> {
         let settings = self.settings.borrow();
         HTML_PLACEHOLDERS.guard(settings.stand_in.as_ref())?.cast()
     }
 
-    /// The element that has the load's box on screen.
     pub(super) fn shown_element(&self) -> Element {
         self.stand_in().unwrap_or_else(|| self.element.clone())
     }

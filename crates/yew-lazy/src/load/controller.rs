@@ -1,5 +1,3 @@
-//! Loading, pausing and listening by hand.
-
 use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::pin::Pin;
@@ -194,7 +192,6 @@ impl LazyController {
     }
 }
 
-/// Sends `input` to the chosen loads, and returns them.
 fn send(hub: &Hub, target: &LoadTarget, input: Input) -> Vec<Weak<dyn Recipient>> {
     let loads: Vec<_> = hub.loads().filter(|load| target.matches(&**load)).collect();
     for load in &loads {

@@ -31,7 +31,6 @@ pub(crate) trait Driver: Any {
     /// with [`Traits::keeps_previous`], what shows stays until the next attempt replaces it.
     fn stop(&self, keep: bool);
 
-    /// Whether the content's own source has loaded on this page before.
     fn has_loaded_before(&self) -> bool {
         false
     }
@@ -52,7 +51,6 @@ pub(crate) trait Driver: Any {
     /// The element may be on screen, so what has arrived of it is worth showing. Called at any time, and often.
     fn show_progress(&self) {}
 
-    /// Whether the size of the element has a say in the URL.
     fn needs_box(&self) -> bool {
         false
     }
@@ -67,7 +65,6 @@ pub(crate) trait Driver: Any {
         Placement::default()
     }
 
-    /// Whether aborting the attempt is safe and worth it.
     fn is_cancellable(&self) -> bool {
         true
     }
@@ -77,18 +74,15 @@ pub(crate) trait Driver: Any {
         limit
     }
 
-    /// Whether a reveal may animate the whole element.
     fn may_animate(&self) -> bool {
         true
     }
 }
 
-/// Where a kind of media differs from the rest.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Traits {
     /// It is one download with an end, and so waits for the scheduler.
     pub scheduled: bool,
-    /// It has a `loading="lazy"` of its own.
     pub has_native_loading: bool,
     /// The driver paints the placeholder, which is otherwise made the element's background.
     pub paints_placeholder: bool,
@@ -104,9 +98,7 @@ pub(crate) struct Traits {
     pub loads_only_near: bool,
 }
 
-/// How a driver is made and kept up to date.
 pub(crate) trait Attach: Driver {
-    /// What the component knows at each render.
     type Content: 'static;
 
     fn attach(element: &Element, content: Self::Content) -> Result<Rc<Self>, Error>;
@@ -124,9 +116,7 @@ pub(crate) struct Attempt {
     /// A fallback, or the URL that a retry or a loader gave. It replaces the content's own source and all its
     /// candidates. URL rules are already applied.
     pub url: Option<AttrValue>,
-    /// The measured box and the pixel density.
     pub env: Env,
-    /// Leave the timing to `loading="lazy"`.
     pub native: bool,
     pub priority: bool,
 }
@@ -166,7 +156,6 @@ impl Report {
     }
 }
 
-/// The screen's pixel density, and no box.
 pub(crate) fn screen() -> Env {
     Env {
         density: crate::clock::window().map_or(1.0, |window| window.device_pixel_ratio()),
@@ -174,7 +163,6 @@ pub(crate) fn screen() -> Env {
     }
 }
 
-/// The box of `element`, transforms aside, and the screen's pixel density.
 pub(crate) fn measure(element: &Element) -> Env {
     let [width, height] = [element.client_width(), element.client_height()].map(f64::from);
     Env {

@@ -1,5 +1,3 @@
-//! What the pipeline tells its listeners.
-
 use std::fmt;
 use std::time::Duration;
 

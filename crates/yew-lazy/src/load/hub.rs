@@ -12,7 +12,6 @@ use crate::clock::microtask;
 use crate::observe::Subscription;
 use crate::schedule::ConcurrencyLimit;
 
-/// What a hub tells its listeners.
 pub(crate) enum Notice<'a> {
     Event(&'a LoadEvent),
     /// Counts or loads have changed. Many changes in one task come as one, when no load is in the middle of a step.
@@ -35,13 +34,11 @@ pub(crate) struct Hub {
     pub(super) progress: Cell<LoadProgress>,
     /// A load that waits here is sent `StageOpened`.
     pub(super) stages: RefCell<Stages<Address>>,
-    /// A load has settled since `AllDone` was last told.
     settled_any: Cell<bool>,
     catch_up_pending: Cell<bool>,
 }
 
 impl Hub {
-    /// The topmost one.
     pub(crate) fn page() -> Rc<Self> {
         thread_local! {
             static PAGE: Rc<Hub> = Rc::default();
@@ -56,7 +53,6 @@ impl Hub {
         })
     }
 
-    /// This hub, then each one above it.
     fn chain(self: &Rc<Self>) -> impl Iterator<Item = &Rc<Hub>> {
         successors(Some(self), |hub| hub.parent.as_ref())
     }
@@ -74,7 +70,6 @@ impl Hub {
         self.chain().any(|hub| hub.closed.get())
     }
 
-    /// That of the nearest hub that has one.
     pub(super) fn nearest_limit(self: &Rc<Self>) -> ConcurrencyLimit {
         let limited = self.chain().find(|hub| hub.limit.is_limited());
         limited.unwrap_or(self).limit.clone()
@@ -110,7 +105,6 @@ impl Hub {
         self.changed();
     }
 
-    /// Holds a stage until the guard is dropped.
     pub(crate) fn hold_stage(self: &Rc<Self>, stage: u32, kind: HoldKind) -> StageHold {
         self.stages.borrow_mut().hold(stage, kind);
         let hub = self.clone();

@@ -33,7 +33,6 @@ pub(crate) struct Load {
     appearance: Appearance,
     membership: Membership,
     printing: Printing,
-    /// As chosen at the latest render.
     trigger: Cell<TriggerKind>,
     mounted: Cell<bool>,
     /// If the element is found on screen before the next paint, it counts as near.
@@ -73,7 +72,6 @@ impl Load {
         load
     }
 
-    /// Takes the settings of a new render.
     pub(super) fn update(&self, settings: Settings, source_changed: bool) {
         let (context, new) = (&self.context, Rc::new(settings));
         let old = context.settings.replace(new.clone());
@@ -100,7 +98,6 @@ impl Load {
         }
     }
 
-    /// Aborts the load and releases everything.
     pub(super) fn unmount(&self) {
         self.mounted.set(false);
         self.send(Message::Unmounted);
@@ -133,7 +130,6 @@ impl Load {
         self.sync();
     }
 
-    /// Brings observers, timers, the stage and the ticket in line with the machine.
     fn sync(&self) {
         let (context, now) = (&self.context, self.conditions());
         if now.unobservable || now.printing {
@@ -297,7 +293,6 @@ impl Load {
         }
     }
 
-    /// A render may have replaced what was written on the element, and any option.
     fn show_render(&self) {
         self.show();
         self.report_problems();
@@ -317,7 +312,6 @@ impl Load {
         }
     }
 
-    /// Makes the placeholder that was put off.
     fn show_preview(&self) {
         if let Some(preview) = self.appearance.deferred_preview(&self.context) {
             preview.needed.set(true);

@@ -1,5 +1,3 @@
-//! The user's own way to fetch, put before the driver.
-
 use std::any::Any;
 use std::cell::Cell;
 use std::fmt;
@@ -118,7 +116,6 @@ impl Loader {
     }
 }
 
-/// Whether a frame that shows `fetched` could run scripts with the page's origin.
 fn runs_as_ours(fetched: &Fetched) -> bool {
     match fetched {
         Fetched::Url(url) => has_our_origin(url),

@@ -15,16 +15,12 @@ pub(crate) enum Message {
     Input(Input),
     Loaded(Token, Arrival),
     Failed(Token, Error),
-    /// The URL that the user's loader answered.
     Fetched(Token, AttrValue),
     TimedOut,
     RevealEnded,
     OnScreen(bool),
-    /// Whether the element is within the scheduler's reach.
     InReach(bool),
-    /// Whether the element is near enough for its placeholder to be made.
     PreviewNear(bool),
-    /// It is time to look again whether the `root` ref has been filled.
     PollRoot,
     StageOpened,
     /// The page is being printed, or the load came with a section that was.
@@ -38,10 +34,8 @@ impl From<Input> for Message {
     }
 }
 
-/// What a driver knows of content that has arrived.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Arrival {
-    /// The URL that the browser chose, if the driver can tell.
     pub url: Option<AttrValue>,
     pub natural_size: Option<(u32, u32)>,
     pub from_cache: bool,

@@ -1,5 +1,3 @@
-//! The options that every kind of load shares, and how they are inherited.
-
 use std::time::Duration;
 
 use web_sys::Node;
@@ -11,7 +9,6 @@ use crate::observe::{Margin, Root};
 use crate::opt_in::{LOADERS, PLACEHOLDERS, PROVIDERS, RETRIES, URL_RULES};
 use crate::source::{Breakpoints, Placeholder, UrlRule};
 
-/// The margin where the scheduler does not choose one, and there is no `delay`.
 const DEFAULT_MARGIN_PERCENT: f32 = 50.0;
 
 /// The options of a load, for hooks. Components take them as props, under the same names.
@@ -45,7 +42,6 @@ pub struct LoadOptions {
     pub(crate) node_ref: Option<NodeRef>,
 }
 
-/// Makes each `fn name(Type) => what to store;` a builder method that sets the field of that name.
 macro_rules! setters {
     ($($(#[$doc:meta])* fn $name:ident($value:ident: $type:ty) => $stored:expr;)*) => {$(
         $(#[$doc])*
@@ -132,7 +128,6 @@ impl LoadOptions {
         (any_set || hears || !self.fallbacks.is_empty()).then_some(self)
     }
 
-    /// Gives `event` to whichever of the three callbacks it is meant for.
     pub(crate) fn deliver(&self, event: &LoadEvent) {
         match (event.kind, &self.on_load, &self.on_error, &event.error) {
             (LoadEventKind::Loaded, Some(on_load), ..) => on_load.emit(event.clone()),
@@ -146,7 +141,6 @@ impl LoadOptions {
         }
     }
 
-    /// As [`Root::resolve`].
     pub(crate) fn resolve_root(&self) -> Option<Option<Node>> {
         self.root.as_ref().map_or(Some(None), Root::resolve)
     }
@@ -155,7 +149,6 @@ impl LoadOptions {
         (self.margin.as_ref()).filter(|margin| margin.problem().is_none())
     }
 
-    /// The margin where the scheduler does not choose one.
     pub(crate) fn margin_or_default(&self) -> Margin {
         let percent = self.delay.map_or(DEFAULT_MARGIN_PERCENT, |_| 0.0);
         (self.valid_margin().cloned()).unwrap_or_else(|| Margin::percent(percent))
@@ -176,7 +169,6 @@ impl LoadOptions {
         RETRIES.guard(self.retry.as_ref())
     }
 
-    /// What stands in for the content in `state`.
     #[inline(always)]
     pub(crate) fn active_placeholder(&self, state: LoadState) -> Option<&Placeholder> {
         match state {

@@ -17,7 +17,6 @@ use crate::error::{Error, warn};
 pub(crate) trait AnyContent {
     fn attach(self: Box<Self>, element: &Element) -> Result<Rc<dyn Driver>, Error>;
 
-    /// Returns whether the source has changed.
     fn update(self: Box<Self>, driver: &dyn Any) -> bool;
 }
 

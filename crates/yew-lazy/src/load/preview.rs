@@ -14,7 +14,6 @@ pub(super) struct Preview {
     pub needed: Cell<bool>,
     waiting: RefCell<Paint>,
     failed: RefCell<Paint>,
-    /// What is wrong with the two placeholders.
     pub problems: RefCell<Vec<Error>>,
     /// As last read. It holds until the next render.
     pub placement: RefCell<Option<Placement>>,
@@ -22,7 +21,6 @@ pub(super) struct Preview {
 }
 
 impl Preview {
-    /// Whether a placeholder is being put off.
     pub(super) fn is_deferred(&self, options: &LoadOptions) -> bool {
         let mut placeholders = options.placeholder.iter().chain(&options.error_placeholder);
         !self.needed.get() && placeholders.any(Placeholder::is_costly)
@@ -47,7 +45,6 @@ impl Preview {
         self.problems.replace(problems);
     }
 
-    /// The background that stands in for the content in `state`.
     pub(super) fn paint(&self, state: LoadState) -> Paint {
         match state {
             LoadState::Loaded => Paint::default(),

@@ -43,7 +43,6 @@ pub(crate) fn log(event: &LoadEvent, level: LogLevel) {
     write(&"%s".into(), &line.into(), &detail(event));
 }
 
-/// Dispatches a bubbling `lazy:…` event on the element, or on the document if there is none.
 pub(crate) fn dispatch(event: &LoadEvent) {
     let init = CustomEventInit::new();
     init.set_bubbles(true);

@@ -1,5 +1,3 @@
-//! How content appears once it has loaded.
-
 use std::time::Duration;
 
 use js_sys::JSON;
@@ -33,7 +31,6 @@ extern "C" {
 }
 
 impl Reveal {
-    /// Plays the animation, and returns how long it lasts.
     pub(crate) fn play(self, element: &Element, over_placeholder: bool) -> Option<Duration> {
         let (keyframes, length) = match self {
             Self::Instant => return None,

@@ -21,9 +21,7 @@ pub(crate) struct Settings {
     pub scope: Scope,
     pub hub: Rc<Hub>,
     pub crawler: bool,
-    /// The provider's own empty picture.
     pub blank: Option<AttrValue>,
-    /// What is wrong with the props. Each is reported once.
     pub problems: Vec<Error>,
     /// What holds an `Html` placeholder in the element's place. Whenever it is filled, it is watched and measured.
     pub stand_in: Option<NodeRef>,
@@ -34,7 +32,6 @@ pub(crate) struct Settings {
 pub(crate) type OnShow = dyn Fn(LoadState, bool);
 
 impl Settings {
-    /// The options, for this load alone.
     pub(crate) fn options_mut(&mut self) -> &mut LoadOptions {
         Rc::make_mut(&mut self.options)
     }
@@ -55,7 +52,6 @@ impl Settings {
         selection
     }
 
-    /// The trigger that holds for `element`.
     pub(super) fn choose_trigger(&self, element: &Element, driver: &dyn Driver) -> TriggerKind {
         use TriggerKind::{Eager, Idle, Native, Near};
         let options = &self.options;
@@ -94,7 +90,6 @@ impl Settings {
         matches!(self.options.trigger, Some(Trigger::Priority))
     }
 
-    /// Whether the server's markup should have `loading="lazy"`.
     pub(crate) fn sends_lazily(&self) -> bool {
         !self.has_priority() && !matches!(self.options.trigger, Some(Trigger::Eager))
     }

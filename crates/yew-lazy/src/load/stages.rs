@@ -1,6 +1,5 @@
 //! Which stages may load: those with no unsettled load in a lower one.
 
-/// How a load that is due holds its stage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum HoldKind {
     /// Higher stages wait for it.
@@ -11,9 +10,7 @@ pub(crate) enum HoldKind {
 
 /// The stages of one provider. Each list is sorted by stage, so no call looks at more loads than it returns.
 pub(crate) struct Stages<Waiter> {
-    /// The stage of each hold.
     held: Vec<u32>,
-    /// The stage of each active hold.
     active: Vec<u32>,
     /// The stages in which a load has settled since they were last done, each once.
     settled: Vec<u32>,
@@ -61,7 +58,6 @@ impl<Waiter> Stages<Waiter> {
         self.waiting.insert(place, (stage, waiter));
     }
 
-    /// The waiters whose stages are open, with those stages.
     pub(crate) fn take_released(&mut self) -> Vec<(u32, Waiter)> {
         let open = (self.waiting).partition_point(|&(stage, _)| self.is_open(stage));
         if open == 0 {

@@ -1,5 +1,3 @@
-//! The state of one load, and the counts of many.
-
 use std::fmt;
 
 /// How far a load has come. The element carries it as its `data-lazy` attribute.
@@ -67,7 +65,6 @@ impl LoadProgress {
         self.loaded + self.failed
     }
 
-    /// Moves one load between two states. `None` stands for not mounted.
     pub(crate) fn shift(&mut self, from: Option<LoadState>, to: Option<LoadState>) {
         if let Some(count) = from.map(|state| self.count_of(state)) {
             *count = count.saturating_sub(1);

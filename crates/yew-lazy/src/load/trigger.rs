@@ -1,5 +1,3 @@
-//! What sets a load off.
-
 use web_sys::Element;
 use yew::Callback;
 use yew::html::ImplicitClone;
@@ -39,7 +37,6 @@ impl Trigger {
         Self::Choose(choose.into())
     }
 
-    /// The trigger that holds for `element`.
     pub(super) fn kind(&self, element: &Element) -> TriggerKind {
         let chosen = match self {
             Self::Choose(choose) => Some(choose.emit(element.clone())),

@@ -23,7 +23,6 @@ const MAX_ROOT_POLLS: u8 = 30;
 /// How far ahead a placeholder is made, in percent of the screen. It takes one frame, in which few scrolls cover that.
 const PREVIEW_MARGIN_PERCENT: f32 = 50.0;
 
-/// One thing that a load can wait for.
 #[derive(Clone, Copy)]
 pub(super) enum Watch {
     RootRef,
@@ -60,7 +59,6 @@ pub(super) struct Watchers {
 }
 
 impl Watchers {
-    /// Starts the watches that the load needs now, and stops the rest.
     pub(super) fn sync(&self, load: &Context, now: &Conditions, preview: bool) {
         let (options, machine) = (load.options(), load.machine.get());
         let root = options.resolve_root();

@@ -23,7 +23,6 @@ pub(crate) struct FrameDriver {
     listener: RefCell<Option<[EventListener; 2]>>,
 }
 
-/// Refuses a URL that would run in the page that holds the element.
 pub(crate) fn script_problem(url: &str) -> Option<Error> {
     let why = "is a `javascript:` URL, which is never loaded";
     is_script_url(url).then(|| refuse("the URL", url, why))

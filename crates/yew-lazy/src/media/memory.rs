@@ -13,14 +13,11 @@ use crate::source::{Env, Resolved};
 /// The most pictures that are remembered, at about 200 bytes each.
 const MAX_PICTURES: usize = 4096;
 
-/// What became of a picture's sources.
 #[derive(Clone)]
 pub(crate) struct Loaded {
     /// Its `url` is the absolute one of the file that the browser chose.
     pub arrival: Arrival,
-    /// The box that the file was chosen for.
     pub env: Env,
-    /// For a background, the CSS image of the file.
     pub css: Option<String>,
 }
 
@@ -76,7 +73,6 @@ pub(crate) fn remember(element: &Element, sources: &Resolved, loaded: Loaded) {
     });
 }
 
-/// What `sources` came to when they last loaded on an element of this kind.
 pub(crate) fn find(element: &Element, sources: &Resolved) -> Option<Loaded> {
     PICTURES.with_borrow(|[newer, older]| {
         let key = (!newer.is_empty()).then(|| key(element, sources))?;

@@ -35,7 +35,6 @@ fn sources_of(image: &Element, wanted: usize) -> Vec<Element> {
     sources
 }
 
-/// The `<source>` elements that `image` chooses from.
 pub(super) fn of(image: &Element) -> Vec<Element> {
     sources_of(image, 0)
 }
@@ -89,7 +88,6 @@ pub(super) fn clear(image: &Element, blank: Option<&str>) {
     clear_alternatives(image);
 }
 
-/// Empties the `<source>` elements of `image`.
 pub(super) fn clear_alternatives(image: &Element) {
     // From the last: WebKit chooses again at each removal, and would fetch what is next in line. The order can go
     // when the tests that count requests pass there without it.

@@ -46,13 +46,11 @@ pub(super) fn js_callback(call: Box<dyn Fn(&Event)>) -> JsCallback {
     Closure::wrap(call)
 }
 
-/// The items of an array or another list.
 pub(super) fn items(list: &JsValue) -> impl Iterator<Item = JsValue> + use<> {
     let array = Array::from(list);
     (0..array.length()).map(move |index| array.get(index))
 }
 
-/// Sets the property `name` of `object`, if it allows that.
 pub(crate) fn set(object: &JsValue, name: &str, value: &JsValue) {
     let _ = Reflect::set(object, &name.into(), value);
 }
@@ -68,7 +66,6 @@ pub(crate) fn style(element: &Element, property: &str) -> String {
     value.as_string().unwrap_or_default()
 }
 
-/// Whether this browser's observers know `option`.
 pub(super) fn supports(option: &str) -> bool {
     window().is_some_and(|window| {
         let prototype = get(&get(&window, "IntersectionObserver"), "prototype");

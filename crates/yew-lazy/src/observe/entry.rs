@@ -1,5 +1,3 @@
-//! One measurement of an element.
-
 use std::cell::LazyCell;
 use std::fmt;
 use std::rc::Rc;
@@ -8,7 +6,6 @@ use web_sys::{Element, IntersectionObserverEntry};
 
 use super::{Rect, threshold};
 
-/// Details that were worked out beforehand.
 #[derive(Default)]
 pub(crate) struct Measured {
     pub target: Option<Element>,
@@ -31,14 +28,12 @@ struct Measurement {
     origin: Origin,
 }
 
-/// Where the details are read from, if they are ever asked for.
 enum Origin {
     Observer(IntersectionObserverEntry),
     Measured(Box<Measured>),
     FarGroup(Box<FarMember>),
 }
 
-/// An element that is out of view because its group is.
 pub(super) struct FarMember {
     pub element: Element,
     pub group: Entry,

@@ -18,7 +18,6 @@ thread_local! {
 #[derive(Default)]
 pub(crate) struct Viewport {
     ratios: RefCell<Vec<(Element, f64)>>,
-    /// The ratio of the elements that are not in `ratios`.
     rest: Cell<f64>,
     watches: RefCell<Vec<Weak<Watch>>>,
 }
@@ -73,7 +72,6 @@ impl Viewport {
         Subscription::new(watch)
     }
 
-    /// Sets the ratio of one element, or of all.
     pub(crate) fn set(&self, element: Option<&Element>, ratio: f64) {
         let chosen = |other: &Element| element.is_none_or(|element| element == other);
         self.ratios.borrow_mut().retain(|(it, _)| !chosen(it));

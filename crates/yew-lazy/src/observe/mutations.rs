@@ -1,5 +1,3 @@
-//! Hears that a tree has changed.
-
 use wasm_bindgen::prelude::*;
 use web_sys::{MutationObserver, MutationObserverInit, Node};
 

@@ -1,5 +1,3 @@
-//! Rectangles in the viewport's coordinates.
-
 use web_sys::{DomRectReadOnly, Element};
 
 use crate::clock::window;
@@ -42,7 +40,6 @@ impl Rect {
         Self::from_dom(&element.get_bounding_client_rect())
     }
 
-    /// The viewport of this document, without its scrollbars.
     pub(crate) fn viewport() -> Self {
         // The scrolling element has the viewport's size in quirks mode too.
         let page = window().and_then(|window| window.document()?.scrolling_element());

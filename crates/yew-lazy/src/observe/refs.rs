@@ -17,7 +17,6 @@ thread_local! {
 }
 
 pub(crate) struct RefFollower {
-    /// The ref, and its node when it was last read.
     last: RefCell<Option<(NodeRef, Option<Node>)>>,
     key: Cell<Option<usize>>,
     /// Held once the ref has been found empty. From then on it is read at each change to the document.

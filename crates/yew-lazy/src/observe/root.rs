@@ -1,5 +1,3 @@
-//! What an element is measured against.
-
 use web_sys::Node;
 use yew::NodeRef;
 use yew::html::ImplicitClone;
@@ -22,7 +20,6 @@ pub enum Root {
 }
 
 impl Root {
-    /// This root, unless it is [`Root::Inherit`].
     pub(crate) fn given(&self) -> Option<Self> {
         (!matches!(self, Self::Inherit)).then(|| self.clone())
     }

@@ -17,7 +17,6 @@ extern "C" {
     fn host(this: &TreeNode) -> Option<Element>;
 }
 
-/// The host of `root`, if that is a shadow root.
 pub(super) fn host(root: &Node) -> Option<Element> {
     (root.node_type() == Node::DOCUMENT_FRAGMENT_NODE)
         .then(|| root.unchecked_ref::<TreeNode>().host())?
@@ -29,7 +28,6 @@ pub(crate) fn parent(element: &Element) -> Option<Element> {
         .or_else(|| host(&element.parent_node()?))
 }
 
-/// `element`, and then its ancestors.
 pub(crate) fn lineage(element: &Element) -> impl Iterator<Item = Element> + use<> {
     std::iter::successors(Some(element.clone()), parent)
 }
@@ -43,7 +41,6 @@ pub(super) fn shadow_roots(element: &Element) -> impl Iterator<Item = Node> + us
     lineage(element).filter_map(|it| it.parent_node().filter(|root| host(root).is_some()))
 }
 
-/// The same, and the document.
 pub(crate) fn roots(element: &Element) -> impl Iterator<Item = Node> + use<> {
     shadow_roots(element).chain(element.owner_document().map(Node::from))
 }

@@ -44,7 +44,6 @@ pub(super) fn stop_px(samples: &[Sample], direction: f64) -> Option<f64> {
     Some(c.position_px + direction * (middle + late) / 2.0 * ratio / (1.0 - trend))
 }
 
-/// The sum of all changes of velocity.
 fn roughness(samples: &[Sample]) -> f64 {
     let change = |run: &[Sample]| run[0].velocity_to(run[1]) - run[1].velocity_to(run[2]);
     samples.windows(3).map(change).map(f64::abs).sum()

@@ -12,7 +12,6 @@ use super::place::{Area, LookAhead, Place, Scrollport, Span};
 use crate::clock::window;
 use crate::observe::{Rect, parent, style};
 
-/// How many scrollers' histories are kept.
 const MAX_SCROLLERS: usize = 8;
 
 #[wasm_bindgen]
@@ -47,11 +46,9 @@ struct Scroller {
     /// `None` for the viewport.
     element: Option<Element>,
     histories: [ScrollHistory; 2],
-    /// When it counts as stopped, unless it moves again.
     rests_at_ms: Option<f64>,
 }
 
-/// The scrollers that moved last.
 #[derive(Default)]
 pub(super) struct Scrollers(Vec<Scroller>);
 
@@ -84,7 +81,6 @@ impl Scrollers {
         any
     }
 
-    /// Infinite if all are at rest.
     pub(super) fn next_rest_ms(&self) -> f64 {
         let rests = self.0.iter().filter_map(|scroller| scroller.rests_at_ms);
         rests.fold(f64::INFINITY, f64::min)
@@ -120,7 +116,6 @@ fn scroll_position(element: Option<&Element>) -> [f64; 2] {
     }
 }
 
-/// An ancestor that clips its content.
 struct ClipAncestor {
     element: Element,
     outer: Option<Rc<ClipAncestor>>,
@@ -128,7 +123,6 @@ struct ClipAncestor {
     measured: Cell<Option<(u32, Scrollport)>>,
 }
 
-/// An enqueued element.
 pub(super) struct MeasuredElement {
     pub element: Element,
     pub on_screen: Option<bool>,
@@ -151,7 +145,6 @@ pub(super) struct Measurer<'a> {
     scrollers: &'a mut Scrollers,
     round: u32,
     viewport: Option<Scrollport>,
-    /// From ancestors to indices into `clips`.
     visited: Map,
     clips: Vec<Option<Rc<ClipAncestor>>>,
     scrollports: Vec<Scrollport>,

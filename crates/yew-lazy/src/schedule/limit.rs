@@ -1,5 +1,3 @@
-//! A limit on concurrent loads.
-
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
@@ -18,7 +16,6 @@ struct Counts {
 }
 
 impl ConcurrencyLimit {
-    /// Returns whether the maximum has changed. The scheduler is not told.
     pub(crate) fn replace_max(&self, max: Option<usize>) -> bool {
         self.0.max.replace(max) != max
     }
@@ -70,7 +67,6 @@ impl PartialEq for ConcurrencyLimit {
     }
 }
 
-/// One running load's part of a limit, given back on drop.
 pub(super) struct Permit([Option<ConcurrencyLimit>; 2]);
 
 impl Drop for Permit {

@@ -59,7 +59,6 @@ pub(super) struct ScrollHistory {
 }
 
 impl ScrollHistory {
-    /// One that has stood at `position_px` for long.
     pub(super) fn resting_at(position_px: f64) -> Self {
         Self {
             samples: vec![Sample::new(f64::NEG_INFINITY, position_px)],
@@ -96,7 +95,6 @@ impl ScrollHistory {
         (3.0 * frame_ms).clamp(MIN_PAUSE_MS, MAX_PAUSE_MS)
     }
 
-    /// Follows both directions, and begins a new scroll after a pause or a reversal.
     fn step(&mut self, from: Sample, to: Sample) {
         let motion = &mut self.motion;
         let (moved_px, elapsed_ms) = (to.position_px - from.position_px, to.time_ms - from.time_ms);

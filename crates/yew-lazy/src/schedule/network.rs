@@ -8,12 +8,10 @@ const BACKLOG_MS: f64 = 250.0;
 /// Where latency is longer than that, the backlog is this many round trips, up to a limit.
 const BACKLOG_ROUND_TRIPS: f64 = 2.0;
 const MAX_BACKLOG_MS: f64 = 1500.0;
-/// The weight of the latest load in an estimate.
 const SAMPLE_WEIGHT: f64 = 0.2;
 const INITIAL_MS_PER_LOAD: f64 = 40.0;
 const MIN_MS_PER_LOAD: f64 = 1.0;
 const MAX_MS_PER_LOAD: f64 = 500.0;
-/// The longest that one load counts as having taken.
 const MAX_TOOK_MS: f64 = 2000.0;
 /// As multiples of the usual cost: the most that one load counts for, and what may be a hung one.
 const MAX_COST_RATIO: f64 = 4.0;
@@ -25,7 +23,6 @@ const MAYBE_HUNG_MS: f64 = 1000.0;
 const SURELY_HUNG_MS: f64 = 5000.0;
 
 pub(super) struct Network {
-    /// The usual cost of a load.
     ms_per_load: f64,
     /// From start to finish of the latest loads.
     took_ms: f64,
@@ -38,7 +35,6 @@ pub(super) struct Network {
     awaited: usize,
 }
 
-/// One load's use of the network.
 pub(super) struct Transfer {
     started_ms: f64,
     share_at_start_ms: f64,
@@ -71,7 +67,6 @@ impl Network {
         self.ms_per_load
     }
 
-    /// How many loads keep the network full.
     pub(super) fn capacity(&self) -> usize {
         let backlog_ms =
             (BACKLOG_ROUND_TRIPS * self.round_trip_ms).clamp(BACKLOG_MS, MAX_BACKLOG_MS);
@@ -89,7 +84,6 @@ impl Network {
         self.open
     }
 
-    /// Whether the reader is waiting for any of the open loads.
     pub(super) fn is_awaited(&self) -> bool {
         self.awaited > 0
     }

@@ -4,9 +4,7 @@ use std::ops::Range;
 
 use super::motion::Motion;
 
-/// The distance of what only touches the edge of the screen.
 const TOUCHING_SCREENS: f64 = 0.001;
-/// The distance of what has no box.
 const NO_BOX_SCREENS: f64 = 1000.0;
 
 /// An extent along one axis, in the viewport's pixels.
@@ -28,7 +26,6 @@ pub(super) struct Scrollport {
     pub scrolling: bool,
 }
 
-/// How far around a screen it is worth loading.
 #[derive(Clone, Copy)]
 pub(super) struct Reach {
     /// Also on both sides, until a reader has gone either way.
@@ -36,7 +33,6 @@ pub(super) struct Reach {
     pub backward_screens: f64,
 }
 
-/// How far to look, in time and in space.
 #[derive(Clone, Copy)]
 pub(super) struct LookAhead {
     /// When a load that starts now would finish.
@@ -60,7 +56,6 @@ pub(super) struct Place {
     /// `now_screens` as a multiple of the reach, so up to 1 is within it.
     pub reach_ratio: f64,
     pub stops_by_horizon: bool,
-    /// The speed of its fastest scroller.
     pub screens_per_ms: f64,
     pub top_px: f64,
     pub left_px: f64,

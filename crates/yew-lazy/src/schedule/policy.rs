@@ -35,7 +35,6 @@ pub(super) const MAX_ABORTS: u8 = 2;
 /// This can go if a screen of several thousand pictures loads without it in every engine.
 const MAX_OPEN_LOADS: usize = 256;
 
-/// Why a load is in the queue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Claim {
     /// Goes first and is never aborted.
@@ -90,7 +89,6 @@ pub(super) struct SortKey {
     left_px: i32,
 }
 
-/// What the policy knows of one load.
 pub(super) struct QueuedLoad {
     pub claim: Claim,
     pub cancellable: bool,
@@ -100,7 +98,6 @@ pub(super) struct QueuedLoad {
     pub aborts: u8,
 }
 
-/// What it knows of the page.
 #[derive(Clone, Copy)]
 pub(super) struct Conditions {
     pub now_ms: f64,

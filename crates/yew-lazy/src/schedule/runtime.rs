@@ -24,7 +24,6 @@ pub(crate) trait Client {
     fn abort(self: Rc<Self>);
 }
 
-/// What a load asks of the scheduler.
 pub(crate) struct Request {
     pub element: Element,
     pub claim: Claim,
@@ -48,7 +47,6 @@ struct Runtime {
     timer: Option<Timer>,
     timer_due_ms: f64,
     round: u32,
-    /// A decision is waiting for its microtask.
     pending: bool,
 }
 

@@ -1,5 +1,3 @@
-//! An alternative to the main source, and when it applies.
-
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
@@ -38,7 +36,6 @@ pub struct Source {
     pub(super) arrange: Linked<Arrange>,
     breakpoint: Option<AttrValue>,
     min_width: u32,
-    /// A condition that could not be read.
     problem: Option<Error>,
     /// That leaves it no case in which it applies.
     unusable: bool,

@@ -10,7 +10,6 @@ use super::{Env, Resolved, ResolvedSource, Selection, Source, Srcset, media};
 /// Bounds the work of ordering them, and the elements that one picture makes.
 pub(super) const MAX_SOURCES: usize = 256;
 
-/// Fills in the `sources`, given the main URL before any rule.
 pub(super) type Arrange = fn(&Selection, &Env, Option<&AttrValue>, &mut Resolved);
 
 pub(super) fn arrange(
@@ -97,7 +96,6 @@ fn files(
     text.into()
 }
 
-/// Adds a twin of `plain` for each format rule that changes it.
 fn push_formats(
     out: &mut Vec<ResolvedSource>,
     selection: &Selection,

@@ -1,5 +1,3 @@
-//! Names for viewport widths.
-
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
@@ -35,12 +33,10 @@ impl Breakpoints {
         self.with(&[(name.into(), None)])
     }
 
-    /// These changes, made after those of `outer`.
     pub(crate) fn over(&self, outer: &Self) -> Self {
         outer.with(self.changes())
     }
 
-    /// These changes, if there are any.
     pub(crate) fn given(&self) -> Option<Self> {
         self.changes.is_some().then(|| self.clone())
     }

@@ -1,5 +1,3 @@
-//! The best fit among files of known size.
-
 use std::rc::Rc;
 
 use yew::html::ImplicitClone;

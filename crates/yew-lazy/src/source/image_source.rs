@@ -1,5 +1,3 @@
-//! The files of a picture, as one value for a hook.
-
 use yew::AttrValue;
 
 use super::{Candidates, Selection, Sizes, Source, Srcset};

@@ -1,5 +1,3 @@
-//! The layers of a background, read from CSS text or built in code.
-
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
@@ -154,7 +152,6 @@ fn image_set(options: &str) -> Option<Layer> {
     Some(picture(untyped, sources))
 }
 
-/// The trimmed, non-empty pieces between separators that lie outside brackets and quotes.
 fn pieces(text: &str, separator: fn(char) -> bool) -> impl Iterator<Item = &str> {
     let (mut depth, mut quote, mut escaped) = (0_usize, None, false);
     text.split(move |character| {
@@ -173,13 +170,11 @@ fn pieces(text: &str, separator: fn(char) -> bool) -> impl Iterator<Item = &str>
     .filter(|piece| !piece.is_empty())
 }
 
-/// What stands between the brackets, if `text` is a call of `function`.
 fn arguments<'a>(text: &'a str, function: &str) -> Option<&'a str> {
     let call = (text.get(function.len()..)).filter(|_| starts_with_any_case(text, function))?;
     Some(call.strip_prefix('(')?.strip_suffix(')')?.trim_ascii())
 }
 
-/// The URL in `url(…)` or in a string.
 fn url(text: &str) -> Option<String> {
     match arguments(text, "url") {
         Some(bare) if !bare.starts_with(['"', '\'']) => Some(unescape(bare)),

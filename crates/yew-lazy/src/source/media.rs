@@ -4,11 +4,9 @@ use super::text::{number, refuse, split_outside_brackets};
 use super::tokens::normalize;
 use crate::error::Error;
 
-/// What a browser makes of a list of media queries.
 pub(super) struct Queries {
     /// Those that can match, in lower case with single spaces. An empty list matches always, and `None` never.
     pub text: Option<String>,
-    /// Why one was left out.
     pub problem: Option<Error>,
 }
 
@@ -33,7 +31,6 @@ pub(super) fn queries(text: &str) -> Queries {
     }
 }
 
-/// Why `query` can never match, if its shape tells.
 fn fault(query: &str) -> Option<&'static str> {
     const SHAPE: &str = "must look like `(min-width: 600px) and (orientation: portrait)`";
     // A browser takes a term that it cannot read as unknown. Beside an `or`, or an `and` under a `not`, the other side
@@ -110,7 +107,6 @@ fn all_but(query: &str, condition: &str) -> String {
     }
 }
 
-/// `text`, trimmed, if it has the shape of a media type.
 pub(super) fn mime(text: &str) -> Result<String, Error> {
     let is_token = |part: &str| {
         let fits = |byte: u8| byte.is_ascii_alphanumeric() || b"+-._".contains(&byte);

@@ -17,7 +17,6 @@ pub(crate) struct Paint {
 /// Where a picture lies in its box. By default it covers the box, around its centre.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Placement {
-    /// All of it shows.
     pub contained: bool,
     /// A CSS position other than the centre.
     pub position: Option<String>,
@@ -38,13 +37,11 @@ impl Paint {
         !PLACEHOLDERS.is_on() || (self.color.is_none() && self.image.is_none())
     }
 
-    /// The CSS image for a picture that is `centred` in a box that it covers, or is not.
     pub(crate) fn css_image(&self, centred: bool) -> Option<&str> {
         let unfiltered = self.unfiltered.as_deref().filter(|_| !centred);
         unfiltered.or(self.image.as_deref())
     }
 
-    /// The declarations that paint it where the picture will be.
     pub(crate) fn declarations<'a>(&'a self, at: &'a Placement) -> Vec<(&'static str, &'a str)> {
         let mut all = Vec::new();
         all.extend((self.color.as_deref()).map(|color| ("background-color", color)));

@@ -10,7 +10,6 @@ use crate::clock::window;
 /// Wider than any file.
 const MAX_SLOT_PX: u32 = 1 << 16;
 
-/// What the choice needs to know of the window.
 pub(super) struct Viewport<'a> {
     pub width: f64,
     pub matches: &'a dyn Fn(&str) -> bool,
@@ -112,7 +111,6 @@ impl Resolved {
     }
 }
 
-/// Whether the window matches `query` now. With no window, nothing does.
 pub(crate) fn media_matches(query: &str) -> bool {
     let list = window().and_then(|window| window.match_media(query).ok()?);
     list.is_some_and(|list| list.matches())

@@ -1,5 +1,3 @@
-//! What shows until the content has loaded.
-
 use yew::html::ImplicitClone;
 use yew::{AttrValue, Html};
 
@@ -103,17 +101,14 @@ impl Placeholder {
         self.kind.as_deref().unwrap_or(&Kind::Nothing)
     }
 
-    /// This placeholder, unless it is the default.
     pub(crate) fn given(&self) -> Option<Self> {
         (self.kind.is_some() || self.keeps_previous).then(|| self.clone())
     }
 
-    /// Whether it takes the old picture's place when the source changes.
     pub(crate) fn replaces_previous(&self) -> bool {
         !self.keeps_previous && !matches!(self.kind(), Kind::Nothing)
     }
 
-    /// Whether showing it takes a decode, a request or a render.
     pub(crate) fn is_costly(&self) -> bool {
         !matches!(self.kind(), Kind::Nothing | Kind::Text("color", ..))
     }
@@ -122,7 +117,6 @@ impl Placeholder {
         Self::of(Kind::Text(name, text, Linked(painter)))
     }
 
-    /// What a [`derived`](Self::derived) one comes to for `picture`.
     pub(crate) fn derived_from(&self, picture: Option<&str>) -> Option<Self> {
         let Kind::Derived(rule, painter) = self.kind() else {
             return None;
@@ -141,7 +135,6 @@ impl Placeholder {
         }
     }
 
-    /// The background for content whose URL is `src`.
     pub(crate) fn paint(&self, src: Option<&str>) -> Result<Paint, Error> {
         match (self.kind(), src) {
             (Kind::Text(_, text, painter), _) => (painter.0)(text.trim_ascii()),

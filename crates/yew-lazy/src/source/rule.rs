@@ -1,5 +1,3 @@
-//! Rules that rewrite URLs before they are requested.
-
 use std::fmt;
 use std::rc::Rc;
 
@@ -91,7 +89,6 @@ impl UrlRule {
     }
 }
 
-/// `url` after every rule that does not depend on a format.
 pub(crate) fn rewrite(rules: &[UrlRule], url: &AttrValue) -> AttrValue {
     match URL_RULES.is_on() {
         true => rewrite_for(rules, url, None),
@@ -99,7 +96,6 @@ pub(crate) fn rewrite(rules: &[UrlRule], url: &AttrValue) -> AttrValue {
     }
 }
 
-/// As [`rewrite`], with the format rule at index `format` as well.
 pub(super) fn rewrite_for(rules: &[UrlRule], url: &AttrValue, format: Option<usize>) -> AttrValue {
     let rules = rules.iter().enumerate();
     rules

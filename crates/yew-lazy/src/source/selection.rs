@@ -8,7 +8,6 @@ use super::{Breakpoints, Candidates, Sizes, Source, Srcset, UrlRule, rewrite};
 use crate::error::Error;
 use crate::opt_in::{MEASURED_SOURCES, PICTURE_SOURCES};
 
-/// Everything that has a say in which file is loaded.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Selection {
     pub src: Option<AttrValue>,
@@ -48,7 +47,6 @@ impl Env {
     }
 }
 
-/// The attributes of an `<img>` and its `<source>` elements.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Resolved {
     pub src: Option<AttrValue>,
@@ -58,7 +56,6 @@ pub(crate) struct Resolved {
     pub picker: Picker,
 }
 
-/// The attributes of one `<source>`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct ResolvedSource {
     pub srcset: AttrValue,
@@ -68,7 +65,6 @@ pub(crate) struct ResolvedSource {
 }
 
 impl Selection {
-    /// What [`resolve`](Self::resolve) leaves out, and why.
     pub(crate) fn problems(&self) -> Vec<Error> {
         let mut problems = Vec::new();
         problems.extend(self.srcset.problem());
@@ -85,7 +81,6 @@ impl Selection {
         problems
     }
 
-    /// Whether the result depends on the element's measured size.
     #[inline(always)]
     pub(crate) fn needs_box(&self) -> bool {
         MEASURED_SOURCES.is_on()
@@ -94,7 +89,6 @@ impl Selection {
                 || self.candidates.as_ref().is_some_and(Candidates::needs_box))
     }
 
-    /// The attributes to set, with rules applied and malformed parts left out.
     pub(crate) fn resolve(&self, env: &Env) -> Resolved {
         let is_filled = |url: &AttrValue| !url.trim_ascii().is_empty();
         let rewrite = |url: &AttrValue| rewrite(&self.rules, url);
@@ -123,7 +117,6 @@ impl Selection {
 }
 
 impl Resolved {
-    /// One URL, and nothing to choose from.
     pub(crate) fn of(url: AttrValue) -> Self {
         Self {
             src: Some(url),
@@ -140,7 +133,6 @@ impl Resolved {
         }
     }
 
-    /// Whether there is nothing to request.
     pub(crate) fn is_empty(&self) -> bool {
         let is_empty = |source: &ResolvedSource| source.srcset.is_empty();
         self.src.is_none() && self.srcset.is_none() && self.sources().iter().all(is_empty)

@@ -1,5 +1,3 @@
-//! How wide a picture is laid out.
-
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
@@ -96,7 +94,6 @@ impl Sizes {
         self.0.as_ref()?.problem.clone()
     }
 
-    /// The attribute's text.
     pub(super) fn text(&self, env: &Env) -> Option<AttrValue> {
         let sizes = self.0.as_ref()?;
         let start = match env.drawn_width() {

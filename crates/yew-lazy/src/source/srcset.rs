@@ -1,5 +1,3 @@
-//! One picture in several widths or pixel densities.
-
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
@@ -192,14 +190,12 @@ impl Srcset {
         self.0.as_ref()?.problem.clone()
     }
 
-    /// Fills in the `srcset` and `sizes` of the selection that holds this.
     pub(super) fn resolve(&self, selection: &Selection, env: &Env, resolved: &mut Resolved) {
         if let Some(list) = &self.0 {
             (list.resolve.0)(selection, env, resolved);
         }
     }
 
-    /// The attribute's text, with each URL passed through `rewrite`.
     pub(super) fn text(&self, rewrite: &dyn Fn(&AttrValue) -> AttrValue) -> String {
         let mut out = String::new();
         for file in self.files() {

@@ -21,7 +21,6 @@ pub(crate) fn starts_with_any_case(text: &str, prefix: &str) -> bool {
         .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
 }
 
-/// The characters of `url` that a browser's URL parser reads.
 pub(crate) fn url_characters(url: &str) -> impl Iterator<Item = char> {
     url.trim_matches(|character| character <= ' ')
         .chars()
@@ -38,7 +37,6 @@ pub(crate) fn is_script_url(url: &str) -> bool {
         .eq(SCHEME.bytes())
 }
 
-/// Appends the percent escape of one byte.
 pub(crate) fn push_escape(out: &mut String, byte: u8) {
     out.push('%');
     for digit in [byte >> 4, byte & 15] {
@@ -110,7 +108,6 @@ pub(crate) fn absolute_unit_px(unit: &str) -> Option<f64> {
     })
 }
 
-/// The trimmed, non-empty pieces of `text` between separators that lie outside brackets.
 pub(crate) fn split_outside_brackets(text: &str, separator: fn(char) -> bool) -> Vec<&str> {
     let mut depth = 0_usize;
     text.split(move |character| {

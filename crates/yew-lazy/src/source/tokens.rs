@@ -67,7 +67,6 @@ fn push_space(out: &mut String) {
     }
 }
 
-/// The character that follows a backslash, or that the hexadecimal digits there stand for.
 pub(super) fn escaped(characters: &mut Peekable<Chars<'_>>) -> Option<char> {
     let digits = (0..6).map_while(|_| characters.next_if(char::is_ascii_hexdigit)?.to_digit(16));
     let Some(code) = digits.reduce(|code, digit| code * 16 + digit) else {

@@ -9,7 +9,6 @@ thread_local! {
     static INSTALLED: RefCell<Weak<Clock>> = const { RefCell::new(Weak::new()) };
 }
 
-/// Stands in for the page's clock for as long as it lives.
 pub(crate) struct Clock {
     /// Whole milliseconds, so that sums and differences of times are exact.
     now: Cell<u64>,

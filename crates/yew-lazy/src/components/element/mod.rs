@@ -1,5 +1,3 @@
-//! Builds a component's element.
-
 use std::mem::take;
 use std::rc::Rc;
 use std::sync::{Mutex, PoisonError};
@@ -11,14 +9,12 @@ use yew::virtual_dom::{AttributeOrProperty, Attributes, VTag};
 use crate::error::{Error, warn};
 use crate::opt_in::ATTRS;
 
-/// Whether `name` is a letter followed by letters, digits and bytes of `marks`.
 pub(super) fn is_name(name: &str, marks: &[u8]) -> bool {
     let mut bytes = name.bytes();
     bytes.next().is_some_and(|byte| byte.is_ascii_alphabetic())
         && bytes.all(|byte| byte.is_ascii_alphanumeric() || marks.contains(&byte))
 }
 
-/// Why `tag` cannot be the element around `children`.
 pub(crate) fn tag_problem(tag: &str, children: &Html) -> Option<Error> {
     const VOID: &str = "area base br col embed hr img input link meta param source track wbr";
     const RAW_TEXT: &str = "iframe noscript script style template textarea title";
@@ -56,7 +52,6 @@ pub(crate) fn class_text(class: &Classes) -> Option<AttrValue> {
     (!class.is_empty()).then(|| class.clone().into_prop_value())
 }
 
-/// Does nothing for `None`.
 pub(crate) fn add_attribute(tag: &mut VTag, name: &'static str, value: &Option<AttrValue>) {
     if let Some(value) = value {
         set_attribute(tag, name, value.clone());

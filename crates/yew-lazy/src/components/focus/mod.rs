@@ -1,5 +1,3 @@
-//! The point of a picture that stays in place when it is cropped.
-
 use crate::error::Error;
 
 /// The point that a [`Fit`](crate::Fit) keeps in place. The default is the centre.
@@ -28,7 +26,6 @@ impl Focus {
         self.tenths.is_none().then(|| Error::invalid(message))
     }
 
-    /// As a CSS position.
     pub(super) fn css(self) -> Option<String> {
         let percent =
             |tenths: u32| (tenths / 10).to_string() + "." + &(tenths % 10).to_string() + "%";

@@ -37,7 +37,6 @@ pub enum Fill {
     Window,
 }
 
-/// The props that shape a box.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Sizing {
     pub width: Option<u32>,
@@ -74,7 +73,6 @@ impl Sizing {
         self
     }
 
-    /// Adds the `width` and `height` attributes. A lone ratio fills the line, unless a stylesheet says otherwise.
     pub(crate) fn apply(&self, tag: &mut VTag) {
         let text = |side: Option<u32>| side.map(|side| side.to_string().into());
         let width = text(self.width).or(self.ratio.map(|_| "100%".into()));

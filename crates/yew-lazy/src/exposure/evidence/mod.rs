@@ -12,7 +12,6 @@ pub(super) const MAX_BLIND_MS: f64 = 600.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Occasion {
-    /// A timer or an event.
     Task,
     Frame,
     /// A test's clock, which runs with no frames and so is taken at its word.
@@ -21,7 +20,6 @@ pub(super) enum Occasion {
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Place {
-    /// An entry is on its way.
     #[default]
     Asked,
     AwaitsFrame,
@@ -30,10 +28,8 @@ enum Place {
     Reported(Sight),
 }
 
-/// What the tracker is to do next.
 #[derive(Default)]
 pub(super) struct Verdict {
-    /// For the dwell clock.
     pub sight: Option<Sight>,
     pub needs_entry: bool,
     pub needs_frame: bool,

@@ -1,5 +1,3 @@
-//! Sets of keys that have been counted.
-
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
@@ -12,7 +10,6 @@ thread_local! {
 pub(super) struct Ledger(RefCell<BTreeSet<String>>);
 
 impl Ledger {
-    /// Enters `key`, and tells whether it was new.
     pub(super) fn claim(&self, key: &str) -> bool {
         !self.has(key) && self.0.borrow_mut().insert(key.to_owned())
     }
@@ -25,7 +22,6 @@ impl Ledger {
         self.0.borrow_mut().remove(key);
     }
 
-    /// Empties the ledger, and returns what it held.
     pub(super) fn take(&self) -> BTreeSet<String> {
         self.0.take()
     }

@@ -18,7 +18,6 @@ const POLL_INTERVAL_MS: f64 = 100.0;
 pub(super) struct Measure {
     subscription: Option<Subscription>,
     evidence: Evidence,
-    /// By the latest entry or reading of the layout.
     place: Option<Place>,
     tab: Rc<Tab>,
     /// Held while any of the element is in view.
@@ -56,7 +55,6 @@ impl ExposureTracker {
                 .is_some_and(|setup| setup.watch_scope.has_detector())
     }
 
-    /// Looks at the element again.
     pub(in crate::exposure) fn refresh(&self, occasion: Occasion) {
         let Some(setup) = self.setup() else { return };
         let (condition, layout) = (self.condition(&setup), self.read_layout(&setup));
@@ -80,7 +78,6 @@ impl ExposureTracker {
         (is_needed || place.is_too_large).then_some(place.sight)
     }
 
-    /// Sets the timer for a dwell that ends at `due`, or clears it.
     pub(super) fn wake_by(&self, due: Option<f64>, from: f64) {
         let occasion = if clock::is_fake() {
             Occasion::FakeTime

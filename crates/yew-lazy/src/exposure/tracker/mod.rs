@@ -78,7 +78,6 @@ impl ExposureTracker {
         }
     }
 
-    /// Ends tracking, with a leave if one is owed.
     pub fn stop(&self) {
         TRACKERS.with_borrow_mut(|all| all.remove(&self.id));
         self.sample(Sight::Gone);
@@ -86,7 +85,6 @@ impl ExposureTracker {
         self.measure.take();
     }
 
-    /// Lets this item count again.
     pub fn reset(&self) {
         match self.setup().and_then(|setup| setup.options.key.clone()) {
             Some(key) => ExposureScope::reset_key(&key),
@@ -128,12 +126,10 @@ impl ExposureTracker {
         self.dwell.borrow().phase()
     }
 
-    /// A counted element is left unwatched if nobody awaits its leave.
     fn is_counted_and_unwatched(&self) -> bool {
         self.phase() == Phase::Counted && self.measure.borrow().is_none()
     }
 
-    /// Feeds the clock, and reports what comes of it.
     fn sample(&self, sight: Sight) {
         let Some(setup) = self.setup() else { return };
         let (rules, now) = (&setup.options.rules, now());

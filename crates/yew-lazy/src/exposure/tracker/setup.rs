@@ -31,14 +31,12 @@ impl Setup {
         self.options.rules.active() && self.options.rules.problem().is_none()
     }
 
-    /// Whether anything depends on what happens after an exposure.
     pub(super) fn awaits_leave(&self) -> bool {
         self.options.rules.repeat()
             || self.options.on_leave.is_some()
             || self.scope.options().any(|outer| outer.on_leave.is_some())
     }
 
-    /// The key, if it may count only once.
     fn ledger_key(&self) -> Option<&str> {
         let key = self.options.key.as_deref();
         key.filter(|_| !self.options.rules.repeat())

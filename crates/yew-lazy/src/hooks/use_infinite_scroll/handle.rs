@@ -1,5 +1,3 @@
-//! What the infinite scroll hooks return.
-
 use std::fmt;
 use std::rc::Rc;
 

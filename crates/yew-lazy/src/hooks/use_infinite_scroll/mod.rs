@@ -1,5 +1,3 @@
-//! Loads page after page while a sentinel is in reach.
-
 mod feed;
 mod handle;
 mod jumps;

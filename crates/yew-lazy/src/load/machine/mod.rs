@@ -37,13 +37,11 @@ pub(crate) struct Machine {
     pub token: Token,
     /// 0 for the content's own source, then the fallbacks from 1.
     pub source: usize,
-    /// Failed attempts at the current source.
     pub failures: u32,
     /// Failed attempts at all sources. An aborted attempt does not count.
     pub all_failures: u32,
     /// The picture of the source before this one still shows.
     pub shows_previous: bool,
-    /// The attempt under way has `loading="lazy"`.
     left_to_browser: bool,
 }
 
@@ -66,7 +64,6 @@ impl Machine {
         }
     }
 
-    /// Whether anything is left to load.
     pub(crate) fn is_pending(&self, now: &Conditions) -> bool {
         !self.state().is_settled()
             && !now.closed
@@ -119,7 +116,6 @@ impl Machine {
         self.claim(now).is_some() && !self.is_held_back(now)
     }
 
-    /// Takes in one thing that has happened, and returns what to do about it, in order.
     pub(crate) fn step(&mut self, input: Input, now: &Conditions) -> Vec<Effect> {
         let mut effects = Vec::new();
         self.take_input(input, now, &mut effects);
@@ -236,7 +232,6 @@ impl Machine {
         effects.push(Effect::Retrying);
     }
 
-    /// Forgets all attempts, and begins again at the source with this index.
     fn restart(&mut self, source: usize, keep: bool, now: &Conditions, effects: &mut Vec<Effect>) {
         let was_loading = self.phase == Phase::Loading;
         self.stop(keep, effects);

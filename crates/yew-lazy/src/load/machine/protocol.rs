@@ -20,7 +20,6 @@ pub(crate) enum TriggerKind {
     Never,
 }
 
-/// The options and surroundings of a load, as they are at one step.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Conditions {
     pub trigger: TriggerKind,
@@ -43,10 +42,8 @@ pub(crate) struct Conditions {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Input {
-    /// The conditions may have changed.
     Recheck,
     Near(bool),
-    /// The element has stayed near for the `delay`.
     Stayed,
     /// What a trigger such as `NextTick` or `Idle` waits for has happened.
     Triggered,
@@ -54,9 +51,7 @@ pub(crate) enum Input {
     DeadlinePassed,
     /// The controller, a handle or printing asks for it. From now on it passes a pause.
     Requested,
-    /// The queue gives the load its turn.
     Start,
-    /// The queue takes the turn back.
     Abort,
     Succeed(Token),
     /// `retry` is the back-off before the same source is tried again.
@@ -67,7 +62,6 @@ pub(crate) enum Input {
     BackoffOver,
     /// The browser was offline at the last failure, and is back.
     Online,
-    /// Drops the content and waits for the trigger again.
     Reset,
     /// With `may_keep`, nothing speaks against showing the old picture until the new one has loaded.
     NewSource {
@@ -83,12 +77,10 @@ pub(crate) enum Input {
 pub(crate) enum Effect {
     Entered,
     Left,
-    /// The trigger's observers and timers must begin again.
     RestartTrigger,
     Enqueue,
     Dequeue,
     Begin,
-    /// The attempt was left to `loading="lazy"`, and is needed now.
     MakeEager,
     /// Ends the attempt. Without `keep`, it also drops whatever shows.
     Stop {

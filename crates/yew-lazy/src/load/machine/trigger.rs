@@ -54,7 +54,6 @@ impl TriggerState {
         now.behind_stage && !self.deadline_passed && !now.printing
     }
 
-    /// Whether the timing is left to the browser's `loading="lazy"`.
     pub(crate) fn is_native(self, now: &Conditions) -> bool {
         now.trigger == TriggerKind::Native && !self.is_demanded()
     }

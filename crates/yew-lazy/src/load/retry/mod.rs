@@ -1,5 +1,3 @@
-//! Whether, when and where to try a failed load again.
-
 use std::time::Duration;
 
 use yew::html::ImplicitClone;
@@ -94,7 +92,6 @@ impl Retry {
         Self { rule, backoff }
     }
 
-    /// The pause before the next attempt, and its URL if that changes.
     pub(crate) fn plan(&self, failure: FailedAttempt) -> Option<(Duration, Option<AttrValue>)> {
         let count = failure.count;
         let plan = match &*self.rule {

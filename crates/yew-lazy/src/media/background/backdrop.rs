@@ -12,7 +12,6 @@ pub(crate) const SERVER_BACKGROUND: &str = "data-lazy-background";
 #[derive(Clone, Default)]
 pub(crate) struct Backdrop {
     layers: Vec<Layer>,
-    /// The size, position and repetition that the props ask for.
     pub fit: Vec<Declaration>,
 }
 
@@ -68,7 +67,6 @@ impl Backdrop {
         Some(images.join(", "))
     }
 
-    /// The `background-image` for a server's HTML.
     pub(crate) fn server_css(&self) -> Option<String> {
         let pictures = self.resolve(&Env::default());
         let images: Vec<_> = pictures.iter().map(Resolved::css_image).collect();

@@ -7,7 +7,6 @@ use web_sys::{EventTarget, Window};
 
 use crate::source::Resolved;
 
-/// Listens for each change of `window` that could alter the choice among the files of `pictures`.
 pub(super) fn listen_to_window(
     window: &Window,
     pictures: &[Resolved],

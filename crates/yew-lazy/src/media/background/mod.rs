@@ -36,7 +36,6 @@ pub(crate) struct BackgroundDriver {
     inherited: RefCell<Option<String>>,
     attempt: RefCell<Option<Attempt>>,
     report: RefCell<Option<Report>>,
-    /// What the newest preloaders were asked for.
     asked: RefCell<Vec<Resolved>>,
     pending: RefCell<Vec<Preloader>>,
     /// The preloaders of the painted files, which keep those in the browser's memory.
@@ -98,7 +97,6 @@ impl BackgroundDriver {
         }
     }
 
-    /// Listens to all that could change the choice of file.
     fn follow(&self) {
         let choose: Rc<dyn Fn()> = Rc::new(weak::callback(self.this.clone(), |it| it.choose()));
         let window = (self.element.owner_document()).and_then(|it| it.default_view());
@@ -135,7 +133,6 @@ impl BackgroundDriver {
         }
     }
 
-    /// Paints all the pictures at once, when the last has ended.
     fn settle(&self) {
         let is_loading = |preloader: &Preloader| preloader.outcome().is_none();
         if self.pending.borrow().iter().any(is_loading) {

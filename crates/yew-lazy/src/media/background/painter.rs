@@ -26,7 +26,6 @@ enum CssPlacement {
 pub(super) struct LayerPainter {
     overlay: Overlay,
     placement: Cell<Option<CssPlacement>>,
-    /// The element's classes when that was read.
     classes: RefCell<String>,
 }
 

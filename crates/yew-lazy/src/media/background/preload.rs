@@ -51,7 +51,6 @@ impl Preloader {
         })
     }
 
-    /// Whether the file has loaded, once that is known.
     pub(super) fn outcome(&self) -> Option<bool> {
         self.outcome.get()
     }

@@ -11,7 +11,6 @@ use crate::dom::write_attribute;
 use crate::media::sources;
 use crate::source::{Resolved, Selection, Srcset};
 
-/// What the element holds until its file is requested.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Meanwhile {
     Blank,
@@ -36,7 +35,6 @@ impl Authored {
         matches!(self.meanwhile, Meanwhile::Preview(_))
     }
 
-    /// Aborts any request, and has `image` wait.
     pub(super) fn wait(&self, image: &HtmlImageElement, blank: &AttrValue) {
         match &self.meanwhile {
             Meanwhile::Blank => sources::clear(image, Some(blank)),
@@ -58,7 +56,6 @@ impl Authored {
         }
     }
 
-    /// Replaces what `wait` wrote by `resolved`.
     pub(super) fn request(&self, image: &HtmlImageElement, resolved: &Resolved, lazy: bool) {
         if !self.has_preview() {
             sources::clear(image, None);

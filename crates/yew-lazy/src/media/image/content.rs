@@ -15,11 +15,8 @@ pub(crate) struct ImageContent {
     pub identity: Resolved,
     /// The fallback that a server sends in place of a missing source.
     pub sent_fallback: Option<AttrValue>,
-    /// Decode before showing.
     pub decode: bool,
-    /// Show nothing of the picture until all of it is there.
     pub whole: bool,
-    /// The provider's own empty picture.
     pub blank: Option<AttrValue>,
     /// An error placeholder or a stand-in shows in place of the alt text, whose box a stand-in must not copy.
     pub covers_failure: bool,
@@ -43,7 +40,6 @@ impl ImageContent {
         }
     }
 
-    /// The sources that a server sends.
     pub(crate) fn as_sent(&self) -> Resolved {
         let mut sent = self.identity.clone();
         sent.src = sent.src.or_else(|| self.sent_fallback.clone());

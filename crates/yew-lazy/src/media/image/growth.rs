@@ -12,7 +12,6 @@ use crate::media::sources;
 use crate::source::Resolved;
 use crate::weak;
 
-/// Dropping it ends the watch.
 #[derive(Default)]
 pub(super) struct GrowthWatch {
     size: Cell<Option<SizeWatch>>,

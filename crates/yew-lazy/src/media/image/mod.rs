@@ -37,22 +37,17 @@ use crate::schedule::ConcurrencyLimit;
 use crate::source::{Env, Paint, Placement, Resolved};
 use crate::weak;
 
-/// What the element's sources are.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Holding {
     #[default]
     Blank,
     /// What the server's HTML asked for, not yet arrived.
     Adopted,
-    /// The content's own sources.
     Own,
-    /// A URL that took their place.
     Replacement,
-    /// The picture of the source before this one.
     Previous,
 }
 
-/// The sources on the element, and the box that they were chosen for.
 #[derive(Default)]
 struct Written {
     sources: Resolved,
@@ -68,7 +63,6 @@ pub(crate) struct ImageDriver {
     written: RefCell<Option<Rc<Written>>>,
     request: RefCell<Option<(Report, Rc<Request>)>>,
     growth: Cell<Option<Rc<dyn Any>>>,
-    /// The latest request was aborted.
     aborted: Cell<bool>,
     /// The picture of the source before this one shows until the request ends.
     replacing: Cell<bool>,
@@ -419,7 +413,6 @@ impl ImageDriver {
         (self.growth).set(needed.then(|| GrowthWatch::new(&self.image, upgrade) as _));
     }
 
-    /// Returns the old sources, if the box now calls for another file.
     fn write_larger_file(&self) -> Option<Resolved> {
         let (env, old) = (self.measure(&self.image), self.written());
         let height = |env: &Env| env.size.map(|(_, height)| height);

@@ -34,7 +34,6 @@ pub(super) enum Outcome {
 const ARRIVED: Outcome = Outcome::Arrived { from_cache: false };
 const CACHED: Outcome = Outcome::Arrived { from_cache: true };
 
-/// Dropping it ends the listening.
 pub(super) struct Request {
     image: HtmlImageElement,
     on_end: Box<dyn Fn(&Outcome)>,
@@ -42,7 +41,6 @@ pub(super) struct Request {
     _load_and_error: [EventListener; 2],
 }
 
-/// Calls `call` at each event of this name that is about the image's latest request.
 pub(super) fn on_event(
     image: &HtmlImageElement,
     name: &'static str,

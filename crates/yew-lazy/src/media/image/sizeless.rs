@@ -26,7 +26,6 @@ const ROUND_HEIGHT_PX: usize = 1000;
 /// A round that brings nothing for this long grows, so that requests which hang hold no others back.
 const STALL: Duration = Duration::from_secs(1);
 
-/// The sizeless pictures of one container.
 #[derive(Default)]
 pub(crate) struct SizelessRun {
     limit: ConcurrencyLimit,
@@ -81,7 +80,6 @@ fn next_frame(call: impl FnOnce() + 'static) {
     window().map(|window| window.request_animation_frame(call.unchecked_ref()));
 }
 
-/// One picture's part in a run.
 pub(crate) struct RunMember {
     run: Rc<SizelessRun>,
     /// `None` until it is near, since finding out takes a layout.

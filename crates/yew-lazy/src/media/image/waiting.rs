@@ -17,13 +17,10 @@ pub(super) const BLANK: &str =
 /// In all but the last two, the image keeps the box that its declared size gives it, or 300 by 150 pixels.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Waiting {
-    /// It holds the blank.
     Blank,
-    /// Whatever has arrived shows.
     Arriving,
     /// Nothing shows, though the picture may be there.
     Hidden,
-    /// The alt text shows, as on a plain image that has failed.
     Alt,
     /// It holds its alt text as a picture.
     Caption,
@@ -59,7 +56,6 @@ extern "C" {
     fn set(this: &Declarations, name: &JsValue, value: &JsValue);
 }
 
-/// The `width` and `height` attributes.
 pub(super) fn declared_size(image: &HtmlImageElement) -> Option<(u32, u32)> {
     let read = |name: &JsValue| {
         let side = image.unchecked_ref::<Attributes>().get(name);
@@ -68,7 +64,6 @@ pub(super) fn declared_size(image: &HtmlImageElement) -> Option<(u32, u32)> {
     SIDES.with(|[width, height]| read(width).zip(read(height)))
 }
 
-/// Has `image` hold the provider's `own` blank, or ours.
 pub(super) fn hold_blank(image: &HtmlImageElement, own: &Option<AttrValue>) {
     if own.is_some() {
         return write_attribute(image, "src", own.as_deref());
@@ -81,7 +76,6 @@ pub(super) fn hold_blank(image: &HtmlImageElement, own: &Option<AttrValue>) {
     });
 }
 
-/// What has been written on one image.
 #[derive(Default)]
 pub(super) struct WaitingStyle {
     look: Cell<Option<Waiting>>,
@@ -126,7 +120,6 @@ impl WaitingStyle {
     }
 }
 
-/// Whether the request that `image` has finished is for content, and not for `blank`.
 pub(super) fn is_content(image: &HtmlImageElement, blank: &str) -> bool {
     let (current, base) = (image.current_src(), image.base_uri().ok().flatten());
     let blank = Url::new_with_base(blank, &base.unwrap_or_default());

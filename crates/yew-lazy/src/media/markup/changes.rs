@@ -11,7 +11,6 @@ use super::search::Search;
 use super::tag::kept_name;
 use super::traces::STATE;
 
-/// Dropping it ends the watch.
 pub(super) struct ChangeWatch {
     observer: MutationObserver,
     _callback: Closure<dyn Fn(Array)>,
@@ -34,7 +33,6 @@ impl ChangeWatch {
         })
     }
 
-    /// The records that have yet to be heard.
     pub(super) fn take_records(&self) -> Array {
         self.observer.take_records()
     }

@@ -13,7 +13,6 @@ use crate::source::{
     rewrite_frame,
 };
 
-/// The container's settings, with what `tag` says of itself.
 pub(super) fn settings(tag: &Tag, container: &Settings) -> Settings {
     let mut settings = container.clone();
     let tags = tag.sources.iter().chain([tag]);
@@ -69,7 +68,6 @@ pub(super) fn own_files(tag: &Tag) -> Selection {
     }
 }
 
-/// The files of one `<source>` of `image`.
 pub(super) fn source_files(source: &Tag, image: &Tag) -> Selection {
     let srcset = match source.marks.has_file() {
         true => (source.marks.get("srcset").map(Into::into))
@@ -102,7 +100,6 @@ pub(super) fn picture(image: &Tag) -> Selection {
     }
 }
 
-/// What `image` holds until its file is requested.
 pub(super) fn meanwhile(image: &Tag) -> Meanwhile {
     let (src, srcset) = (image.original("src"), image.original("srcset"));
     if is_plain(image) && !plain_urls(image).is_empty() {

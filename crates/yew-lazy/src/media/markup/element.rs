@@ -25,7 +25,6 @@ use crate::media::video::VideoDriver;
 use crate::opt_in::OptInRc;
 use crate::source::Selection;
 
-/// Dropping it ends the load.
 pub(super) struct ElementLoad {
     pub element: Element,
     pub kind: Kind,
@@ -135,7 +134,6 @@ impl ElementLoad {
         }
     }
 
-    /// Ends the load on an element that lives on.
     pub(super) fn let_go(&self, search: &Search) {
         if self.owner.load().is_some() {
             self.owner.unmount();

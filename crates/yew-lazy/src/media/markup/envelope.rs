@@ -2,7 +2,6 @@
 
 use crate::error::Error;
 
-/// The text of the comment that follows the `html`.
 pub(crate) const ANCHOR: &str = "/lazy-html";
 /// The text of the one before a server's. If that is not all of it, a colon and the reason follow.
 const START: &str = "lazy-html";

@@ -15,12 +15,9 @@ pub(super) enum Kind {
     Image,
     /// An image that loads by itself, and has a fallback for when it fails.
     Unattended,
-    /// An `<iframe>` or an `<object>`.
     Frame,
-    /// A `<video>` or an `<audio>`.
     Video,
     Background,
-    /// It is marked with nothing that it can load.
     Unloadable,
 }
 
@@ -52,7 +49,6 @@ impl Kind {
     }
 }
 
-/// Why an [`Unloadable`](Kind::Unloadable) tag does not load.
 pub(super) fn why_unloadable(tag: &Tag) -> Vec<Error> {
     let name = |(key, url): &(&str, yew::AttrValue)| {
         let why = [

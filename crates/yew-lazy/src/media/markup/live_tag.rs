@@ -9,7 +9,6 @@ use crate::dom::write_attribute;
 use crate::media::sources;
 use crate::media::video::source_children;
 
-/// The elements inside `root` that match `selector`, in document order.
 pub(super) fn descendants(root: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> {
     let found = root.query_selector_all(selector).ok();
     (0..).map_while(move |index| Some(found.as_ref()?.item(index)?.unchecked_into()))

@@ -28,7 +28,6 @@ thread_local! {
     static CONTAINERS: RefCell<Slab<Weak<Loads>>> = const { RefCell::new(Slab::new()) };
 }
 
-/// Dropping it ends them all.
 #[derive(Default)]
 pub(crate) struct Loads {
     search: RefCell<Option<Rc<Search>>>,
@@ -50,7 +49,6 @@ pub(crate) struct Loads {
 }
 
 impl Loads {
-    /// The container's `html` has been put in the page.
     pub(crate) fn note_new_html(&self, problems: Vec<Error>) {
         self.html_problems.replace(problems);
         self.discarding.set(true);
@@ -160,7 +158,6 @@ impl Loads {
         self.visiting.set(false);
     }
 
-    /// Starts, updates or ends the load of one element, as it now stands.
     fn visit(self: &Rc<Self>, element: Element, search: &Search, revisit: &Rc<dyn Fn(&Element)>) {
         let known = self.find(&element);
         let belongs = match container_of(&element) {

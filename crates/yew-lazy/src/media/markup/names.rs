@@ -1,5 +1,3 @@
-//! The attributes that mark raw HTML for lazy loading.
-
 use yew::AttrValue;
 use yew::html::ImplicitClone;
 
@@ -99,7 +97,6 @@ impl DataNames {
         })
     }
 
-    /// Matches every element that has one of the attributes.
     pub(super) fn selector(&self) -> String {
         KEYS.map(|key| ["[", &self.of(key), "]"].concat()).join(",")
     }

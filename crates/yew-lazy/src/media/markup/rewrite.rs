@@ -66,7 +66,6 @@ pub(super) fn promote(tag: &mut Tag, kind: Kind, settings: &Settings) {
     }
 }
 
-/// Returns whether there is a file.
 fn promote_image(image: &mut Tag, settings: &Settings) -> bool {
     let resolve =
         |selection: Selection| settings.clone().select(selection).resolve(&Env::default());

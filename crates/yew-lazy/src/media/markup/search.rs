@@ -10,7 +10,6 @@ use crate::load::Settings;
 /// Marks a container, so that one around it leaves its content alone.
 pub(crate) const CONTAINER: &str = "data-lazy-container";
 
-/// The props that choose elements.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Choice {
     pub selector: Option<AttrValue>,
@@ -25,7 +24,6 @@ impl Choice {
     }
 }
 
-/// The nearest container around `element`.
 pub(super) fn container_of(element: &Element) -> Option<Element> {
     (element
         .parent_element()?
@@ -33,7 +31,6 @@ pub(super) fn container_of(element: &Element) -> Option<Element> {
     .ok()?
 }
 
-/// A container at one render.
 pub(super) struct Search {
     pub root: Element,
     pub choice: Choice,
@@ -43,7 +40,6 @@ pub(super) struct Search {
 }
 
 impl Search {
-    /// Matches every element that may have something to load.
     pub(super) fn candidates(&self) -> String {
         [&self.choice.names.selector(), ",[", PLAIN, "]"].concat()
     }

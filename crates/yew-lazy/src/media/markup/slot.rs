@@ -88,7 +88,6 @@ impl Slot {
         Some((start, problem))
     }
 
-    /// Removes the old `html`, and returns the anchor.
     fn empty(&self, root: &Element) -> Option<Node> {
         self.find_anchor();
         let anchor = self.anchor.borrow().clone()?;
@@ -120,7 +119,6 @@ fn last_comment(root: &Element, is_it: fn(&str) -> bool) -> Option<Node> {
     })
 }
 
-/// The first element in `root` that is no part of its `html`.
 pub(super) fn first_child_after_html(root: &Element) -> Option<Element> {
     let first = last_comment(root, envelope::is_anchor).or(root.first_child());
     let mut nodes = successors(first, Node::next_sibling);

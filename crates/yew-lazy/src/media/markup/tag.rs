@@ -13,7 +13,6 @@ pub(super) struct Tag {
     /// In lower case. Outside HTML it has a prefix, so that SVG's `<video>` is no video.
     pub name: String,
     pub marks: Marks,
-    /// The `<source>` elements that it chooses from.
     pub sources: Vec<Tag>,
     pub attributes: Vec<(String, String)>,
     /// The attributes that have been set or removed since it was read, in order.
@@ -57,7 +56,6 @@ impl Tag {
         usable.then(|| value.to_owned().into())
     }
 
-    /// Whether the author gave the attribute `name` this keyword.
     pub(super) fn says(&self, name: &str, keyword: &str) -> bool {
         (self.original(name)).is_some_and(|value| value.eq_ignore_ascii_case(keyword))
     }
@@ -81,7 +79,6 @@ impl Tag {
         self.changed.push(name.to_owned());
     }
 
-    /// Keeps the author's value of `name`, which is about to be overwritten.
     pub(super) fn keep(&mut self, name: &str) {
         let kept = kept_name(name);
         if self.get(&kept).is_none() {
@@ -90,7 +87,6 @@ impl Tag {
         }
     }
 
-    /// As `set`, keeping the author's value.
     pub(super) fn replace(&mut self, name: &str, value: Option<&str>) {
         if self.get(name) != value {
             self.keep(name);
@@ -98,7 +94,6 @@ impl Tag {
         }
     }
 
-    /// Puts the author's value back, if it was kept.
     pub(super) fn restore(&mut self, name: &str) {
         if self.get(&kept_name(name)).is_some() {
             self.set(name, self.original(name).as_deref());

@@ -10,10 +10,8 @@ use crate::dom::stylesheet::{COVERED, WAITING};
 use crate::dom::write_attribute;
 use crate::load::Settings;
 
-/// Holds the state of a load.
 pub(super) const STATE: &str = "data-lazy";
 
-/// The properties that a placeholder or a background may write.
 const PAINTED: [&str; 6] = [
     "background-color",
     "background-image",
@@ -36,7 +34,6 @@ fn written(kind: Kind) -> (&'static [&'static str], &'static [&'static str]) {
     }
 }
 
-/// Keeps all of the author's that the load may overwrite.
 pub(super) fn keep_originals(tag: &mut Tag, kind: Kind, settings: &Settings) {
     let (own, of_sources) = written(kind);
     own.iter().for_each(|name| tag.keep(name));

@@ -26,7 +26,6 @@ pub enum MountMode {
 pub(crate) struct Ready {
     /// Differs for each mount.
     pub number: u32,
-    /// What the task gave.
     pub output: Html,
 }
 

@@ -54,7 +54,6 @@ impl NearWatch {
         })
     }
 
-    /// Brings the watch in line with a new state or render.
     pub(super) fn keep(self: &Rc<Self>, state: LoadState, content: Rc<MountContent>) {
         let wanted = content.mode == MountMode::WhileVisible || content.on_visibility.is_some();
         let key = watch_key(&content.settings, state).filter(|_| wanted);
@@ -89,7 +88,6 @@ impl NearWatch {
         self.review();
     }
 
-    /// Unmounts the children if they have left and nothing keeps them.
     fn review(self: &Rc<Self>) {
         self.release_listeners.take();
         let content = self.content.borrow().clone();

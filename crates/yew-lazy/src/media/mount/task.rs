@@ -1,5 +1,3 @@
-//! Async work that must end before deferred children mount.
-
 use std::any::Any;
 use std::fmt::Display;
 

@@ -1,12 +1,9 @@
-//! What a video consists of.
-
 use web_sys::HtmlMediaElement;
 use yew::AttrValue;
 
 use crate::observe::Scope;
 use crate::source::{Resolved, ResolvedSource, media_matches};
 
-/// A video at one render.
 #[derive(Clone, Default)]
 pub(crate) struct Clip {
     /// The element's own `src`, which outranks its sources.
@@ -14,7 +11,6 @@ pub(crate) struct Clip {
     /// One for each `<source>` child, in order. Its `srcset` is a single URL, or empty.
     pub sources: Vec<ResolvedSource>,
     pub poster: Option<AttrValue>,
-    /// The value of `preload` once the load has started.
     pub preload: AttrValue,
     /// `None` leaves it to the markup.
     pub muted: Option<bool>,
@@ -51,7 +47,6 @@ impl Clip {
         self.src.iter().chain(sources).filter(|url| !url.is_empty())
     }
 
-    /// The file that `media` would try first.
     pub(super) fn pick(&self, media: &HtmlMediaElement) -> Option<AttrValue> {
         let playable = |source: &&ResolvedSource| {
             !source.srcset.is_empty()

@@ -28,21 +28,18 @@ pub(crate) struct VideoDriver {
     media: HtmlMediaElement,
     clip: RefCell<Clip>,
     playback: Rc<Playback>,
-    /// Whether the element has sources, ours or the server's.
     filled: Cell<bool>,
     started: Cell<bool>,
     listeners: RefCell<Vec<EventListener>>,
     retry_start: Cell<Option<Timer>>,
 }
 
-/// The `<source>` children of `parent`.
 pub(crate) fn source_children(parent: &Element) -> impl Iterator<Item = Element> + use<> {
     successors(parent.first_element_child(), Element::next_element_sibling)
         .filter(|child| child.local_name() == "source")
 }
 
 impl VideoDriver {
-    /// Writes the URLs of `clip`, and says whether that changed any.
     fn fill(&self, clip: &Clip) -> bool {
         let write = |element: &Element, url: Option<&str>| {
             let differs = element.get_attribute("src").as_deref() != url;

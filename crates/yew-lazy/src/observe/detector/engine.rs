@@ -31,18 +31,13 @@ thread_local! {
 
 type Listeners = Vec<EventListener>;
 
-/// Lives as long as a subscription to it does.
 struct Engine {
     settings: ScrollDetector,
     targets: RefCell<Slab<Weak<WatchedElement>>>,
-    /// The measurement that events have asked for.
     paced: RefCell<Option<Timer>>,
-    /// The measurement that a new element or a re-check has asked for.
     immediate: RefCell<Option<Timer>>,
-    /// Runs while an element is out of the page.
     attachment_poll: RefCell<Option<Timer>>,
     shadow_listeners: PerRoot<Listeners>,
-    /// The event listeners and the guard of the user's event source.
     sources: RefCell<Vec<Box<dyn Any>>>,
 }
 

@@ -65,7 +65,6 @@ pub(crate) fn port_size(element: &Element, root: &Rect) -> [f64; 2] {
     })
 }
 
-/// What the ancestors of `element` below `root` leave of `inside`.
 fn clip(mut inside: Rect, element: &Element, root: Option<&Element>, spec: &Spec) -> Option<Rect> {
     let reach = spec.margin.outward();
     let is_below_root = |it: &Element| root.is_none_or(|root| it != root && is_inside(it, root));
@@ -86,7 +85,6 @@ fn clip(mut inside: Rect, element: &Element, root: Option<&Element>, spec: &Spec
     Some(inside)
 }
 
-/// The box of `element` without its borders and scrollbars.
 fn inner_box(element: &Element) -> Rect {
     let outer = Rect::of(element);
     Rect {

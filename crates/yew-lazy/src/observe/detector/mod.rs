@@ -1,5 +1,3 @@
-//! Ways to find out what is in view, other than the browser's observer.
-
 mod engine;
 mod measure;
 

@@ -8,7 +8,6 @@ use wasm_bindgen::prelude::*;
 use crate::clock::window;
 use crate::observe::bindings::{get, set};
 
-/// Marks an element whose backgrounds, and those of its descendants, are held back.
 pub(crate) const HELD_ATTRIBUTE: &str = "data-lazy-held";
 
 const RULE: &str = "@media screen{\

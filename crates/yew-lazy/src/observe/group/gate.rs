@@ -14,7 +14,6 @@ use crate::observe::{Entry, Margin, Rect, Scope, Spec, Subscription};
 use crate::on_drop::OnDrop;
 use crate::weak;
 
-/// What the members behind one gate have in common.
 #[derive(PartialEq)]
 pub(super) struct GateKey {
     /// The group's, then the members'.

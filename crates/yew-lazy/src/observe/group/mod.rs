@@ -26,7 +26,6 @@ struct Group {
 }
 
 impl Scope {
-    /// The scope inside a group whose element is under `node_ref`.
     pub(crate) fn with_group(&self, node_ref: NodeRef, margin: &Margin) -> Self {
         let group = Group {
             node_ref,

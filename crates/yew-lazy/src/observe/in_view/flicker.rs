@@ -7,9 +7,7 @@ use crate::observe::bindings::js_callback;
 use crate::observe::{Entry, Rect, Subscription};
 use crate::on_drop::OnDrop;
 
-/// Flips in a row that make a loop.
 const LOOP_FLIPS: u8 = 4;
-/// The longest gap between two flips of a loop.
 const MAX_GAP_MS: f64 = 2000.0;
 /// The furthest that a reveal moves its element.
 const MAX_SHIFT_PX: f64 = 100.0;
@@ -55,7 +53,6 @@ impl Flicker {
     }
 }
 
-/// Calls `on_move` when the user does something that may have moved the element for good.
 pub(super) fn listen_for_moves(on_move: impl Fn() + 'static) -> Option<Subscription> {
     const EVENTS: &[&str] = &["scroll", "resize", "click"];
     let (window, callback) = (window()?, js_callback(Box::new(move |_| on_move())));

@@ -1,5 +1,3 @@
-//! The options of everything that reports visibility.
-
 use std::borrow::Cow;
 use std::fmt;
 use std::time::Duration;
@@ -14,7 +12,6 @@ use crate::observe::threshold::{WHOLE_RATIO, thresholds};
 use crate::observe::{Detector, Margin, Root, Scope, Spec, Threshold};
 use crate::opt_in::Linked;
 
-/// The least ratio that is more than contact.
 const ABOVE_CONTACT_RATIO: f64 = 1e-6;
 
 /// When an element counts as in view, and whom to tell. Any option may change between renders.
@@ -27,7 +24,6 @@ pub struct InViewOptions {
     pub(crate) margin: Option<Margin>,
     threshold: Threshold,
     contact_is_out: bool,
-    /// The ratio from which the element is in view.
     pub(super) least_ratio: f64,
     /// `None` to report only at contact and when the element is whole.
     report_ratios: Option<Cow<'static, [f64]>>,
@@ -145,7 +141,6 @@ impl InViewOptions {
         self
     }
 
-    /// The defaults, for the same element, root and detector.
     pub(crate) fn same_target(&self) -> Self {
         Self {
             root: self.root.clone(),
@@ -156,7 +151,6 @@ impl InViewOptions {
         }
     }
 
-    /// Works out what `threshold` and `edge_contact` mean together.
     fn with_ratios(mut self) -> Self {
         self.least_ratio = self.threshold.smallest();
         if self.contact_is_out {

@@ -1,5 +1,3 @@
-//! Watching elements from outside any component.
-
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 

@@ -16,14 +16,12 @@ pub(super) struct Target {
     pub element: Option<Element>,
     pub paused: bool,
     pub subscription: Option<Subscription>,
-    /// What `subscription` measures against.
     pub root: Option<Node>,
     pub root_tries: u8,
     pub problem: Option<Error>,
     pub flicker: Flicker,
     /// Listens for the end of a loop, while a leave is held back.
     pub held_leave: Option<Subscription>,
-    /// The timer of a delay or of an unfilled root.
     pub timer: Option<Timer>,
 }
 
@@ -50,7 +48,6 @@ impl Target {
         self.element = element;
     }
 
-    /// Puts the element in view, since `problem` keeps it from being watched.
     pub fn fail_open(&mut self, problem: Error) {
         warn(problem.message());
         self.problem = Some(problem);

@@ -19,7 +19,6 @@ use crate::weak;
 const ROOT_TRIES: u8 = 9;
 const FIRST_ROOT_WAIT_MS: u32 = 16;
 
-/// What one render asks of a tracker.
 pub(crate) struct Config {
     options: InViewOptions,
     scope: Scope,
@@ -34,7 +33,6 @@ impl Config {
     }
 }
 
-/// Why a tracker is brought up to date.
 #[derive(Clone, Copy)]
 enum Cause<'a> {
     Settings,
@@ -55,7 +53,6 @@ pub(crate) struct Tracker {
     render: Box<dyn Fn()>,
 }
 
-/// Stops its tracker when dropped, whoever still holds that.
 pub(crate) struct Owner {
     pub tracker: Rc<Tracker>,
 }
@@ -99,7 +96,6 @@ impl Tracker {
         self.revision.get()
     }
 
-    /// Whether the element is in view only because it cannot be watched.
     pub fn has_failed_open(&self) -> bool {
         self.target.borrow().problem.is_some()
     }
@@ -124,7 +120,6 @@ impl Tracker {
         self.update(Cause::Settings);
     }
 
-    /// Reads the ref again.
     pub fn follow_ref(self: &Rc<Self>) {
         self.update(Cause::Settings);
     }

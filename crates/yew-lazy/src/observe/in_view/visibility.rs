@@ -1,5 +1,3 @@
-//! What is known about an element.
-
 use std::fmt;
 
 use web_sys::Element;
@@ -93,7 +91,6 @@ impl Visibility {
         self.entry()?.element()
     }
 
-    /// The facets in which `other` differs, as bits.
     pub(super) fn changes(&self, other: &Self) -> u8 {
         let amount = |it: &Self| it.entry().map(|it| (it.is_intersecting(), it.ratio()));
         let state = self.state != other.state;

@@ -1,5 +1,3 @@
-//! How far beyond the root's edges an element counts as in view.
-
 mod native;
 mod parse;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -133,7 +131,6 @@ impl Margin {
         }
     }
 
-    /// This margin, unless it is [`Margin::unset`].
     pub(crate) fn given(&self) -> Option<Self> {
         (!self.unset).then(|| self.clone())
     }
@@ -142,7 +139,6 @@ impl Margin {
         self.problem.clone()
     }
 
-    /// `rect` with this margin around it.
     pub(crate) fn grow(&self, rect: Rect) -> Rect {
         let [top, right, bottom, left] = self.sides;
         let (top, left) = (top.pixels(rect.height), left.pixels(rect.width));
@@ -163,14 +159,12 @@ impl Margin {
         self.sides == other.sides && self.problem == other.problem
     }
 
-    /// Puts this margin in the `options` of an observer of `root`.
     pub(super) fn write_options(&self, root: Option<&Node>, options: &JsValue) {
         if let Linked(Some(write)) = self.write {
             write(&self.sides, root, options);
         }
     }
 
-    /// The sides that widen, with the others at 0.
     pub(super) fn outward(&self) -> Self {
         let widening = |side: Side| Side::new(side.value.max(0.0), side.percent);
         Self::of(self.sides.map(widening))

@@ -6,7 +6,6 @@ use web_sys::{Element, Node};
 use super::Side;
 use crate::observe::bindings::{get, number_text, set, style, supports};
 
-/// Sets `rootMargin` and `scrollMargin` in the `options` of an observer of `root`.
 pub(super) fn write(sides: &[Side; 4], root: Option<&Node>, options: &JsValue) {
     // `scrollMargin` widens nested scrollers and a scrolling root alike, and adds to `rootMargin`,
     // so each side goes to just one of them. A negative side must narrow the root alone.

@@ -1,5 +1,3 @@
-//! Reads a margin from CSS text.
-
 use super::Side;
 use crate::error::Error;
 use crate::source::{absolute_unit_px, css_number};

@@ -17,7 +17,6 @@ use crate::observe::bindings::{get, items};
 use crate::observe::tree::host;
 use crate::weak;
 
-/// How often the layout is read while an animation moves a watched element.
 const POLL_INTERVAL_MS: u64 = 150;
 /// The pause after a search, for each animation that it went through. It keeps searching to about 1% of the time.
 const PAUSE_PER_ANIMATION_MS: u64 = 2;
@@ -34,10 +33,8 @@ extern "C" {
     fn keyframes(this: &Animated) -> JsValue;
 }
 
-/// One for all observers.
 #[derive(Default)]
 pub(super) struct AnimationPoll {
-    /// The document and the shadow roots in which elements are watched.
     roots: RefCell<Vec<Node>>,
     /// An element that was out of the page when it joined, as under `Suspense`.
     detached: RefCell<Option<Node>>,

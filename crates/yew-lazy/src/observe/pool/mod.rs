@@ -27,14 +27,11 @@ thread_local! {
 /// The listeners of one element. Their subscriptions own them.
 type Listeners = Vec<Weak<dyn Fn(&Entry)>>;
 
-/// Lives as long as a subscription to it does.
 struct Observer {
     spec: Spec,
     native: IntersectionObserver,
-    /// From an element to its key in `targets`.
     keys: KeyMap,
     targets: RefCell<Slab<Listeners>>,
-    /// Whether an element has joined since the last entries.
     joined: Cell<bool>,
     animations: Rc<AnimationPoll>,
     _callback: JsCallback,

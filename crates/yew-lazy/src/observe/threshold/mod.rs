@@ -1,5 +1,3 @@
-//! How much of an element must show.
-
 use std::borrow::Cow;
 
 use yew::html::{ImplicitClone, IntoPropValue};
@@ -65,13 +63,11 @@ impl Threshold {
         &self.ratios
     }
 
-    /// The ratio from which the element is in view.
     pub(crate) fn smallest(&self) -> f64 {
         self.ratios.iter().copied().reduce(f64::min).unwrap_or(0.0)
     }
 }
 
-/// What is wrong with `ratio` as a threshold.
 fn problem(ratio: f64) -> Option<Error> {
     let message = if ratio > 1.0 {
         "a threshold is above 1; give a share from 0 to 1"

@@ -19,7 +19,6 @@ use waiting::{Waiter, Waiting};
 const SHORT_QUEUE_LOADS: usize = 200;
 /// How many measurements a new or changed ticket allows.
 const MEASUREMENTS_PER_CHANGE: usize = 4;
-/// The time between looks for hung loads, while others wait for them.
 const HANG_CHECK_INTERVAL_MS: f64 = 500.0;
 
 pub(super) struct Constraints {
@@ -46,7 +45,6 @@ pub(super) struct Queue<T> {
     changed: Vec<usize>,
     /// Those that the last plan measured, and that `next` has yet to consider for an abort.
     measured: Vec<usize>,
-    /// Whether any of them urgently wants the network.
     contended: bool,
     waiting: Waiting,
     network: Network,
@@ -114,7 +112,6 @@ impl<T> Queue<T> {
         (same && entry.running.is_some()).then_some(&entry.owner)
     }
 
-    /// Frees the load's place on the network, if it has one.
     pub(super) fn stop(&mut self, id: usize, now_ms: f64, finished: bool) {
         if let Some(entry) = self.entries.get_mut(id)
             && let Some((transfer, _permit)) = entry.running.take()
@@ -141,7 +138,6 @@ impl<T> Queue<T> {
         self.allowed_measurements = self.allowed_measurements.saturating_add(count);
     }
 
-    /// Has the next plan measure the whole queue, however long it is.
     pub(super) fn request_full_measurement(&mut self) {
         self.allowed_measurements = usize::MAX;
     }
@@ -189,7 +185,6 @@ impl<T> Queue<T> {
         self.measured = ids;
     }
 
-    /// Returns whether the load urgently wants the network.
     fn assign_sort_key(&mut self, id: usize, conditions: Conditions) -> bool {
         let Some(entry) = self.entries.get_mut(id) else {
             return false;
@@ -243,7 +238,6 @@ impl<T> Queue<T> {
         Some((Action::Start, &entry.owner))
     }
 
-    /// Whether something has happened that the last plan does not cover.
     pub(super) fn needs_plan(&self) -> bool {
         !self.changed.is_empty() || self.allowed_measurements == usize::MAX
     }

@@ -1,5 +1,3 @@
-//! BlurHash.
-
 use yew::AttrValue;
 
 use super::Pixels;

@@ -1,5 +1,3 @@
-//! ThumbHash.
-
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 use yew::AttrValue;

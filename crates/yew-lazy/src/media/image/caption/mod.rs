@@ -6,7 +6,6 @@ use web_sys::HtmlImageElement;
 
 use crate::observe::style;
 
-/// A `data:` URL of the alt text, in the colour and font that the page gives `image`.
 pub(super) fn url(image: &HtmlImageElement) -> String {
     let [color, size, family] =
         ["color", "font-size", "font-family"].map(|name| style(image, name));

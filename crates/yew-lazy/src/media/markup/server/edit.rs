@@ -18,7 +18,6 @@ use crate::media::markup::tag::Tag;
 pub(super) struct TagEditor<'a> {
     pub choice: &'a Choice,
     pub settings: &'a Settings,
-    /// The elements that match the selector, if there is one.
     pub selected: Option<HashSet<NodeId>>,
 }
 
@@ -147,7 +146,6 @@ impl TagEditor<'_> {
     }
 }
 
-/// The elements on either side of `node`.
 fn neighbours(node: NodeRef<'_, Node>) -> impl Iterator<Item = NodeRef<'_, Node>> {
     let is_element = |node: &NodeRef<'_, Node>| node.value().is_element();
     (node.prev_siblings().find(is_element).into_iter()).chain(node.next_siblings().find(is_element))

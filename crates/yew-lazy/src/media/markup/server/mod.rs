@@ -22,7 +22,6 @@ use super::search::Choice;
 use crate::error::warn;
 use crate::load::Settings;
 
-/// What a server knows of the element around the `html`.
 pub(crate) struct Container {
     tag: String,
     attributes: Vec<(String, String)>,

@@ -13,7 +13,6 @@ pub(super) const MAX_DEPTH: usize = 256;
 const MAX_NODES: usize = 500_000;
 /// The parser compares each attribute of a tag with all those before it.
 const MAX_ATTRIBUTES: usize = 5_000;
-/// How much is parsed between two looks at the limits.
 const CHUNK_BYTES: usize = 2048;
 
 pub(super) fn too_deep() -> Error {
@@ -73,7 +72,6 @@ fn parse_until(mut html: &str, context: &str, slack: usize) -> (Html, Option<Err
     (parser.finish(), problem)
 }
 
-/// Splits after at most `bytes`, between two characters.
 fn split_near(text: &str, bytes: usize) -> (&str, &str) {
     let mut places = (0..=bytes.min(text.len())).rev();
     places

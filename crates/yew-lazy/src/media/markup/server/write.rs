@@ -17,7 +17,6 @@ const VOID: &[&str] = &[
     "area", "base", "basefont", "bgsound", "br", "col", "embed", "frame", "hr", "img", "input",
     "keygen", "link", "meta", "param", "source", "track", "wbr",
 ];
-/// Elements whose text is not escaped.
 const RAW_TEXT: &[&str] = &[
     "iframe", "noembed", "noframes", "noscript", "script", "style", "xmp",
 ];
@@ -29,7 +28,6 @@ const COUNTED_BYTES: (usize, usize) = (32 << 10, 1 << 20);
 
 pub(super) type Attributes = Vec<(String, String)>;
 
-/// What to write in place of a node.
 pub(super) enum Edit {
     Attributes(Attributes),
     Text(String),
@@ -65,7 +63,6 @@ pub(super) struct Written {
     pub html: String,
     /// Each that is in `html`, with its attributes.
     pub start_tags: HashSet<String>,
-    /// The limit at which some of the tree was left out.
     pub problem: Option<Error>,
 }
 
@@ -89,7 +86,6 @@ pub(super) fn write(tree: &Html, source: &str, extra_depth: usize, editor: Edito
     }
 }
 
-/// The text that a reader would see, and no markup.
 pub(super) fn write_text(tree: &Html) -> String {
     let mut out = String::new();
     top(tree)

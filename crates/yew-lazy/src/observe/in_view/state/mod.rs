@@ -19,7 +19,6 @@ impl State {
         self.entered
     }
 
-    /// Whether `once` has been met.
     pub fn is_done(&self, options: &InViewOptions) -> bool {
         options.once && self.entered
     }
@@ -28,7 +27,6 @@ impl State {
         self.visibility.previous = self.visibility.entry.replace(entry.clone());
     }
 
-    /// Takes in a measurement, which is `inside` if it meets the options.
     pub fn measure(&mut self, entry: &Entry, inside: bool, now: impl Fn() -> f64) {
         self.record(entry);
         if !inside {
@@ -48,7 +46,6 @@ impl State {
         None
     }
 
-    /// The timer for what was left of the delay has run.
     pub fn end_wait(&mut self) {
         if self.waiting_since.is_some() {
             self.enter();
@@ -61,7 +58,6 @@ impl State {
         self.waiting_since = None;
     }
 
-    /// The element has gone from the page.
     pub fn lose(&mut self) {
         self.leave();
         self.visibility.entry = None;
@@ -78,7 +74,6 @@ impl State {
         self.waiting_since = None;
     }
 
-    /// Another element has come under the ref.
     pub fn replace(&mut self, options: &InViewOptions) {
         self.entered &= !options.once;
         self.waiting_since = None;
