@@ -186,6 +186,18 @@ fn late_wasm_leaves_what_is_far_below_until_the_reader_comes() {
 }
 
 #[test]
+fn a_served_facade_hydrates_and_works_under_trusted_types() {
+    let server = Server::start();
+    let site = server.site();
+    let policy = "require-trusted-types-for 'script'";
+    site.header("content-security-policy", policy);
+    let page = Page::open(site, "/");
+    wait_for_the_client(&page);
+    let refused = "(() => { try { document.body.innerHTML = '' } catch { return true } })()";
+    page.wait_eq(refused, true);
+}
+
+#[test]
 fn wasm_that_beats_the_pictures_takes_over_their_requests() {
     let server = Server::start();
     let site = server.site();
