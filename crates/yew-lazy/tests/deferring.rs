@@ -31,13 +31,8 @@ fn a_deferred_section_sends_its_placeholder() {
 
 #[test]
 fn a_colour_placeholder_is_painted_on_the_element() {
-    let page = serve(
-        html! { <LazyMount placeholder={Placeholder::color("teal")}>{ "Chart" }</LazyMount> },
-    );
-    assert!(
-        page.contains("background-color:teal") && !page.contains("Chart"),
-        "{page}"
-    );
+    let page = serve(html! { <LazyMount placeholder={Placeholder::color("teal")}>{ "Chart" }</LazyMount> });
+    assert!(page.contains("background-color:teal") && !page.contains("Chart"), "{page}");
 }
 
 #[test]

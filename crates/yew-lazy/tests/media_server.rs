@@ -17,9 +17,7 @@ fn Page(props: &Props) -> Html {
 
 async fn assert_sends(html: Html, parts: &[&str]) {
     let renderer = LocalServerRenderer::<Page>::with_props(Props { html }).hydratable(false);
-    let sent = tokio::task::LocalSet::new()
-        .run_until(renderer.render())
-        .await;
+    let sent = tokio::task::LocalSet::new().run_until(renderer.render()).await;
     for part in parts {
         assert!(sent.contains(part), "no `{part}` in {sent}");
     }
@@ -38,8 +36,7 @@ async fn a_background_is_an_inline_style_that_is_sharp_on_any_screen() {
 #[tokio::test]
 async fn a_video_has_its_poster_and_sources_and_preloads_nothing() {
     let sources = vec![Source::new("a.webm").mime("video/webm")];
-    let video =
-        html! { <LazyVideo {sources} src="a.mp4" poster="a.jpg" preload={Preload::Auto} /> };
+    let video = html! { <LazyVideo {sources} src="a.mp4" poster="a.jpg" preload={Preload::Auto} /> };
     let sources = r#"<source type="video/webm" src="a.webm"><source src="a.mp4"></video>"#;
     assert_sends(video, &[r#"preload="none" poster="a.jpg""#, sources]).await;
 }
@@ -47,11 +44,7 @@ async fn a_video_has_its_poster_and_sources_and_preloads_nothing() {
 #[tokio::test]
 async fn a_frame_is_left_to_the_browsers_lazy_loading() {
     let frame = html! { <LazyIframe src="map.html" title="A map" /> };
-    assert_sends(
-        frame,
-        &[r#"<iframe title="A map" loading="lazy" src="map.html"></iframe>"#],
-    )
-    .await;
+    assert_sends(frame, &[r#"<iframe title="A map" loading="lazy" src="map.html"></iframe>"#]).await;
 }
 
 #[tokio::test]
@@ -64,12 +57,5 @@ async fn a_facade_is_a_button_and_a_link() {
 #[tokio::test]
 async fn marked_html_gains_real_attributes() {
     let article = html! { <LazyContainer html="<p>At dawn</p><img data-src=a.jpg>" /> };
-    assert_sends(
-        article,
-        &[
-            r#"<p>At dawn</p><img loading="lazy" src="a.jpg" "#,
-            r#" data-src="a.jpg">"#,
-        ],
-    )
-    .await;
+    assert_sends(article, &[r#"<p>At dawn</p><img loading="lazy" src="a.jpg" "#, r#" data-src="a.jpg">"#]).await;
 }

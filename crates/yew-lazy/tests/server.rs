@@ -104,8 +104,7 @@ async fn text_stays_text_and_is_encoded_once() {
 
 #[tokio::test]
 async fn other_media_are_sent_ready_for_a_reader_without_scripts() {
-    let background =
-        render(html! { <LazyBackground src="a.jpg">{ "Over" }</LazyBackground> }).await;
+    let background = render(html! { <LazyBackground src="a.jpg">{ "Over" }</LazyBackground> }).await;
     assert_has(&background, &["background-image", "a.jpg", "Over"]);
 
     let frame = render(html! { <LazyIframe src="map.html" title="A map" /> }).await;
@@ -117,10 +116,7 @@ async fn other_media_are_sent_ready_for_a_reader_without_scripts() {
     assert_lacks(&button, &["<iframe"]);
 
     let video = render(html! { <LazyVideo src="a.webm" poster="a.jpg" /> }).await;
-    assert_has(
-        &video,
-        &["a.webm", r#"poster="a.jpg""#, r#"preload="none""#],
-    );
+    assert_has(&video, &["a.webm", r#"poster="a.jpg""#, r#"preload="none""#]);
 
     let raw = render(html! { <LazyContainer html={r#"<img data-src="a.jpg" alt="">"#} /> }).await;
     // HTML lets a plain value go without quotes.
@@ -130,9 +126,7 @@ async fn other_media_are_sent_ready_for_a_reader_without_scripts() {
 #[tokio::test]
 async fn deferred_children_are_sent_only_on_request() {
     let section = |prerender: bool| {
-        render(
-            html! { <LazyMount {prerender} placeholder={html! { "Soon" }}>{ "Chart" }</LazyMount> },
-        )
+        render(html! { <LazyMount {prerender} placeholder={html! { "Soon" }}>{ "Chart" }</LazyMount> })
     };
     let (deferred, sent) = (section(false).await, section(true).await);
     assert_has(&deferred, &["Soon"]);

@@ -60,18 +60,10 @@ pub(crate) fn call_at(moment: Moment, call: Rc<dyn Fn()>) -> Box<dyn Any> {
 
 impl Batch {
     fn start(moment: Moment, earlier: usize) -> Rc<Self> {
-        let batch = Rc::new(Self {
-            moment,
-            earlier,
-            calls: RefCell::default(),
-            timer: Cell::default(),
-        });
+        let batch = Rc::new(Self { moment, earlier, calls: RefCell::default(), timer: Cell::default() });
         let run = weak::callback(Rc::downgrade(&batch), |batch| {
             let calls = batch.calls.take();
-            calls
-                .iter()
-                .filter_map(Weak::upgrade)
-                .for_each(|call| call());
+            calls.iter().filter_map(Weak::upgrade).for_each(|call| call());
         });
         batch.timer.set(Some(match moment {
             Moment::After(delay) => Box::new(Timer::after(delay, run)),

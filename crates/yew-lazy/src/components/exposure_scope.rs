@@ -16,10 +16,7 @@ pub(crate) fn ExposureScopeProvider(props: &ExposureScopeProviderProps) -> Html 
     let outer = use_context::<ExposureContext>().unwrap_or_default();
     let scope = (*use_memo(outer.scope, |outer| outer.nested())).clone();
     let options = props.defaults.clone().unwrap_or_default();
-    let context = ExposureContext {
-        scope: scope.clone(),
-        rules: options.rules.or(&outer.rules),
-    };
+    let context = ExposureContext { scope: scope.clone(), rules: options.rules.or(&outer.rules) };
 
     // Set while rendering, as the children's effects run first and may have an error to report.
     scope.set_options(options);

@@ -12,19 +12,11 @@ pub(super) const SERVED: &str = "data-lazy-served";
 
 /// Whether the reader has allowed the origins of `src` and the fallbacks, and the callback for a press.
 #[hook]
-pub(super) fn use_press(
-    src: Option<&AttrValue>,
-    options: &LoadOptions,
-) -> (bool, Callback<MouseEvent>) {
+pub(super) fn use_press(src: Option<&AttrValue>, options: &LoadOptions) -> (bool, Callback<MouseEvent>) {
     let (allowed, render) = (use_mut_ref(|| None::<Vec<String>>), use_force_update());
-    let fallbacks = options
-        .fallbacks
-        .iter()
-        .filter_map(|url| rewrite_frame(options.rules(), url));
+    let fallbacks = options.fallbacks.iter().filter_map(|url| rewrite_frame(options.rules(), url));
     let urls = src.cloned().into_iter().chain(fallbacks);
-    let origins: Vec<_> = urls
-        .map(|url| origin(&url).unwrap_or_else(|| url.to_string()))
-        .collect();
+    let origins: Vec<_> = urls.map(|url| origin(&url).unwrap_or_else(|| url.to_string())).collect();
     let is_pressed = {
         let mut allowed = allowed.borrow_mut();
         // A press that came before any URL holds for the first.
@@ -59,18 +51,10 @@ pub(super) fn NoScriptLink(props: &LinkProps) -> Html {
     if !*is_served {
         return "".into();
     }
-    let escape = |text: &str| {
-        text.replace('&', "&amp;")
-            .replace('<', "&lt;")
-            .replace('"', "&quot;")
-    };
-    let link = props
-        .src
-        .as_ref()
-        .filter(|_| window().is_none())
-        .map(|src| {
-            let (href, text) = (escape(src), escape(props.title.as_ref().unwrap_or(src)));
-            format!("<noscript><a href=\"{href}\">{text}</a></noscript>")
-        });
+    let escape = |text: &str| text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
+    let link = props.src.as_ref().filter(|_| window().is_none()).map(|src| {
+        let (href, text) = (escape(src), escape(props.title.as_ref().unwrap_or(src)));
+        format!("<noscript><a href=\"{href}\">{text}</a></noscript>")
+    });
     Html::from_html_unchecked(link.unwrap_or_default().into())
 }

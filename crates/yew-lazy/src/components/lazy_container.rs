@@ -79,11 +79,8 @@ pub fn LazyContainer(props: &LazyContainerProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
     let mut settings = use_settings(props.load_options());
     let loads: Rc<Loads> = use_ref(Loads::default);
-    let choice = Choice {
-        selector: props.selector.clone(),
-        names: props.names.clone(),
-        marked_only: props.marked_only,
-    };
+    let choice =
+        Choice { selector: props.selector.clone(), names: props.names.clone(), marked_only: props.marked_only };
     // Once there, `RawHtml` stays: Yew cannot take out nodes that it has not counted.
     let has_had_html: Rc<Cell<bool>> = use_ref(Cell::default);
     has_had_html.update(|had| had || props.html.is_some());

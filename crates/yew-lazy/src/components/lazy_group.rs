@@ -9,9 +9,7 @@ use crate::clock::window;
 use crate::error::Error;
 use crate::hooks::{LoadContext, use_load_context, use_problems, use_watch};
 use crate::load::Trigger;
-use crate::observe::{
-    Facet, HELD_ATTRIBUTE, InViewOptions, Margin, Root, Scope, Spec, hold_backgrounds, measure,
-};
+use crate::observe::{Facet, HELD_ATTRIBUTE, InViewOptions, Margin, Root, Scope, Spec, hold_backgrounds, measure};
 use crate::opt_in::PROVIDERS;
 
 const MARGIN_PERCENT: f32 = 50.0;
@@ -66,11 +64,7 @@ props! {
 pub fn LazyGroup(props: &LazyGroupProps) -> Html {
     let margin = (props.margin.given()).unwrap_or_else(|| Margin::percent(MARGIN_PERCENT));
     let holds = props.together || props.hold_backgrounds;
-    let mut options = InViewOptions::new()
-        .root(props.root.clone())
-        .margin(margin.clone())
-        .once(true)
-        .active(holds);
+    let mut options = InViewOptions::new().root(props.root.clone()).margin(margin.clone()).once(true).active(holds);
     options.node_ref = props.node_ref.clone();
     let (tracker, node_ref) = use_watch(options);
     PROVIDERS.turn_on();
@@ -89,17 +83,12 @@ pub fn LazyGroup(props: &LazyGroupProps) -> Html {
     });
 
     let outer = use_context::<Scope>().unwrap_or_default();
-    let scope = use_memo(
-        (outer, node_ref.clone(), margin),
-        |(outer, node_ref, margin)| outer.with_group(node_ref.clone(), margin),
-    );
+    let scope = use_memo((outer, node_ref.clone(), margin), |(outer, node_ref, margin)| {
+        outer.with_group(node_ref.clone(), margin)
+    });
     let by_nearness = matches!(loads.defaults.trigger, None | Some(Trigger::Near));
     if props.together && by_nearness && window().is_some() {
-        let trigger = if near {
-            Trigger::Eager
-        } else {
-            Trigger::Manual
-        };
+        let trigger = if near { Trigger::Eager } else { Trigger::Manual };
         Rc::make_mut(&mut loads.defaults).trigger = Some(trigger);
     }
 

@@ -89,8 +89,7 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     let sizing = sizing.checked(&mut settings.problems);
     let selection = settings.select(props.selection());
     let shape = (&node_ref, sizing, &props.class, &props.style);
-    let mut stand_in =
-        use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
+    let mut stand_in = use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
     let content = ImageContent::new(selection, &settings, props.decode);
     if let Some(stand_in) = &mut stand_in {
         props.name_stand_in(stand_in);
@@ -152,12 +151,7 @@ fn add_real_source(image: &mut VTag, content: &ImageContent, settings: &Settings
     if settings.sends_lazily() {
         set_attribute(image, "loading", "lazy");
     }
-    if settings.has_priority()
-        && !image
-            .attributes
-            .iter()
-            .any(|(name, _)| name == "fetchpriority")
-    {
+    if settings.has_priority() && !image.attributes.iter().any(|(name, _)| name == "fetchpriority") {
         set_attribute(image, "fetchpriority", "high");
     }
     add_attribute(image, "sizes", &resolved.sizes);

@@ -78,9 +78,7 @@ props! {
 pub fn LazyMount(props: &LazyMountProps) -> Html {
     let node_ref = use_element_ref(&props.node_ref);
     let has_left = use_ref(|| Cell::new(false));
-    let ready = use_state_eq(|| {
-        (props.prerender && props.task.is_none() && is_served()).then(Ready::default)
-    });
+    let ready = use_state_eq(|| (props.prerender && props.task.is_none() && is_served()).then(Ready::default));
     let showing = ready.as_ref().map(|ready| ready.number);
     use_mount_events(showing, props);
     use_effect(recheck_refs);
@@ -90,9 +88,7 @@ pub fn LazyMount(props: &LazyMountProps) -> Html {
     let state = use_load_state(&mut settings, props.task.is_some());
     let state = state.unwrap_or_default();
     let children = match (&*ready, state, &props.loading_placeholder) {
-        (Some(Ready { number, output }), ..) => {
-            keyed(*number, vec![output.clone(), props.children.clone()])
-        }
+        (Some(Ready { number, output }), ..) => keyed(*number, vec![output.clone(), props.children.clone()]),
         (None, LoadState::Loading, Some(loading)) => keyed("loading", vec![loading.clone()]),
         (None, state, _) => {
             let placeholder = settings.options.active_placeholder(state);

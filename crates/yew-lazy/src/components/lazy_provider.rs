@@ -103,14 +103,8 @@ pub fn LazyProvider(props: &LazyProviderProps) -> Html {
     let problem = (props.concurrency == Some(0)).then(|| Error::invalid(why));
     use_problems(Vec::from_iter(problem), props.on_error.clone());
 
-    let is_crawler =
-        |test: &Callback<String, bool>| crate::clock::window().is_some() && test.emit(user_agent());
-    let defaults = LoadOptions {
-        on_load: None,
-        on_error: None,
-        on_event: None,
-        ..options
-    };
+    let is_crawler = |test: &Callback<String, bool>| crate::clock::window().is_some() && test.emit(user_agent());
+    let defaults = LoadOptions { on_load: None, on_error: None, on_event: None, ..options };
     let context = LoadContext {
         defaults: (defaults.inherit(&outer.defaults)).map_or(outer.defaults, Rc::new),
         hub,

@@ -98,11 +98,8 @@ pub fn LazyVideo(props: &LazyVideoProps) -> Html {
     settings.problems = props.attrs.problems();
     let sizing = props.sizing().with_fit(props.fit, props.focus);
     let sizing = sizing.checked(&mut settings.problems);
-    let selection = settings.select(Selection {
-        src: props.src.clone(),
-        sources: props.sources.clone(),
-        ..Selection::default()
-    });
+    let selection =
+        settings.select(Selection { src: props.src.clone(), sources: props.sources.clone(), ..Selection::default() });
     let poster = props.poster.as_ref();
     let poster = poster.filter(|poster| !poster.trim_ascii().is_empty());
     let clip = Clip {

@@ -34,12 +34,7 @@ pub(super) fn RawHtml(props: &RawHtmlProps) -> Html {
     let rendered = slot.clone();
     use_effect_with((), move |()| rendered.find_anchor());
     let Some(root) = props.root.cast::<Element>() else {
-        let sent = send(
-            &props.html,
-            &props.container,
-            &props.choice,
-            &props.settings,
-        );
+        let sent = send(&props.html, &props.container, &props.choice, &props.settings);
         return Html::from_html_unchecked(sent);
     };
     if let Some(problems) = slot.fill(&root, &props.html, &props.choice) {

@@ -22,8 +22,7 @@ use crate::on_drop::OnDrop;
 const COPIED: &str = "box-sizing margin padding border-width border-style border-color border-radius position \
      top right bottom left z-index float clear vertical-align order grid-area align-self justify-self visibility";
 /// The measured size is final.
-const FIXED: &str =
-    "flex:none;min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;";
+const FIXED: &str = "flex:none;min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;";
 
 type OnMeasure = Box<dyn Fn(&Option<String>)>;
 
@@ -65,12 +64,7 @@ pub(super) struct BoxWatch(usize);
 
 impl BoxWatch {
     pub(super) fn new(element: NodeRef, span: NodeRef, on_measure: OnMeasure) -> Self {
-        let pair = Pair {
-            element,
-            span,
-            on_measure,
-            measured_in: RefCell::default(),
-        };
+        let pair = Pair { element, span, on_measure, measured_in: RefCell::default() };
         PAIRS.with_borrow_mut(|pairs| {
             if let (None, Some(window)) = (&pairs.watch, window()) {
                 // The root's size is the viewport's, which no resize observer follows.
@@ -142,9 +136,7 @@ fn box_css(element: &Element) -> Option<String> {
     };
     let (mut width, mut height) = (read("width"), read("height"));
     // What has no size is given 300 by 150 pixels. The placeholder's own size is the better guess.
-    let pixels = |length: &str| -> Option<u32> {
-        length.strip_suffix("px")?.split('.').next()?.parse().ok()
-    };
+    let pixels = |length: &str| -> Option<u32> { length.strip_suffix("px")?.split('.').next()?.parse().ok() };
     let default_shapes = ["auto", "300 / 150", "auto 300 / 150"];
     let guessed = !element.has_attribute("height")
         && default_shapes.contains(&&*read("aspect-ratio"))

@@ -22,18 +22,10 @@ pub(crate) struct Style {
 
 impl Style {
     pub(crate) fn of(defaults: Vec<Declaration>) -> Self {
-        Self {
-            defaults,
-            ..Self::default()
-        }
+        Self { defaults, ..Self::default() }
     }
 
-    pub(crate) fn send_placeholder(
-        &mut self,
-        settings: &Settings,
-        src: Option<&str>,
-        sizing: &Sizing,
-    ) {
+    pub(crate) fn send_placeholder(&mut self, settings: &Settings, src: Option<&str>, sizing: &Sizing) {
         let placeholder = settings.options.active_placeholder(LoadState::Idle);
         if let Some(Ok(paint)) = placeholder.map(|placeholder| placeholder.paint(src)) {
             for (name, value) in paint.declarations(&sizing.placement()) {
@@ -48,8 +40,7 @@ impl Style {
         let user = user.map(|(_, user)| user.to_owned()).unwrap_or_default();
         let declare = |prefix: &'static str| -> String {
             let all = self.defaults.iter();
-            all.flat_map(|(name, value)| [prefix, name, ":", value, ";"])
-                .collect()
+            all.flat_map(|(name, value)| [prefix, name, ":", value, ";"]).collect()
         };
         let own = declare("--lazy-") + &user;
         if !self.defaults.is_empty() {

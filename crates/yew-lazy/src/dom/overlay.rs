@@ -59,8 +59,7 @@ impl Overlay {
         let was_indirect = self.indirect.get();
         if applied.is_empty() {
             let backgrounds = wanted.iter().any(|(name, _)| name.starts_with("back"));
-            self.indirect
-                .set(backgrounds && has_unreadable_background(&style));
+            self.indirect.set(backgrounds && has_unreadable_background(&style));
         }
         let indirect = self.indirect.get();
         for &(name, value) in wanted {
@@ -68,13 +67,7 @@ impl Overlay {
                 let key = [if indirect { "--lazy-over-" } else { "" }, name].concat();
                 let theirs = (read(&key), style.get_property_priority(&key));
                 write(name, &key, value, "");
-                applied.push(Applied {
-                    name,
-                    wanted: value.to_owned(),
-                    ours: read(&key),
-                    key,
-                    theirs,
-                });
+                applied.push(Applied { name, wanted: value.to_owned(), ours: read(&key), key, theirs });
             }
         }
         if indirect || was_indirect {
@@ -94,7 +87,5 @@ impl Overlay {
 
 fn has_unreadable_background(style: &CssStyleDeclaration) -> bool {
     let mut names = (0..style.length()).map(|index| style.item(index));
-    names.any(|name| {
-        name.starts_with("background") && style.get_property_value(&name) == Ok(String::new())
-    })
+    names.any(|name| name.starts_with("background") && style.get_property_value(&name) == Ok(String::new()))
 }

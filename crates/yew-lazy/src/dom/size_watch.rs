@@ -24,10 +24,7 @@ impl SizeWatch {
             let call = call.clone();
             pending.set(Some(Timer::after(Duration::ZERO, move || call())));
         });
-        Some(Self {
-            observer: ResizeObserver::new(call.as_ref().unchecked_ref()).ok()?,
-            _call: call,
-        })
+        Some(Self { observer: ResizeObserver::new(call.as_ref().unchecked_ref()).ok()?, _call: call })
     }
 
     pub(crate) fn of(element: &Element, call: impl Fn() + 'static) -> Option<Self> {

@@ -28,11 +28,7 @@ pub struct ExposureBatch {
 impl ExposureBatch {
     /// Batches for `on_batch`, oldest exposure first.
     pub fn new(on_batch: impl Into<Callback<Vec<ExposureEvent>>>) -> Self {
-        Self {
-            on_batch: on_batch.into(),
-            size: 20,
-            wait: Duration::from_secs(5),
-        }
+        Self { on_batch: on_batch.into(), size: 20, wait: Duration::from_secs(5) }
     }
 
     /// How many exposures fill a batch, at least 1. Default: 20.

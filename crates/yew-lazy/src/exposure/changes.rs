@@ -18,19 +18,9 @@ use crate::clock::window;
 use crate::observe::{MutationWatch, PerRoot, roots};
 
 /// Events after which style may differ although no node or attribute changed.
-const RESTYLE_EVENTS: [&str; 8] = [
-    "animationend",
-    "animationstart",
-    "change",
-    "focusin",
-    "load",
-    "pointerover",
-    "transitionend",
-    "transitionstart",
-];
-const PLAYBACK_EVENTS: [&str; 7] = [
-    "emptied", "ended", "pause", "playing", "seeked", "seeking", "waiting",
-];
+const RESTYLE_EVENTS: [&str; 8] =
+    ["animationend", "animationstart", "change", "focusin", "load", "pointerover", "transitionend", "transitionstart"];
+const PLAYBACK_EVENTS: [&str; 7] = ["emptied", "ended", "pause", "playing", "seeked", "seeking", "waiting"];
 
 thread_local! {
     static TAB: RefCell<Weak<Tab>> = const { RefCell::new(Weak::new()) };
@@ -53,8 +43,7 @@ fn capture(target: &EventTarget, name: &'static str, call: fn()) -> EventListene
 }
 
 fn on_screen() -> impl Iterator<Item = Rc<ExposureTracker>> {
-    let all: Vec<_> =
-        ON_SCREEN.with_borrow(|all| all.iter().map(|(tracker, _)| tracker.clone()).collect());
+    let all: Vec<_> = ON_SCREEN.with_borrow(|all| all.iter().map(|(tracker, _)| tracker.clone()).collect());
     all.into_iter().filter_map(|tracker| tracker.upgrade())
 }
 
@@ -93,11 +82,7 @@ impl Tab {
                 capture(&window, "visibilitychange", refresh),
             ];
             listeners.extend(print.iter().map(|print| capture(print, "change", refresh)));
-            Some(Self {
-                allows: Cell::new(Sight::Seen),
-                print,
-                _listeners: listeners,
-            })
+            Some(Self { allows: Cell::new(Sight::Seen), print, _listeners: listeners })
         })
     }
 
@@ -113,11 +98,7 @@ impl Tab {
         let document = window().and_then(|window| window.document());
         let unattended = document.is_none_or(|document| document.hidden())
             || self.print.as_ref().is_some_and(MediaQueryList::matches);
-        let most = if unattended {
-            Sight::Present
-        } else {
-            Sight::Seen
-        };
+        let most = if unattended { Sight::Present } else { Sight::Seen };
         self.allows.get().min(most)
     }
 }
@@ -194,13 +175,8 @@ impl ChangeWatch {
             tracker,
             element: element.clone(),
             layout: shared(&LAYOUT, LayoutWatch::new),
-            _trees: TREES.with(|trees| {
-                roots(element)
-                    .map(|root| trees.share(root, TreeWatch::new))
-                    .collect()
-            }),
-            _playback: playback
-                .then(|| PLAYBACK_EVENTS.map(|name| capture(element, name, refresh))),
+            _trees: TREES.with(|trees| roots(element).map(|root| trees.share(root, TreeWatch::new)).collect()),
+            _playback: playback.then(|| PLAYBACK_EVENTS.map(|name| capture(element, name, refresh))),
         };
         if let Some(sizes) = watch.sizes() {
             sizes.observe(element);

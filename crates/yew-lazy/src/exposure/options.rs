@@ -46,9 +46,7 @@ impl ExposureOptions {
     }
 
     fn preset(threshold: f64, seconds: u64) -> Self {
-        Self::new()
-            .threshold(threshold)
-            .dwell(Duration::from_secs(seconds))
+        Self::new().threshold(threshold).dwell(Duration::from_secs(seconds))
     }
 
     /// The share of the element that must be in view, from 0 (any of it) to 1. Default: 1.

@@ -19,8 +19,7 @@ impl PartialEq for Rules {
     fn eq(&self, other: &Self) -> bool {
         let bits = |rules: &Self| rules.threshold.map(f64::to_bits);
         let flags = |rules: &Self| [rules.repeat, rules.playback, rules.active];
-        (bits(self), flags(self), self.dwell, &self.margin)
-            == (bits(other), flags(other), other.dwell, &other.margin)
+        (bits(self), flags(self), self.dwell, &self.margin) == (bits(other), flags(other), other.dwell, &other.margin)
     }
 }
 

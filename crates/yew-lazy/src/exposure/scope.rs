@@ -36,10 +36,7 @@ impl PartialEq for ExposureScope {
 
 impl ExposureScope {
     pub fn nested(&self) -> Self {
-        Self(Some(Rc::new(Level {
-            parent: self.clone(),
-            ..Level::default()
-        })))
+        Self(Some(Rc::new(Level { parent: self.clone(), ..Level::default() })))
     }
 
     pub fn set_options(&self, options: ExposureOptions) {
@@ -69,8 +66,7 @@ impl ExposureScope {
         COUNTED.with(|counted| keys.iter().for_each(|key| counted.forget(key)));
         ExposureTracker::reset_where(|setup| {
             let key = setup.options.key.as_deref();
-            setup.scope.levels().any(|own| Rc::ptr_eq(own, level))
-                || key.is_some_and(|key| keys.contains(key))
+            setup.scope.levels().any(|own| Rc::ptr_eq(own, level)) || key.is_some_and(|key| keys.contains(key))
         });
     }
 

@@ -5,9 +5,7 @@ use web_sys::{Element, HtmlMediaElement};
 
 use super::Rules;
 use super::dwell::Sight;
-use crate::observe::{
-    Displayed, Entry, Rect, Spec, WHOLE_RATIO, lineage, port_size, set, style, thresholds,
-};
+use crate::observe::{Displayed, Entry, Rect, Spec, WHOLE_RATIO, lineage, port_size, set, style, thresholds};
 
 /// The least share that is "any of it". Touching the edge is not, and without a threshold here
 /// no entry would follow as the element moves in.
@@ -39,10 +37,7 @@ impl Place {
                 fills => (Sight::Present, fills.is_some()),
             },
         };
-        Self {
-            sight,
-            is_too_large,
-        }
+        Self { sight, is_too_large }
     }
 }
 
@@ -51,17 +46,10 @@ impl Place {
 fn fills_port(element: &Element, entry: &Entry, threshold: f64) -> Option<bool> {
     let [width, height] = port_size(element, &entry.root_bounds().unwrap_or_else(Rect::viewport));
     let (own, shown) = (entry.bounds(), entry.intersection());
-    let axes = [
-        (own.width, shown.width, width),
-        (own.height, shown.height, height),
-    ];
-    let best_ratio: f64 = axes
-        .iter()
-        .map(|(own, _, port)| (port / own).min(1.0))
-        .product();
+    let axes = [(own.width, shown.width, width), (own.height, shown.height, height)];
+    let best_ratio: f64 = axes.iter().map(|(own, _, port)| (port / own).min(1.0)).product();
     let fills = |(own, shown, port): &(f64, f64, f64)| own > port && shown / port >= WHOLE_RATIO;
-    let is_enough =
-        |axis: &(f64, f64, f64)| fills(axis) || axis.1 / axis.0 >= threshold.min(WHOLE_RATIO);
+    let is_enough = |axis: &(f64, f64, f64)| fills(axis) || axis.1 / axis.0 >= threshold.min(WHOLE_RATIO);
     (best_ratio < 1.0 && best_ratio * WHOLE_RATIO < threshold)
         .then(|| axes.iter().any(fills) && axes.iter().all(is_enough))
 }
@@ -88,8 +76,7 @@ fn is_painted(element: &Element) -> bool {
     // Safari has the method only since 17.4. The fallback can go with support for earlier versions,
     // along with `hiding_is_noticed_in_a_browser_without_check_visibility`.
     checked.unwrap_or_else(|_| {
-        style(element, "visibility") == "visible"
-            && lineage(element).all(|element| style(&element, "opacity") != "0")
+        style(element, "visibility") == "visible" && lineage(element).all(|element| style(&element, "opacity") != "0")
     })
 }
 

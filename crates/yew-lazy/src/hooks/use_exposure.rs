@@ -62,16 +62,11 @@ pub fn use_exposure_with_options(options: ExposureOptions) -> UseExposureHandle 
     let watch_scope = use_context::<Scope>().unwrap_or_default();
     let node_ref = use_element_ref(&options.node_ref.take());
     let tracker = Rc::clone(&*use_memo((), |_| ExposureTracker::new()));
-    let handle = UseExposureHandle {
-        node_ref,
-        tracker: tracker.clone(),
-    };
+    let handle = UseExposureHandle { node_ref, tracker: tracker.clone() };
     options.rules = options.rules.or(&context.rules);
 
     let moved = tracker.clone();
-    use_ref_changes(&handle.node_ref, move |node_ref| {
-        moved.set_element(node_ref.cast())
-    });
+    use_ref_changes(&handle.node_ref, move |node_ref| moved.set_element(node_ref.cast()));
     let rendered = handle.clone();
     use_effect(move || {
         rendered.tracker.update(Setup {

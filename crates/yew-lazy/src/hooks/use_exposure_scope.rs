@@ -51,8 +51,7 @@ impl UseExposureScopeHandle {
     /// Resets one element, and its key.
     pub fn reset_node(&self, node_ref: &NodeRef) {
         let element = node_ref.cast::<Element>();
-        for tracker in ExposureTracker::find(|setup| element.is_some() && setup.element == element)
-        {
+        for tracker in ExposureTracker::find(|setup| element.is_some() && setup.element == element) {
             tracker.reset();
         }
     }
@@ -65,7 +64,6 @@ impl UseExposureScopeHandle {
 
 impl fmt::Debug for UseExposureScopeHandle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("UseExposureScopeHandle")
-            .finish_non_exhaustive()
+        f.debug_struct("UseExposureScopeHandle").finish_non_exhaustive()
     }
 }

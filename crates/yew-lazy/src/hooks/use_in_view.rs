@@ -4,9 +4,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::use_watch::use_watch;
-use crate::observe::{
-    Edges, Entry, Facet, InViewOptions, ScrollDirection, Tracker, ViewState, Visibility,
-};
+use crate::observe::{Edges, Entry, Facet, InViewOptions, ScrollDirection, Tracker, ViewState, Visibility};
 
 /// Whether an element is in the viewport. Put the handle's [`node_ref`] on the element.
 ///
@@ -48,11 +46,7 @@ pub fn use_in_view() -> UseInViewHandle {
 #[hook]
 pub fn use_in_view_with_options(options: InViewOptions) -> UseInViewHandle {
     let (tracker, node_ref) = use_watch(options);
-    UseInViewHandle {
-        revision: tracker.revision(),
-        tracker,
-        node_ref,
-    }
+    UseInViewHandle { revision: tracker.revision(), tracker, node_ref }
 }
 
 /// Reads and controls a [`use_in_view`] hook.
@@ -130,16 +124,12 @@ impl UseInViewHandle {
 
 impl PartialEq for UseInViewHandle {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.tracker, &other.tracker)
-            && self.revision == other.revision
-            && self.node_ref == other.node_ref
+        Rc::ptr_eq(&self.tracker, &other.tracker) && self.revision == other.revision && self.node_ref == other.node_ref
     }
 }
 
 impl fmt::Debug for UseInViewHandle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("UseInViewHandle")
-            .field("state", &self.state())
-            .finish_non_exhaustive()
+        f.debug_struct("UseInViewHandle").field("state", &self.state()).finish_non_exhaustive()
     }
 }

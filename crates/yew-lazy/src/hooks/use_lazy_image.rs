@@ -49,9 +49,7 @@ impl PartialEq for UseLazyImageHandle {
 
 impl fmt::Debug for UseLazyImageHandle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("UseLazyImageHandle")
-            .field(&self.state)
-            .finish()
+        f.debug_tuple("UseLazyImageHandle").field(&self.state).finish()
     }
 }
 
@@ -121,9 +119,5 @@ where
     let selection = settings.select(source.selection);
     let content = ImageContent::new(selection, &settings, source.decode);
     let effect = use_load::<ImageDriver>(&node_ref, settings, content);
-    UseLazyImageHandle {
-        node_ref,
-        state,
-        effect: Rc::downgrade(&effect),
-    }
+    UseLazyImageHandle { node_ref, state, effect: Rc::downgrade(&effect) }
 }

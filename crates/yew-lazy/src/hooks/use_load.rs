@@ -68,11 +68,7 @@ pub(crate) fn use_load_state(settings: &mut Settings, wanted: bool) -> Option<Lo
 
 /// Keeps a load on the element behind `node_ref`, with a driver of kind `D`, from render to render.
 #[hook]
-pub(crate) fn use_load<D>(
-    node_ref: &NodeRef,
-    settings: Settings,
-    content: D::Content,
-) -> Rc<EarlyEffect>
+pub(crate) fn use_load<D>(node_ref: &NodeRef, settings: Settings, content: D::Content) -> Rc<EarlyEffect>
 where
     D: Attach,
 {

@@ -33,9 +33,8 @@ impl Appearance {
             return false;
         };
         preview.placement.take();
-        let changed = old.is_none_or(|old| {
-            (&old.placeholder, &old.error_placeholder) != (&new.placeholder, &new.error_placeholder)
-        });
+        let changed = old
+            .is_none_or(|old| (&old.placeholder, &old.error_placeholder) != (&new.placeholder, &new.error_placeholder));
         if changed {
             preview.make(load);
         }

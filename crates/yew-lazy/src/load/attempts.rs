@@ -118,8 +118,7 @@ impl Attempts {
         self.fetching.set(Some(attempt));
         let done = Box::new(move |answer| report.fetched(answer));
         let is_document = load.driver.traits().is_document;
-        self.loader
-            .set(Some(loader.run(url, number, is_document, done)));
+        self.loader.set(Some(loader.run(url, number, is_document, done)));
     }
 
     pub(super) fn begin_fetched(&self, load: &Context, url: AttrValue) {
@@ -214,12 +213,7 @@ impl Attempts {
         self.record.take();
     }
 
-    pub(super) fn event(
-        &self,
-        load: &Context,
-        kind: LoadEventKind,
-        problem: Option<Error>,
-    ) -> LoadEvent {
+    pub(super) fn event(&self, load: &Context, kind: LoadEventKind, problem: Option<Error>) -> LoadEvent {
         let record = self.record.borrow();
         let has_failed = matches!(kind, LoadEventKind::Retry | LoadEventKind::Error);
         LoadEvent {

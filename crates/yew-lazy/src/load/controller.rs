@@ -143,11 +143,7 @@ impl LazyController {
     }
 
     /// Calls `callback` with the next event of this kind, unless the subscription is dropped first.
-    pub fn subscribe_once(
-        &self,
-        kind: LoadEventKind,
-        callback: impl FnOnce(LoadEvent) + 'static,
-    ) -> Subscription {
+    pub fn subscribe_once(&self, kind: LoadEventKind, callback: impl FnOnce(LoadEvent) + 'static) -> Subscription {
         let callback = Cell::new(Some(callback));
         self.subscribe(move |event: LoadEvent| {
             if event.kind == kind
@@ -208,8 +204,6 @@ fn drop_settled(loads: &mut Vec<Weak<dyn Recipient>>) {
 
 impl fmt::Debug for LazyController {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("LazyController")
-            .field(&self.progress())
-            .finish()
+        f.debug_tuple("LazyController").field(&self.progress()).finish()
     }
 }

@@ -157,16 +157,10 @@ impl Report {
 }
 
 pub(crate) fn screen() -> Env {
-    Env {
-        density: crate::clock::window().map_or(1.0, |window| window.device_pixel_ratio()),
-        ..Env::default()
-    }
+    Env { density: crate::clock::window().map_or(1.0, |window| window.device_pixel_ratio()), ..Env::default() }
 }
 
 pub(crate) fn measure(element: &Element) -> Env {
     let [width, height] = [element.client_width(), element.client_height()].map(f64::from);
-    Env {
-        size: (width > 0.0).then_some((width, height)),
-        ..screen()
-    }
+    Env { size: (width > 0.0).then_some((width, height)), ..screen() }
 }

@@ -47,10 +47,7 @@ impl Hub {
     }
 
     pub(crate) fn under(parent: Rc<Hub>) -> Rc<Self> {
-        Rc::new(Self {
-            parent: Some(parent),
-            ..Self::default()
-        })
+        Rc::new(Self { parent: Some(parent), ..Self::default() })
     }
 
     fn chain(self: &Rc<Self>) -> impl Iterator<Item = &Rc<Hub>> {
@@ -132,8 +129,7 @@ impl Hub {
             load.send(Message::StageOpened);
         }
         let progress = self.progress.get();
-        if progress.settled() == progress.total() && self.settled_any.take() && progress.total() > 0
-        {
+        if progress.settled() == progress.total() && self.settled_any.take() && progress.total() > 0 {
             let event = LoadEvent::of_hub(LoadEventKind::AllDone, None);
             self.notify(&Notice::Event(&event));
         }
@@ -175,11 +171,7 @@ pub(super) struct Membership {
 impl Membership {
     pub(super) fn join(hub: Rc<Hub>, load: Address) -> Self {
         hub.chain().for_each(|hub| hub.loads.push(load.0.clone()));
-        Self {
-            hub,
-            counted: Cell::new(None),
-            stage: Cell::new(None),
-        }
+        Self { hub, counted: Cell::new(None), stage: Cell::new(None) }
     }
 
     /// `None` stands for not mounted.

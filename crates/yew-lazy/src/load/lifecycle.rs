@@ -83,8 +83,7 @@ impl Load {
         if source_changed {
             let placeholder = new.options.active_placeholder(LoadState::Idle);
             let replaced = placeholder.is_some_and(|it| it.replaces_previous());
-            let may_keep = self.driver().traits().keeps_previous
-                && (!replaced || self.driver().has_loaded_before());
+            let may_keep = self.driver().traits().keeps_previous && (!replaced || self.driver().has_loaded_before());
             self.send(Input::NewSource { may_keep }.into());
             self.restore();
         } else if before != after {
@@ -158,15 +157,10 @@ impl Load {
     /// Lets the part that a message is for take note of it. `None` if it can change no decision.
     fn interpret(&self, message: Message) -> Option<Input> {
         let (context, latest) = (&self.context, self.machine().token);
-        let fail = |error: Error| Input::Fail {
-            token: latest,
-            retry: self.attempts().record_failure(context, error),
-        };
+        let fail = |error: Error| Input::Fail { token: latest, retry: self.attempts().record_failure(context, error) };
         match message {
             Message::Input(input) => return Some(input),
-            Message::Loaded(token, _) | Message::Failed(token, _) | Message::Fetched(token, _)
-                if token != latest =>
-            {
+            Message::Loaded(token, _) | Message::Failed(token, _) | Message::Fetched(token, _) if token != latest => {
                 return None;
             }
             Message::Loaded(token, arrival) => {
@@ -211,8 +205,7 @@ impl Load {
             Effect::RestartTrigger => self.watchers.stop_trigger(),
             Effect::Enqueue => {
                 let native = self.machine().trigger.is_native(now);
-                let request =
-                    (self.driver().traits().scheduled && !native).then(|| self.request(now));
+                let request = (self.driver().traits().scheduled && !native).then(|| self.request(now));
                 attempts.enqueue(context, request, self.this.clone());
             }
             Effect::Dequeue => attempts.dequeue(),
@@ -326,9 +319,7 @@ impl Load {
         let mut problems = settings.problems.clone();
         problems.extend(settings.options.margin.as_ref().and_then(Margin::problem));
         self.appearance.add_problems(&mut problems);
-        self.problems.report_new(problems, &|problem| {
-            self.emit_with(LoadEventKind::Invalid, Some(problem))
-        });
+        self.problems.report_new(problems, &|problem| self.emit_with(LoadEventKind::Invalid, Some(problem)));
     }
 
     fn emit(&self, kind: LoadEventKind) {

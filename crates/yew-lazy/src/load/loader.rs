@@ -71,11 +71,7 @@ impl Loader {
                 done(Err(Error::new(ErrorKind::Unsupported, cause)));
                 return Box::new(());
             };
-            let request = LoaderRequest {
-                url: url.clone(),
-                attempt,
-                signal: controller.signal(),
-            };
+            let request = LoaderRequest { url: url.clone(), attempt, signal: controller.signal() };
             let (answer, task) = abortable(fetch(request));
             let blob_url = Rc::new(Cell::new(None));
             let (kept, aborted) = (blob_url.clone(), task.clone());
@@ -85,14 +81,11 @@ impl Loader {
                     return;
                 };
                 let answer = answer.map_err(|cause| cause.to_string());
-                let usable = answer.and_then(|fetched| {
-                    match is_document && !has_our_origin(&url) && runs_as_ours(&fetched) {
-                        true => {
-                            Err("its answer would give a foreign page this page's origin".into())
-                        }
+                let usable =
+                    answer.and_then(|fetched| match is_document && !has_our_origin(&url) && runs_as_ours(&fetched) {
+                        true => Err("its answer would give a foreign page this page's origin".into()),
                         false => url_of(fetched, &kept),
-                    }
-                });
+                    });
                 let message = |cause| format!("the loader failed for {url}: {cause}");
                 done(usable.map_err(|cause| Error::new(ErrorKind::Load, message(cause))));
             });
@@ -105,13 +98,7 @@ impl Loader {
     }
 
     /// Dropping the result cancels the run and frees its blob.
-    pub(crate) fn run(
-        &self,
-        url: AttrValue,
-        attempt: u32,
-        is_document: bool,
-        done: Done,
-    ) -> Box<dyn Any> {
+    pub(crate) fn run(&self, url: AttrValue, attempt: u32, is_document: bool, done: Done) -> Box<dyn Any> {
         (self.0)(url, attempt, is_document, done)
     }
 }

@@ -38,12 +38,7 @@ pub(crate) struct LoadOwner(RefCell<Option<Rc<Load>>>);
 
 impl LoadOwner {
     /// Updates the load on `element`, or mounts one there in place of that on another element.
-    pub(crate) fn render(
-        &self,
-        element: Option<Element>,
-        settings: Settings,
-        content: Box<dyn AnyContent>,
-    ) {
+    pub(crate) fn render(&self, element: Option<Element>, settings: Settings, content: Box<dyn AnyContent>) {
         if let Some(load) = (self.load()).filter(|load| Some(load.element()) == element.as_ref()) {
             return load.update(settings, content.update(load.driver()));
         }

@@ -27,10 +27,7 @@ pub(crate) fn is_printing() -> bool {
 
 /// Sets a new load off if the page is being printed, or if it came with a section that was.
 pub(super) fn load_if_printed(load: &dyn Recipient) {
-    let section = || {
-        load.element()
-            .closest(&["[", PRINTED_SECTION, "]"].concat())
-    };
+    let section = || load.element().closest(&["[", PRINTED_SECTION, "]"].concat());
     if is_printing() || (MARKED_SECTIONS.get() > 0 && matches!(section(), Ok(Some(_)))) {
         load.send(Message::Print);
     }

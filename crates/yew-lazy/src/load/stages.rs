@@ -19,12 +19,7 @@ pub(crate) struct Stages<Waiter> {
 
 impl<Waiter> Default for Stages<Waiter> {
     fn default() -> Self {
-        Self {
-            held: Vec::new(),
-            active: Vec::new(),
-            settled: Vec::new(),
-            waiting: Vec::new(),
-        }
+        Self { held: Vec::new(), active: Vec::new(), settled: Vec::new(), waiting: Vec::new() }
     }
 }
 

@@ -40,9 +40,7 @@ pub(super) enum Watch {
 
 const WATCHES: [Watch; 10] = {
     use Watch::*;
-    [
-        RootRef, Near, Preview, Reach, Screen, Delay, Deadline, NextTick, Idle, Stage,
-    ]
+    [RootRef, Near, Preview, Reach, Screen, Delay, Deadline, NextTick, Idle, Stage]
 };
 
 #[derive(Default)]
@@ -111,9 +109,7 @@ impl Watchers {
         };
         let after = |delay: Duration, input: Input| at(Moment::After(delay), input);
         let guard: Option<Box<dyn Any>> = match watch {
-            Watch::RootRef => Some(Box::new(
-                address.send_after(ROOT_POLL_INTERVAL, Message::PollRoot),
-            )),
+            Watch::RootRef => Some(Box::new(address.send_after(ROOT_POLL_INTERVAL, Message::PollRoot))),
             Watch::Near => {
                 let margin = load.fixed_margin(&options);
                 let margin = margin.unwrap_or_else(|| Margin::percent(ZONE_PERCENT));
@@ -139,9 +135,7 @@ impl Watchers {
             Watch::Idle => at(Moment::Idle, Input::Triggered),
             Watch::Stage => {
                 let hub = &load.settings().hub;
-                hub.stages
-                    .borrow_mut()
-                    .wait(options.stage?, address.clone());
+                hub.stages.borrow_mut().wait(options.stage?, address.clone());
                 None
             }
         };
@@ -178,9 +172,7 @@ impl Watchers {
         self.set(Watch::RootRef, None);
         self.root_polls.update(|polls| polls.saturating_add(1));
         if self.root_polls.get() == MAX_ROOT_POLLS {
-            warn(
-                "the `root` ref is still empty, so the viewport stands in for it; attach the ref to the scroller",
-            );
+            warn("the `root` ref is still empty, so the viewport stands in for it; attach the ref to the scroller");
         }
     }
 
@@ -205,11 +197,7 @@ fn observe(
     margin: Margin,
     message: fn(bool) -> Message,
 ) -> Option<Box<dyn Any>> {
-    let spec = Spec {
-        root,
-        margin,
-        ..Spec::default()
-    };
+    let spec = Spec { root, margin, ..Spec::default() };
     let address = load.address.clone();
     let send = move |entry: &Entry| address.send(message(entry.is_intersecting()));
     let subscription = watch(element, &spec, &load.settings().scope, send);

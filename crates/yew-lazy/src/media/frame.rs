@@ -52,16 +52,9 @@ impl FrameDriver {
 
     fn listen(&self, report: Report) {
         let (frame, failed) = (self.frame.clone(), report.clone());
-        let url = self
-            .frame
-            .get_attribute(self.url_attribute())
-            .unwrap_or_default();
+        let url = self.frame.get_attribute(self.url_attribute()).unwrap_or_default();
         // Only an `<object>` reports errors.
-        let on_error = listen(
-            &self.frame,
-            "error",
-            Box::new(move || failed.could_not_load(&url)),
-        );
+        let on_error = listen(&self.frame, "error", Box::new(move || failed.could_not_load(&url)));
         let on_load = EventListener::new(&self.frame, "load", move |_| {
             if has_loaded(&frame) {
                 report.loaded(Arrival::default());
@@ -76,8 +69,7 @@ impl FrameDriver {
 fn has_loaded(frame: &HtmlIFrameElement) -> bool {
     frame.content_document().is_none_or(|document| {
         let url = document.url().unwrap_or_default();
-        document.ready_state() == "complete"
-            && (url != "about:blank" || frame.get_attribute("src") == Some(url))
+        document.ready_state() == "complete" && (url != "about:blank" || frame.get_attribute("src") == Some(url))
     })
 }
 
@@ -120,11 +112,7 @@ impl Driver for FrameDriver {
         self.adopted.set(true);
         self.listen(report.clone());
         if self.frame.is_connected() && has_loaded(&self.frame) {
-            report.loaded(Arrival {
-                url: sent.map(Into::into),
-                from_cache: true,
-                ..Arrival::default()
-            });
+            report.loaded(Arrival { url: sent.map(Into::into), from_cache: true, ..Arrival::default() });
         }
     }
 
@@ -139,11 +127,7 @@ impl Driver for FrameDriver {
 
     fn traits(&self) -> Traits {
         // It is not scheduled: its `load` waits for all that it embeds, which says nothing about the network.
-        Traits {
-            has_native_loading: !self.is_object,
-            is_document: true,
-            ..Traits::default()
-        }
+        Traits { has_native_loading: !self.is_object, is_document: true, ..Traits::default() }
     }
 }
 

@@ -26,9 +26,7 @@ fn sources_of(image: &Element, wanted: usize) -> Vec<Element> {
     for _ in sources.len()..wanted {
         let source = (image.owner_document()).and_then(|it| it.create_element("source").ok());
         if RAW_HTML.is_on() {
-            source
-                .iter()
-                .for_each(|source| write_attribute(source, ADDED, Some("")));
+            source.iter().for_each(|source| write_attribute(source, ADDED, Some("")));
         }
         sources.extend(source.filter(|source| picture.insert_before(source, Some(image)).is_ok()));
     }

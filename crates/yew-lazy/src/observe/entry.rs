@@ -56,11 +56,7 @@ impl Entry {
     }
 
     fn of(ratio: Option<f64>, occluded: bool, origin: Origin) -> Self {
-        let shared = Rc::new(Measurement {
-            ratio,
-            occluded,
-            origin,
-        });
+        let shared = Rc::new(Measurement { ratio, occluded, origin });
         Self { shared }
     }
 

@@ -94,16 +94,11 @@ impl Viewport {
     }
 
     fn tell(&self, watch: &Watch) {
-        let own = (self.ratios.borrow().iter())
-            .find_map(|(element, ratio)| (*element == watch.element).then_some(*ratio));
-        let ratio = Some(own.unwrap_or(self.rest.get()))
-            .filter(|&ratio| ratio > 0.0)
-            .map(|ratio| ratio.min(1.0));
+        let own =
+            (self.ratios.borrow().iter()).find_map(|(element, ratio)| (*element == watch.element).then_some(*ratio));
+        let ratio = Some(own.unwrap_or(self.rest.get())).filter(|&ratio| ratio > 0.0).map(|ratio| ratio.min(1.0));
         let bounds = Rect::of(&watch.element);
-        let shown = |ratio| Rect {
-            height: bounds.height * ratio,
-            ..bounds
-        };
+        let shown = |ratio| Rect { height: bounds.height * ratio, ..bounds };
         let details = Measured {
             target: Some(watch.element.clone()),
             bounds,

@@ -26,9 +26,7 @@ pub(crate) use detector::{measure, port_size, recheck};
 pub use entry::Entry;
 pub(crate) use group::{HELD_ATTRIBUTE, hold_backgrounds};
 pub(crate) use in_view::{Config, Facet, Owner, Tracker};
-pub use in_view::{
-    Edges, InViewOptions, ScrollDirection, ViewState, Visibility, observe_element, observe_selector,
-};
+pub use in_view::{Edges, InViewOptions, ScrollDirection, ViewState, Visibility, observe_element, observe_selector};
 pub use margin::Margin;
 pub(crate) use mutations::MutationWatch;
 pub use rect::Rect;

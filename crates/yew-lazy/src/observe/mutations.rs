@@ -14,18 +14,11 @@ impl MutationWatch {
         let _callback = js_callback(Box::new(move |_| call()));
         let observer = MutationObserver::new(_callback.as_ref().unchecked_ref()).ok()?;
         let options = MutationObserverInit::new();
-        for (name, on) in [
-            ("subtree", true),
-            ("childList", true),
-            ("attributes", attributes),
-        ] {
+        for (name, on) in [("subtree", true), ("childList", true), ("attributes", attributes)] {
             set(&options, name, &on.into());
         }
         observer.observe_with_options(root, &options).ok()?;
-        Some(Self {
-            observer,
-            _callback,
-        })
+        Some(Self { observer, _callback })
     }
 }
 

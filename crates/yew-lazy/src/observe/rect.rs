@@ -27,12 +27,7 @@ impl Rect {
     }
 
     pub(crate) const fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
-        Self {
-            x,
-            y,
-            width,
-            height,
-        }
+        Self { x, y, width, height }
     }
 
     /// Where `element` is now. Forces a layout if one is due.

@@ -18,13 +18,7 @@ pub(super) trait Detect: Any {
 
 /// A group, behind a vtable for the same reason.
 pub(super) trait WatchInGroup {
-    fn watch(
-        &self,
-        element: &Element,
-        spec: &Spec,
-        scope: &Scope,
-        listener: Listener,
-    ) -> WatchResult;
+    fn watch(&self, element: &Element, spec: &Spec, scope: &Scope, listener: Listener) -> WatchResult;
 }
 
 /// The detector and the innermost group in force. It is a Yew context.

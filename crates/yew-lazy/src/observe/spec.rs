@@ -43,9 +43,7 @@ pub struct Subscription {
 
 impl Subscription {
     pub(crate) fn new(guard: impl Any) -> Self {
-        Self {
-            _guard: Box::new(guard),
-        }
+        Self { _guard: Box::new(guard) }
     }
 }
 

@@ -18,8 +18,7 @@ extern "C" {
 }
 
 pub(super) fn host(root: &Node) -> Option<Element> {
-    (root.node_type() == Node::DOCUMENT_FRAGMENT_NODE)
-        .then(|| root.unchecked_ref::<TreeNode>().host())?
+    (root.node_type() == Node::DOCUMENT_FRAGMENT_NODE).then(|| root.unchecked_ref::<TreeNode>().host())?
 }
 
 pub(crate) fn parent(element: &Element) -> Option<Element> {
@@ -57,12 +56,10 @@ impl<T> PerRoot<T> {
         let mut all = self.0.borrow_mut();
         all.retain(|(_, value)| value.strong_count() > 0);
         let known = all.iter().find(|(known, _)| *known == root);
-        known
-            .and_then(|(_, value)| value.upgrade())
-            .unwrap_or_else(|| {
-                let value = Rc::new(make(&root));
-                all.push((root, Rc::downgrade(&value)));
-                value
-            })
+        known.and_then(|(_, value)| value.upgrade()).unwrap_or_else(|| {
+            let value = Rc::new(make(&root));
+            all.push((root, Rc::downgrade(&value)));
+            value
+        })
     }
 }

@@ -15,12 +15,7 @@ use crate::error::warn;
 ///
 /// It never calls back before it returns, and an entry may repeat the state of the one before.
 /// An error means a bad option or no observer. It has been warned of; the caller fails open.
-pub(crate) fn watch(
-    element: &Element,
-    spec: &Spec,
-    scope: &Scope,
-    on_entry: impl Fn(&Entry) + 'static,
-) -> WatchResult {
+pub(crate) fn watch(element: &Element, spec: &Spec, scope: &Scope, on_entry: impl Fn(&Entry) + 'static) -> WatchResult {
     checked(element, spec, scope, Rc::new(on_entry))
 }
 

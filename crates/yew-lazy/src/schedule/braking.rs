@@ -8,10 +8,7 @@ pub(super) struct Sample {
 
 impl Sample {
     pub(super) fn new(time_ms: f64, position_px: f64) -> Self {
-        Self {
-            time_ms,
-            position_px,
-        }
+        Self { time_ms, position_px }
     }
 
     pub(super) fn velocity_to(self, later: Self) -> f64 {

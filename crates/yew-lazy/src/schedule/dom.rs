@@ -64,11 +64,7 @@ impl Scrollers {
         let [across, down] = &mut histories;
         let pause_ms = across.record(time_ms, x).max(down.record(time_ms, y));
         self.0.truncate(MAX_SCROLLERS);
-        let scroller = Scroller {
-            element,
-            histories,
-            rests_at_ms: Some(now_ms + pause_ms),
-        };
+        let scroller = Scroller { element, histories, rests_at_ms: Some(now_ms + pause_ms) };
         self.0.insert(0, scroller);
     }
 
@@ -101,11 +97,7 @@ impl Scrollers {
                 rests_at_ms: None,
             });
         }
-        Scrollport {
-            area,
-            motion,
-            scrolling,
-        }
+        Scrollport { area, motion, scrolling }
     }
 }
 
@@ -132,11 +124,7 @@ pub(super) struct MeasuredElement {
 
 impl MeasuredElement {
     pub(super) fn new(element: Element, on_screen: Option<bool>) -> Self {
-        Self {
-            element,
-            on_screen,
-            clip: None,
-        }
+        Self { element, on_screen, clip: None }
     }
 }
 
@@ -205,18 +193,13 @@ impl<'a> Measurer<'a> {
             return self.clips.get(index as usize)?.clone();
         }
         let mut clip = self.clip_around(&element);
-        self.visited
-            .set(&element, &(self.clips.len() as f64).into());
+        self.visited.set(&element, &(self.clips.len() as f64).into());
         if is_clip(&element) {
             let root = element.get_root_node();
             if root.node_type() == Node::DOCUMENT_FRAGMENT_NODE {
                 self.shadow_roots.push(root);
             }
-            clip = Some(Rc::new(ClipAncestor {
-                element,
-                outer: clip,
-                measured: Cell::new(None),
-            }));
+            clip = Some(Rc::new(ClipAncestor { element, outer: clip, measured: Cell::new(None) }));
         }
         self.clips.push(clip.clone());
         clip

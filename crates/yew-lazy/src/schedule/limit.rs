@@ -33,11 +33,7 @@ impl ConcurrencyLimit {
 
     #[inline(always)]
     fn outer(&self) -> Option<Self> {
-        if RAW_HTML.is_on() {
-            self.0.outer.borrow().clone()
-        } else {
-            None
-        }
+        if RAW_HTML.is_on() { self.0.outer.borrow().clone() } else { None }
     }
 
     pub(crate) fn is_limited(&self) -> bool {

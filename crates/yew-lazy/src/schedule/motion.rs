@@ -60,10 +60,7 @@ pub(super) struct ScrollHistory {
 
 impl ScrollHistory {
     pub(super) fn resting_at(position_px: f64) -> Self {
-        Self {
-            samples: vec![Sample::new(f64::NEG_INFINITY, position_px)],
-            ..Self::default()
-        }
+        Self { samples: vec![Sample::new(f64::NEG_INFINITY, position_px)], ..Self::default() }
     }
 
     /// Notes a position, and returns how long a silence would mean that the scroll is over.

@@ -68,8 +68,7 @@ impl Network {
     }
 
     pub(super) fn capacity(&self) -> usize {
-        let backlog_ms =
-            (BACKLOG_ROUND_TRIPS * self.round_trip_ms).clamp(BACKLOG_MS, MAX_BACKLOG_MS);
+        let backlog_ms = (BACKLOG_ROUND_TRIPS * self.round_trip_ms).clamp(BACKLOG_MS, MAX_BACKLOG_MS);
         ((backlog_ms / self.ms_per_load) as usize).clamp(MIN_CAPACITY_LOADS, MAX_CAPACITY_LOADS)
     }
 
@@ -92,12 +91,7 @@ impl Network {
         self.share_time(now_ms);
         self.open += 1;
         self.awaited += usize::from(awaited);
-        Transfer {
-            started_ms: now_ms,
-            share_at_start_ms: self.share_ms,
-            awaited,
-            hung: false,
-        }
+        Transfer { started_ms: now_ms, share_at_start_ms: self.share_ms, awaited, hung: false }
     }
 
     pub(super) fn set_awaited(&mut self, transfer: &mut Transfer, awaited: bool) {
@@ -121,13 +115,10 @@ impl Network {
     pub(super) fn end(&mut self, mut transfer: Transfer, now_ms: f64, finished: bool) {
         let cost_ms = self.cost_ms(&transfer, now_ms);
         let took_ms = now_ms - transfer.started_ms;
-        let slower = cost_ms > self.ms_per_load
-            && took_ms >= BACKLOG_MS / 2.0
-            && (finished || !transfer.hung);
+        let slower = cost_ms > self.ms_per_load && took_ms >= BACKLOG_MS / 2.0 && (finished || !transfer.hung);
         if slower || (finished && cost_ms < self.ms_per_load) {
             let step_ms = cost_ms.min(MAX_COST_RATIO * self.ms_per_load) - self.ms_per_load;
-            self.ms_per_load = (self.ms_per_load + SAMPLE_WEIGHT * step_ms)
-                .clamp(MIN_MS_PER_LOAD, MAX_MS_PER_LOAD);
+            self.ms_per_load = (self.ms_per_load + SAMPLE_WEIGHT * step_ms).clamp(MIN_MS_PER_LOAD, MAX_MS_PER_LOAD);
         }
         if finished {
             self.took_ms += SAMPLE_WEIGHT * (took_ms.clamp(0.0, MAX_TOOK_MS) - self.took_ms);

@@ -79,16 +79,11 @@ impl Place {
     ) -> Self {
         let measured = |from, to| match area {
             Some(area) => distance(area, scrollports, from..to, look_ahead),
-            None => Distance {
-                screens: NO_BOX_SCREENS,
-                behind_screens: 0.0,
-                reach_ratio: NO_BOX_SCREENS,
-            },
+            None => Distance { screens: NO_BOX_SCREENS, behind_screens: 0.0, reach_ratio: NO_BOX_SCREENS },
         };
         // Observers also count a box that only touches the edge.
         let reported = reported.filter(|_| {
-            !scrollports.iter().any(|scrollport| scrollport.scrolling)
-                && measured(0.0, 0.0).screens != TOUCHING_SCREENS
+            !scrollports.iter().any(|scrollport| scrollport.scrolling) && measured(0.0, 0.0).screens != TOUCHING_SCREENS
         });
         let between = |from, to| {
             let mut distance = measured(from, to);
@@ -136,12 +131,7 @@ impl Span {
 }
 
 /// The least distance from the screen during a time, in milliseconds from now.
-fn distance(
-    mut area: Area,
-    scrollports: &[Scrollport],
-    during_ms: Range<f64>,
-    look_ahead: LookAhead,
-) -> Distance {
+fn distance(mut area: Area, scrollports: &[Scrollport], during_ms: Range<f64>, look_ahead: LookAhead) -> Distance {
     let mut total = Distance::default();
     for scrollport in scrollports {
         for (axis, span) in area.iter_mut().enumerate() {
@@ -150,11 +140,8 @@ fn distance(
             let last_px = motion.shift_px(during_ms.end);
             let start = span.start_px - first_px.max(last_px);
             let end = span.end_px - first_px.min(last_px);
-            let (gap, side) = if start >= view.end_px {
-                (start - view.end_px, 1.0)
-            } else {
-                (view.start_px - end, -1.0)
-            };
+            let (gap, side) =
+                if start >= view.end_px { (start - view.end_px, 1.0) } else { (view.start_px - end, -1.0) };
             // An empty box on the edge is inside; any other only touches.
             if gap > 0.0 || (gap == 0.0 && end > start) {
                 let screens = (gap / view.length_px()).max(TOUCHING_SCREENS);

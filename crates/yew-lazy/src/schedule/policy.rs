@@ -111,11 +111,7 @@ pub(super) fn look_ahead(network: &Network, save_data: bool) -> LookAhead {
         true => (SAVE_DATA_LOOK_AHEAD_MS, save_data_reach),
         false => (LOOK_AHEAD_MS, usual_reach),
     };
-    LookAhead {
-        lead_ms: network.lead_ms(),
-        horizon_ms: network.lead_ms() + beyond_ms,
-        reach,
-    }
+    LookAhead { lead_ms: network.lead_ms(), horizon_ms: network.lead_ms() + beyond_ms, reach }
 }
 
 /// What is this near, and not behind the reader, is in reach however the page has moved.
@@ -140,10 +136,7 @@ fn usual_reach(screen_px: f64, motion: &Motion) -> Reach {
 }
 
 fn save_data_reach(_: f64, _: &Motion) -> Reach {
-    Reach {
-        forward_screens: SAVE_DATA_REACH_SCREENS,
-        backward_screens: SAVE_DATA_REACH_SCREENS / 2.0,
-    }
+    Reach { forward_screens: SAVE_DATA_REACH_SCREENS, backward_screens: SAVE_DATA_REACH_SCREENS / 2.0 }
 }
 
 impl QueuedLoad {
@@ -197,9 +190,6 @@ impl QueuedLoad {
     pub(super) fn is_left_behind(&self, contended: bool) -> bool {
         // What the user's own margin asked for would only start again on an idle network.
         let optional = self.claim == Claim::Adaptive || (self.claim == Claim::Near && contended);
-        optional
-            && self.cancellable
-            && self.aborts < MAX_ABORTS
-            && self.place.behind_screens > LEFT_BEHIND_SCREENS
+        optional && self.cancellable && self.aborts < MAX_ABORTS && self.place.behind_screens > LEFT_BEHIND_SCREENS
     }
 }

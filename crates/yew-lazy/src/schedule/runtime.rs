@@ -69,11 +69,7 @@ fn request_decision() {
 }
 
 fn split(request: Request) -> (MeasuredElement, Constraints) {
-    let constraints = Constraints {
-        claim: request.claim,
-        cancellable: request.cancellable,
-        limit: request.limit,
-    };
+    let constraints = Constraints { claim: request.claim, cancellable: request.cancellable, limit: request.limit };
     let target = MeasuredElement::new(request.element, request.on_screen);
     (target, constraints)
 }
@@ -98,9 +94,8 @@ impl Ticket {
     pub(crate) fn update(&self, request: Request) {
         let (target, constraints) = split(request);
         // Each start brings an update. Measuring for it would lay the page out once for every picture that has arrived.
-        let is_same = |old: &TicketHolder| {
-            old.target.element == target.element && old.target.on_screen == target.on_screen
-        };
+        let is_same =
+            |old: &TicketHolder| old.target.element == target.element && old.target.on_screen == target.on_screen;
         let running = (runtime().queue.running_on(self.id, &constraints)).map(is_same);
         if running == Some(true) {
             return;
@@ -175,13 +170,9 @@ impl Runtime {
         }
         self.round = self.round.wrapping_add(1);
         let mut measurer = Measurer::new(&mut self.scrollers, self.round);
-        self.queue
-            .plan(now_ms, dom::save_data(), |holder, look_ahead| {
-                measurer.locate(&mut holder.target, look_ahead)
-            });
+        self.queue.plan(now_ms, dom::save_data(), |holder, look_ahead| measurer.locate(&mut holder.target, look_ahead));
         while let Some(root) = measurer.shadow_roots.pop() {
-            self.shadow_listeners
-                .retain(|(known, _)| known.is_connected() && *known != root);
+            self.shadow_listeners.retain(|(known, _)| known.is_connected() && *known != root);
             self.shadow_listeners.push((root.clone(), listen(&root)));
         }
     }

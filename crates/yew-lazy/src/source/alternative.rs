@@ -110,22 +110,10 @@ impl Source {
     }
 
     /// A `<source>` element. Its conditions are checked, but reach the browser as they were written.
-    pub(crate) fn of_element(
-        srcset: Srcset,
-        sizes: Sizes,
-        media: Option<AttrValue>,
-        mime: Option<AttrValue>,
-    ) -> Self {
+    pub(crate) fn of_element(srcset: Srcset, sizes: Sizes, media: Option<AttrValue>, mime: Option<AttrValue>) -> Self {
         let checked = media.iter().fold(Self::new(srcset), Self::media);
         let checked = mime.iter().fold(checked, Self::mime);
-        Self {
-            sizes,
-            media,
-            mime,
-            is_element: true,
-            unusable: false,
-            ..checked
-        }
+        Self { sizes, media, mime, is_element: true, unusable: false, ..checked }
     }
 
     /// The viewport width from which it applies, or `None` if it is left out.

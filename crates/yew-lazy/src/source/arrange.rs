@@ -12,12 +12,7 @@ pub(super) const MAX_SOURCES: usize = 256;
 
 pub(super) type Arrange = fn(&Selection, &Env, Option<&AttrValue>, &mut Resolved);
 
-pub(super) fn arrange(
-    selection: &Selection,
-    env: &Env,
-    src: Option<&AttrValue>,
-    resolved: &mut Resolved,
-) {
+pub(super) fn arrange(selection: &Selection, env: &Env, src: Option<&AttrValue>, resolved: &mut Resolved) {
     let mut out = Vec::new();
     let sizes = selection.sizes.text(env);
     for (start, source) in ordered(selection) {
@@ -81,12 +76,7 @@ fn condition(source: &Source, start: u32) -> Option<AttrValue> {
 }
 
 /// A `srcset` text for the format rule at index `format`, with `src` where HTML would count it.
-fn files(
-    selection: &Selection,
-    srcset: &Srcset,
-    src: Option<&AttrValue>,
-    format: Option<usize>,
-) -> AttrValue {
+fn files(selection: &Selection, srcset: &Srcset, src: Option<&AttrValue>, format: Option<usize>) -> AttrValue {
     let rewrite = |url: &AttrValue| rewrite_for(&selection.rules, url, format);
     let mut text = srcset.text(&rewrite);
     let has_plain = (srcset.files().iter()).any(|file| file.descriptor == Descriptor::PLAIN);
@@ -107,11 +97,7 @@ fn push_formats(
         let Some(mime) = rule.mime() else { continue };
         let srcset = files(selection, srcset, src, Some(index));
         if srcset != plain.srcset && !srcset.is_empty() {
-            out.push(ResolvedSource {
-                srcset,
-                mime: Some(mime.clone()),
-                ..plain.clone()
-            });
+            out.push(ResolvedSource { srcset, mime: Some(mime.clone()), ..plain.clone() });
         }
     }
 }

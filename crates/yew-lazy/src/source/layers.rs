@@ -107,19 +107,14 @@ impl Layers {
 }
 
 fn picture(srcset: Srcset, sources: Vec<Source>) -> Layer {
-    Layer::Picture(Box::new(Selection {
-        srcset,
-        sources,
-        ..Selection::default()
-    }))
+    Layer::Picture(Box::new(Selection { srcset, sources, ..Selection::default() }))
 }
 
 fn drawn(text: &str) -> Option<Layer> {
     let lower = text.to_ascii_lowercase();
     let function = lower.split_once('(')?.0;
     let known = function == "var" || function.ends_with("-gradient");
-    let whole =
-        is_contained(text) && text.ends_with(')') && pieces(text, |c| c == ',').count() == 1;
+    let whole = is_contained(text) && text.ends_with(')') && pieces(text, |c| c == ',').count() == 1;
     (known && whole && !lower.contains("url(")).then(|| Layer::Drawn(text.to_owned().into()))
 }
 

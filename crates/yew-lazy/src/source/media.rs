@@ -25,10 +25,7 @@ pub(super) fn queries(text: &str) -> Queries {
         problem.get_or_insert_with(|| refuse(WHAT, text, why));
         false
     });
-    Queries {
-        text: (problem.is_none() || !kept.is_empty()).then(|| kept.join(", ")),
-        problem,
-    }
+    Queries { text: (problem.is_none() || !kept.is_empty()).then(|| kept.join(", ")), problem }
 }
 
 fn fault(query: &str) -> Option<&'static str> {
@@ -36,8 +33,7 @@ fn fault(query: &str) -> Option<&'static str> {
     // A browser takes a term that it cannot read as unknown. Beside an `or`, or an `and` under a `not`, the other side
     // can still make the query match.
     let has_choice = query.contains("or ") || (query.contains("not ") && query.contains("and "));
-    let is_name =
-        |word: &str| (word.bytes()).all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b));
+    let is_name = |word: &str| (word.bytes()).all(|b| b.is_ascii_alphanumeric() || b"-_".contains(&b));
     let mut after_term = false;
     for word in split_outside_brackets(query, |c| c == ' ') {
         after_term = match (word, after_term) {

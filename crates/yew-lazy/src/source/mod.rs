@@ -40,8 +40,6 @@ pub(crate) use rule::rewrite;
 pub(crate) use selection::{Env, Resolved, ResolvedSource, Selection};
 pub use sizes::Sizes;
 pub use srcset::Srcset;
-pub(crate) use text::{
-    absolute_unit_px, css_number, css_url, is_script_url, refuse, starts_with_any_case,
-};
+pub(crate) use text::{absolute_unit_px, css_number, css_url, is_script_url, refuse, starts_with_any_case};
 
 use crate::opt_in::Linked;

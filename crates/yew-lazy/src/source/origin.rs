@@ -35,9 +35,7 @@ pub(crate) fn rewrite_frame(rules: &[UrlRule], url: &AttrValue) -> Option<AttrVa
 
 /// The scheme and the host as they are written, unless `url` is relative.
 fn host(url: &str) -> Option<String> {
-    let url: String = url_characters(url)
-        .take_while(|it| !matches!(it, '?' | '#'))
-        .collect();
+    let url: String = url_characters(url).take_while(|it| !matches!(it, '?' | '#')).collect();
     let parts: Vec<&str> = url.split(['/', '\\']).take(3).collect();
     let is_absolute = parts.first()?.contains(':') || parts.starts_with(&["", ""]);
     is_absolute.then(|| parts.join("/"))

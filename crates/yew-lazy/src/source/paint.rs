@@ -26,10 +26,7 @@ pub(crate) struct Placement {
 
 impl Paint {
     pub(super) fn image(url: &str) -> Self {
-        Self {
-            image: Some(css_url(url)),
-            ..Self::default()
-        }
+        Self { image: Some(css_url(url)), ..Self::default() }
     }
 
     #[inline(always)]
@@ -54,11 +51,7 @@ impl Paint {
             (true, true) => "100% 100%",
         };
         let position = at.position.as_deref().unwrap_or("center");
-        all.extend([
-            ("background-image", image),
-            ("background-size", size),
-            ("background-position", position),
-        ]);
+        all.extend([("background-image", image), ("background-size", size), ("background-position", position)]);
         all.extend((at.contained || at.padded).then_some(("background-repeat", "no-repeat")));
         all.extend(at.padded.then_some(("background-origin", "content-box")));
         all

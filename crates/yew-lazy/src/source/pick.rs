@@ -42,10 +42,7 @@ impl Resolved {
             return self.src.clone();
         }
         let width = window().and_then(|window| window.inner_width().ok()?.as_f64());
-        let viewport = Viewport {
-            width: width.unwrap_or(f64::INFINITY),
-            matches: &media_matches,
-        };
+        let viewport = Viewport { width: width.unwrap_or(f64::INFINITY), matches: &media_matches };
         self.pick_in(env, &viewport)
     }
 
@@ -64,13 +61,7 @@ impl Resolved {
 
     /// The CSS image that a server can send: sharp on any screen, but blind to media queries.
     pub(crate) fn css_image(&self) -> Option<String> {
-        let at = |density| {
-            self.pick(&Env {
-                density,
-                ..Env::default()
-            })
-            .map(|url| css_url(&url))
-        };
+        let at = |density| self.pick(&Env { density, ..Env::default() }).map(|url| css_url(&url));
         let (plain, sharp) = (at(1.0)?, at(2.0)?);
         if plain == sharp {
             return Some(plain);
@@ -100,11 +91,7 @@ impl Resolved {
         });
         let src = src.filter(|_| !srcset.has_widths()).map(|url| (url, 1.0));
         let best = files.chain(src).reduce(|best, next| {
-            let better = if best.1 < wanted {
-                next.1 > best.1
-            } else {
-                next.1 >= wanted && next.1 < best.1
-            };
+            let better = if best.1 < wanted { next.1 > best.1 } else { next.1 >= wanted && next.1 < best.1 };
             if better { next } else { best }
         });
         best.map(|(url, _)| url.clone())
@@ -119,9 +106,7 @@ pub(crate) fn media_matches(query: &str) -> bool {
 /// Browsers have no way to ask at once about a format, so only those that all decode are taken.
 fn is_universal(mime: &str) -> bool {
     let format = mime.split(['/', ';']).nth(1).unwrap_or("").trim_ascii();
-    ["jpeg", "png", "gif", "webp", "svg+xml"]
-        .iter()
-        .any(|known| known.eq_ignore_ascii_case(format))
+    ["jpeg", "png", "gif", "webp", "svg+xml"].iter().any(|known| known.eq_ignore_ascii_case(format))
 }
 
 /// The width in CSS pixels that `sizes` gives; else that of the box, else that of the viewport.
@@ -129,10 +114,7 @@ fn slot(sizes: &str, env: &Env, viewport: &Viewport) -> f64 {
     let applies = |(condition, _): &(Option<&str>, &str)| condition.is_none_or(viewport.matches);
     let mut entries = sizes::entries(sizes).filter(applies);
     let given = entries.find_map(|(_, length)| length_px(length, viewport));
-    let measured = env
-        .size
-        .map(|(width, _)| width)
-        .filter(|width| *width > 0.0);
+    let measured = env.size.map(|(width, _)| width).filter(|width| *width > 0.0);
     given.or(measured).unwrap_or(viewport.width)
 }
 
@@ -151,13 +133,7 @@ fn length_px(length: &str, viewport: &Viewport) -> Option<f64> {
     }
     // A media query reads lengths as `sizes` does, and can say whether one is at most so many pixels.
     let is_at_most = |px: u32| {
-        let query = [
-            "(min-width: calc(100vw + ",
-            length,
-            " - ",
-            &px.to_string(),
-            "px))",
-        ];
+        let query = ["(min-width: calc(100vw + ", length, " - ", &px.to_string(), "px))"];
         (viewport.matches)(&query.concat())
     };
     let (mut low, mut high) = is_at_most(MAX_SLOT_PX).then_some((0, MAX_SLOT_PX))?;

@@ -91,10 +91,7 @@ impl Placeholder {
 
     fn of(kind: Kind) -> Self {
         PLACEHOLDERS.turn_on();
-        Self {
-            kind: Some(OptInRc::new(kind)),
-            keeps_previous: false,
-        }
+        Self { kind: Some(OptInRc::new(kind)), keeps_previous: false }
     }
 
     fn kind(&self) -> &Kind {
@@ -155,9 +152,7 @@ fn small_copy(rule: &UrlRule, picture: &str) -> Option<AttrValue> {
 fn paint_color(color: &str) -> Result<Paint, Error> {
     let is_name = |name: &str| !name.is_empty() && name.bytes().all(|b| b.is_ascii_alphabetic());
     let valid = match (color.strip_prefix('#'), color.split_once('(')) {
-        (Some(hex), _) => {
-            matches!(hex.len(), 3 | 4 | 6 | 8) && hex.bytes().all(|b| b.is_ascii_hexdigit())
-        }
+        (Some(hex), _) => matches!(hex.len(), 3 | 4 | 6 | 8) && hex.bytes().all(|b| b.is_ascii_hexdigit()),
         (_, Some((function, _))) => {
             function.split('-').all(is_name)
                 && is_contained(color)
@@ -169,10 +164,7 @@ fn paint_color(color: &str) -> Result<Paint, Error> {
     if !valid {
         return Err(refuse("the placeholder", color, "is not a CSS colour"));
     }
-    Ok(Paint {
-        color: Some(color.to_owned()),
-        ..Paint::default()
-    })
+    Ok(Paint { color: Some(color.to_owned()), ..Paint::default() })
 }
 
 fn paint_image(url: &str) -> Result<Paint, Error> {
@@ -206,10 +198,7 @@ fn paint_blur(url: &str) -> Result<Paint, Error> {
             _ => svg.push(character),
         }
     }
-    Ok(Paint {
-        unfiltered: Some(css_url(url)),
-        ..Paint::image(&(svg + "'/%3E%3C/svg%3E"))
-    })
+    Ok(Paint { unfiltered: Some(css_url(url)), ..Paint::image(&(svg + "'/%3E%3C/svg%3E")) })
 }
 
 impl ImplicitClone for Placeholder {}

@@ -37,16 +37,9 @@ impl UrlRule {
         URL_RULES.turn_on();
         let apply = move |url: &AttrValue| {
             let is_local = |scheme| starts_with_any_case(url.trim_ascii_start(), scheme);
-            if is_local("data:") || is_local("blob:") {
-                url.clone()
-            } else {
-                rewrite(url).into()
-            }
+            if is_local("data:") || is_local("blob:") { url.clone() } else { rewrite(url).into() }
         };
-        Self {
-            apply: Rc::new(apply),
-            format: None,
-        }
+        Self { apply: Rc::new(apply), format: None }
     }
 
     /// Sets a query parameter, in place of any of that name. Name and value are percent-encoded.
@@ -59,8 +52,7 @@ impl UrlRule {
     #[must_use]
     pub fn when(self, test: impl Fn(&str) -> bool + 'static) -> Self {
         let Self { apply, format } = self;
-        let apply =
-            Rc::new(move |url: &AttrValue| if test(url) { apply(url) } else { url.clone() });
+        let apply = Rc::new(move |url: &AttrValue| if test(url) { apply(url) } else { url.clone() });
         Self { apply, format }
     }
 
@@ -117,9 +109,7 @@ fn encode(text: &str) -> String {
 
 fn with_parameter(url: &str, name: &str, value: &str) -> String {
     let url = url.trim_ascii();
-    let (address, fragment) = (url.find('#'))
-        .and_then(|at| url.split_at_checked(at))
-        .unwrap_or((url, ""));
+    let (address, fragment) = (url.find('#')).and_then(|at| url.split_at_checked(at)).unwrap_or((url, ""));
     let (path, query) = address.split_once('?').unwrap_or((address, ""));
     let mut out = [path, "?"].concat();
     for pair in query.split('&') {
@@ -139,9 +129,7 @@ impl PartialEq for UrlRule {
 
 impl fmt::Debug for UrlRule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (f.debug_struct("UrlRule"))
-            .field("format", &self.mime())
-            .finish_non_exhaustive()
+        (f.debug_struct("UrlRule")).field("format", &self.mime()).finish_non_exhaustive()
     }
 }
 

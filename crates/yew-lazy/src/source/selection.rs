@@ -31,11 +31,7 @@ pub(crate) struct Env {
 
 impl Default for Env {
     fn default() -> Self {
-        Self {
-            size: None,
-            density: 1.0,
-            covering: None,
-        }
+        Self { size: None, density: 1.0, covering: None }
     }
 }
 
@@ -94,10 +90,7 @@ impl Selection {
         let rewrite = |url: &AttrValue| rewrite(&self.rules, url);
         let best = self.candidates.as_ref().and_then(|list| list.best(env));
         let src = best.or_else(|| self.src.clone()).filter(is_filled);
-        let mut resolved = Resolved {
-            src: src.as_ref().map(rewrite).filter(is_filled),
-            ..Resolved::default()
-        };
+        let mut resolved = Resolved { src: src.as_ref().map(rewrite).filter(is_filled), ..Resolved::default() };
         self.srcset.resolve(self, env, &mut resolved);
         let arrange = (self.sources.first().map(|source| source.arrange))
             .or_else(|| self.rules.iter().find_map(UrlRule::arrange));
@@ -118,19 +111,12 @@ impl Selection {
 
 impl Resolved {
     pub(crate) fn of(url: AttrValue) -> Self {
-        Self {
-            src: Some(url),
-            ..Self::default()
-        }
+        Self { src: Some(url), ..Self::default() }
     }
 
     #[inline(always)]
     pub(crate) fn sources(&self) -> &[ResolvedSource] {
-        if PICTURE_SOURCES.is_on() {
-            &self.sources
-        } else {
-            &[]
-        }
+        if PICTURE_SOURCES.is_on() { &self.sources } else { &[] }
     }
 
     pub(crate) fn is_empty(&self) -> bool {

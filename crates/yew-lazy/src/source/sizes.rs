@@ -32,10 +32,7 @@ impl Sizes {
     /// CSS must give the element its width. In text, entries after `auto` serve where nothing can
     /// be measured.
     pub fn auto() -> Self {
-        Self::of(Entries {
-            auto: true,
-            ..Entries::default()
-        })
+        Self::of(Entries { auto: true, ..Entries::default() })
     }
 
     /// A width in CSS pixels.
@@ -151,9 +148,7 @@ fn is_among(word: &str, words: &str) -> bool {
 
 fn is_known_everywhere(width: &str) -> bool {
     css_number(width).is_some_and(|(_, unit)| {
-        unit.is_empty()
-            || absolute_unit_px(unit).is_some()
-            || is_among(unit, "em rem ex ch vw vh vmin vmax")
+        unit.is_empty() || absolute_unit_px(unit).is_some() || is_among(unit, "em rem ex ch vw vh vmin vmax")
     })
 }
 
@@ -161,23 +156,17 @@ fn is_known_everywhere(width: &str) -> bool {
 fn fault(width: &str) -> Option<&'static str> {
     const FUNCTIONS: &str = "calc min max clamp round mod rem abs hypot -webkit-calc";
     let is_newer_unit = |unit: &str| {
-        let axis = ["v", "sv", "lv", "dv", "cq"]
-            .iter()
-            .find_map(|kind| unit.strip_prefix(kind));
-        axis.is_some_and(|axis| is_among(axis, "w h i b min max"))
-            || is_among(unit, "rex rch lh rlh cap rcap ic ric")
+        let axis = ["v", "sv", "lv", "dv", "cq"].iter().find_map(|kind| unit.strip_prefix(kind));
+        axis.is_some_and(|axis| is_among(axis, "w h i b min max")) || is_among(unit, "rex rch lh rlh cap rcap ic ric")
     };
     let is_length = match (css_number(width), width.split_once('(')) {
         _ if width.contains('%') => {
             return Some("is a percentage, which `sizes` does not allow; use vw or auto");
         }
         (Some((value, "")), _) => value == 0.0,
-        (Some((value, unit)), _) => {
-            value >= 0.0 && (is_known_everywhere(width) || is_newer_unit(unit))
-        }
+        (Some((value, unit)), _) => value >= 0.0 && (is_known_everywhere(width) || is_newer_unit(unit)),
         (None, Some((function, _))) => {
-            is_among(function, FUNCTIONS)
-                && split_outside_brackets(width, |c| c == ' ' || c == ',').len() == 1
+            is_among(function, FUNCTIONS) && split_outside_brackets(width, |c| c == ' ' || c == ',').len() == 1
         }
         (None, None) => false,
     };

@@ -62,8 +62,7 @@ impl Descriptor {
             _ => return None,
         };
         let (width, unit) = number(width)?;
-        (matches!(unit, "w" | "W") && f64::from(width as u32) == width)
-            .then_some(Self::Width(width as u32))
+        (matches!(unit, "w" | "W") && f64::from(width as u32) == width).then_some(Self::Width(width as u32))
     }
 
     fn is_width(self) -> bool {
@@ -73,11 +72,7 @@ impl Descriptor {
 
 impl List {
     fn new() -> Self {
-        Self {
-            files: Vec::new(),
-            problem: None,
-            resolve: Linked(Selection::resolve_srcset),
-        }
+        Self { files: Vec::new(), problem: None, resolve: Linked(Selection::resolve_srcset) }
     }
 
     fn add(&mut self, url: AttrValue, descriptor: Descriptor) {
@@ -99,8 +94,7 @@ impl List {
     }
 
     fn refuse(&mut self, entry: &str, why: &str) {
-        self.problem
-            .get_or_insert_with(|| refuse("the srcset entry", entry, why));
+        self.problem.get_or_insert_with(|| refuse("the srcset entry", entry, why));
     }
 }
 
@@ -123,10 +117,7 @@ impl Srcset {
     }
 
     /// A file for each width, at the URL that `url` gives for it.
-    pub fn from_fn<U: Into<AttrValue>>(
-        widths: impl IntoIterator<Item = u32>,
-        mut url: impl FnMut(u32) -> U,
-    ) -> Self {
+    pub fn from_fn<U: Into<AttrValue>>(widths: impl IntoIterator<Item = u32>, mut url: impl FnMut(u32) -> U) -> Self {
         Self::widths(widths.into_iter().map(|width| (url(width), width)))
     }
 
@@ -153,9 +144,7 @@ impl Srcset {
             if rest.is_empty() {
                 break;
             }
-            let (url, after) = rest
-                .split_once(|c: char| c.is_ascii_whitespace())
-                .unwrap_or((rest, ""));
+            let (url, after) = rest.split_once(|c: char| c.is_ascii_whitespace()).unwrap_or((rest, ""));
             let descriptor;
             (descriptor, rest) = if url.ends_with(',') {
                 ("", after)

@@ -17,14 +17,11 @@ pub(crate) fn refuse(what: &str, text: &str, why: &str) -> Error {
 }
 
 pub(crate) fn starts_with_any_case(text: &str, prefix: &str) -> bool {
-    text.get(..prefix.len())
-        .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+    text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix))
 }
 
 pub(crate) fn url_characters(url: &str) -> impl Iterator<Item = char> {
-    url.trim_matches(|character| character <= ' ')
-        .chars()
-        .filter(|character| !matches!(character, '\t' | '\n' | '\r'))
+    url.trim_matches(|character| character <= ' ').chars().filter(|character| !matches!(character, '\t' | '\n' | '\r'))
 }
 
 /// Whether a browser would read `url` as a `javascript:` URL. Control characters never hide one.
@@ -32,9 +29,7 @@ pub(crate) fn is_script_url(url: &str) -> bool {
     const SCHEME: &str = "javascript:";
     let visible = url.trim_start().bytes().filter(|byte| *byte > b' ');
     let start = visible.take(SCHEME.len());
-    start
-        .map(|byte| byte.to_ascii_lowercase())
-        .eq(SCHEME.bytes())
+    start.map(|byte| byte.to_ascii_lowercase()).eq(SCHEME.bytes())
 }
 
 pub(crate) fn push_escape(out: &mut String, byte: u8) {

@@ -20,11 +20,7 @@ pub(super) fn normalize(what: &str, text: &str) -> Result<String, Error> {
     while let Some(character) = characters.next() {
         match character {
             '/' if characters.next_if_eq(&'*').is_some() => {
-                while characters
-                    .next()
-                    .is_some_and(|next| next != '*' || characters.next_if_eq(&'/').is_none())
-                {
-                }
+                while characters.next().is_some_and(|next| next != '*' || characters.next_if_eq(&'/').is_none()) {}
                 push_space(&mut out);
             }
             '"' | '\'' => {

@@ -26,10 +26,7 @@ pub(super) struct Alarm {
 impl Clock {
     pub(crate) fn install() -> Rc<Self> {
         Self::installed().unwrap_or_else(|| {
-            let clock = Rc::new(Self {
-                now: Cell::new(super::now().ceil() as u64),
-                alarms: RefCell::default(),
-            });
+            let clock = Rc::new(Self { now: Cell::new(super::now().ceil() as u64), alarms: RefCell::default() });
             INSTALLED.set(Rc::downgrade(&clock));
             clock
         })

@@ -42,8 +42,7 @@ impl Attrs {
 impl<K: Into<AttrValue>, V: Into<AttrValue>> FromIterator<(K, V)> for Attrs {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(pairs: I) -> Self {
         ATTRS.turn_on();
-        let pairs: Vec<Attribute> =
-            (pairs.into_iter().map(|(k, v)| (k.into(), v.into()))).collect();
+        let pairs: Vec<Attribute> = (pairs.into_iter().map(|(k, v)| (k.into(), v.into()))).collect();
         Self((!pairs.is_empty()).then(|| OptInRc::new(pairs)))
     }
 }

@@ -11,14 +11,8 @@ impl Focus {
     /// Shares of the picture from its top left corner, each from 0 to 100. With any other number
     /// the focus is reported through `on_error` and left out.
     pub fn percent(across: f32, down: f32) -> Self {
-        let tenths = |share: f32| {
-            (0.0..=100.0)
-                .contains(&share)
-                .then_some((share * 10.0 + 0.5) as u16)
-        };
-        Self {
-            tenths: tenths(across).zip(tenths(down)).map(Into::into),
-        }
+        let tenths = |share: f32| (0.0..=100.0).contains(&share).then_some((share * 10.0 + 0.5) as u16);
+        Self { tenths: tenths(across).zip(tenths(down)).map(Into::into) }
     }
 
     pub(super) fn problem(self) -> Option<Error> {
@@ -27,8 +21,7 @@ impl Focus {
     }
 
     pub(super) fn css(self) -> Option<String> {
-        let percent =
-            |tenths: u32| (tenths / 10).to_string() + "." + &(tenths % 10).to_string() + "%";
+        let percent = |tenths: u32| (tenths / 10).to_string() + "." + &(tenths % 10).to_string() + "%";
         let [across, down] = self.tenths?;
         Some(percent(across.into()) + " " + &percent(down.into()))
     }

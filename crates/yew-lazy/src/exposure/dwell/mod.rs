@@ -42,10 +42,7 @@ pub(super) struct Dwell {
 
 impl Dwell {
     pub(super) fn spent() -> Self {
-        Self {
-            phase: Phase::Spent,
-            ..Self::default()
-        }
+        Self { phase: Phase::Spent, ..Self::default() }
     }
 
     pub(super) fn phase(&self) -> Phase {
@@ -58,13 +55,7 @@ impl Dwell {
         Some(since + dwell)
     }
 
-    pub(super) fn sample(
-        &mut self,
-        now: f64,
-        sight: Sight,
-        dwell: f64,
-        repeat: bool,
-    ) -> Option<Step> {
+    pub(super) fn sample(&mut self, now: f64, sight: Sight, dwell: f64, repeat: bool) -> Option<Step> {
         if sight == Sight::Seen {
             let run = now - *self.since.get_or_insert(now);
             self.due(dwell).filter(|due| now >= *due)?;

@@ -45,13 +45,7 @@ pub(super) struct Evidence {
 
 impl Evidence {
     /// Takes an entry. `due` is when the dwell that is running ends.
-    pub(super) fn report(
-        &mut self,
-        now: f64,
-        due: Option<f64>,
-        place: Sight,
-        condition: Sight,
-    ) -> Verdict {
+    pub(super) fn report(&mut self, now: f64, due: Option<f64>, place: Sight, condition: Sight) -> Verdict {
         let is_confirmed = self.place == Place::Confirming;
         (self.place, self.was_fit) = (Place::Reported(place), condition == Sight::Seen);
         self.judge(now, due, condition, is_confirmed)
@@ -67,8 +61,7 @@ impl Evidence {
         layout: Option<Sight>,
     ) -> Verdict {
         let was_fit = std::mem::replace(&mut self.was_fit, condition == Sight::Seen);
-        let moved =
-            matches!(self.place, Place::Reported(place) if layout.is_some_and(|it| it != place));
+        let moved = matches!(self.place, Place::Reported(place) if layout.is_some_and(|it| it != place));
         let is_stale = moved || (self.was_fit && !was_fit);
         if is_stale {
             self.place = Place::Asked;
@@ -91,25 +84,14 @@ impl Evidence {
             _ => Some(best).filter(|best| *best != Sight::Seen),
         };
         if was_blind {
-            (self.place, sight) = (
-                Place::Asked,
-                sight.unwrap_or(best).min(Sight::Present).into(),
-            );
+            (self.place, sight) = (Place::Asked, sight.unwrap_or(best).min(Sight::Present).into());
         } else if sight == Some(Sight::Seen) && due.is_some_and(|due| now >= due) && !is_confirmed {
             (self.place, sight) = (Place::AwaitsFrame, None);
         } else if sight.is_some() && matches!(self.place, Place::AwaitsFrame | Place::Confirming) {
             self.place = Place::Asked;
-            return Verdict {
-                sight,
-                needs_entry: true,
-                needs_frame: false,
-            };
+            return Verdict { sight, needs_entry: true, needs_frame: false };
         }
-        Verdict {
-            sight,
-            needs_entry: was_blind,
-            needs_frame: self.place == Place::AwaitsFrame,
-        }
+        Verdict { sight, needs_entry: was_blind, needs_frame: self.place == Place::AwaitsFrame }
     }
 }
 

@@ -72,11 +72,7 @@ impl Page {
     fn deliver(&mut self, place: Sight) {
         let (now, due) = self.times();
         self.on_screen = place != Sight::Gone;
-        let condition = if self.on_screen {
-            Sight::Seen
-        } else {
-            Sight::Gone
-        };
+        let condition = if self.on_screen { Sight::Seen } else { Sight::Gone };
         let verdict = self.evidence.report(now, due, place, condition);
         self.act(verdict);
     }
@@ -88,11 +84,8 @@ impl Page {
             (self.reported, self.measure_at) = (None, Some(self.now + 1));
         }
         let Some(sight) = verdict.sight else { return };
-        let step = self
-            .dwell
-            .sample(self.times().0, sight, self.dwell_ms, true);
-        self.exposures
-            .extend(matches!(step, Some(Step::Expose(_))).then_some(self.now));
+        let step = self.dwell.sample(self.times().0, sight, self.dwell_ms, true);
+        self.exposures.extend(matches!(step, Some(Step::Expose(_))).then_some(self.now));
         let due = self.times().1.map(|due| due as usize / TICK_MS);
         self.poll_at = due.map(|due| due.min(self.now + POLL_TICKS));
     }
@@ -107,9 +100,7 @@ impl Page {
             match self.detector {
                 Detector::Observer => {}
                 Detector::Throttle(wait) => drop(self.measure_at.get_or_insert(self.now + wait)),
-                Detector::Debounce(wait) if self.reported.is_some() => {
-                    self.measure_at = Some(self.now + wait)
-                }
+                Detector::Debounce(wait) if self.reported.is_some() => self.measure_at = Some(self.now + wait),
                 Detector::Debounce(_) => {}
             }
             if self.on_screen && self.detector != Detector::Observer {
@@ -133,13 +124,8 @@ impl Page {
             }
             self.look(Occasion::Task);
         }
-        let measures = self.detector != Detector::Observer
-            && self.measure_at.take_if(|at| *at <= now).is_some();
-        let entry = if measures {
-            self.measure()
-        } else {
-            self.in_flight.take()
-        };
+        let measures = self.detector != Detector::Observer && self.measure_at.take_if(|at| *at <= now).is_some();
+        let entry = if measures { self.measure() } else { self.in_flight.take() };
         entry.into_iter().for_each(|place| self.deliver(place));
     }
 }
@@ -181,8 +167,7 @@ fn run(spans: &[Span], detector: Detector, dwell_ticks: usize) -> (Page, Vec<(Si
             page.tasks();
             if page.now.is_multiple_of(FRAME_TICKS) {
                 page.frame(scrolled_to.take());
-                page.seen_away
-                    .extend((is_announced && span.sight != Sight::Seen).then_some(page.now));
+                page.seen_away.extend((is_announced && span.sight != Sight::Seen).then_some(page.now));
             }
         }
     }
@@ -190,25 +175,11 @@ fn run(spans: &[Span], detector: Detector, dwell_ticks: usize) -> (Page, Vec<(Si
 }
 
 fn span() -> impl Strategy<Value = Span> {
-    let sight = prop_oneof![
-        Just(Sight::Gone),
-        Just(Sight::Present),
-        Just(Sight::Seen),
-        Just(Sight::Seen)
-    ];
-    let by = prop_oneof![
-        Just(Move::Scroll),
-        Just(Move::Shift),
-        Just(Move::SilentShift)
-    ];
+    let sight = prop_oneof![Just(Sight::Gone), Just(Sight::Present), Just(Sight::Seen), Just(Sight::Seen)];
+    let by = prop_oneof![Just(Move::Scroll), Just(Move::Shift), Just(Move::SilentShift)];
     let ticks = prop_oneof![1..8usize, 1..90usize];
     let blocked = prop_oneof![Just(0), Just(0), 0..8usize, 0..90usize];
-    (sight, by, ticks, blocked).prop_map(|(sight, by, ticks, blocked_ticks)| Span {
-        sight,
-        by,
-        ticks,
-        blocked_ticks,
-    })
+    (sight, by, ticks, blocked).prop_map(|(sight, by, ticks, blocked_ticks)| Span { sight, by, ticks, blocked_ticks })
 }
 
 fn detector() -> impl Strategy<Value = Detector> {

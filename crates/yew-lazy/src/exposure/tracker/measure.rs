@@ -50,9 +50,7 @@ impl ExposureTracker {
     pub(in crate::exposure) fn outruns_entries(&self) -> bool {
         let place = self.with(|measure| measure.place).flatten();
         place.is_some_and(|place| place.is_too_large)
-            || self
-                .setup()
-                .is_some_and(|setup| setup.watch_scope.has_detector())
+            || self.setup().is_some_and(|setup| setup.watch_scope.has_detector())
     }
 
     pub(in crate::exposure) fn refresh(&self, occasion: Occasion) {
@@ -66,24 +64,14 @@ impl ExposureTracker {
         let (before, rules) = (self.with(|measure| measure.place)??, &setup.options.rules);
         let is_needed = self.outruns_entries();
         // One that is under its threshold may have grown too large for it.
-        let element = setup
-            .element
-            .as_ref()
-            .filter(|_| is_needed || before.sight == Sight::Present)?;
-        let place = Place::of(
-            &measure_now(element, &sight::spec(rules))?,
-            rules.threshold(),
-        );
+        let element = setup.element.as_ref().filter(|_| is_needed || before.sight == Sight::Present)?;
+        let place = Place::of(&measure_now(element, &sight::spec(rules))?, rules.threshold());
         self.with(|measure| measure.place = Some(place));
         (is_needed || place.is_too_large).then_some(place.sight)
     }
 
     pub(super) fn wake_by(&self, due: Option<f64>, from: f64) {
-        let occasion = if clock::is_fake() {
-            Occasion::FakeTime
-        } else {
-            Occasion::Task
-        };
+        let occasion = if clock::is_fake() { Occasion::FakeTime } else { Occasion::Task };
         self.with(|measure| {
             measure.timer = due.map(|due| {
                 let wait = (due - from).min(POLL_INTERVAL_MS).ceil();
@@ -121,11 +109,7 @@ impl ExposureTracker {
         let is_gone = place.sight == Sight::Gone;
         // The ratio of an empty box is 1 wherever it touches, and says nothing of a grown one.
         let empty = sight::is_empty(&entry.bounds());
-        let condition = if is_gone || empty {
-            Sight::Gone
-        } else {
-            self.condition(&setup)
-        };
+        let condition = if is_gone || empty { Sight::Gone } else { self.condition(&setup) };
         let verdict = self.with(|measure| {
             measure.place = Some(place);
             if is_gone {

@@ -71,10 +71,7 @@ impl ExposureTracker {
 
     pub fn set_element(&self, element: Option<Element>) {
         if let Some(old) = self.setup() {
-            self.update(Setup {
-                element,
-                ..Setup::clone(&old)
-            });
+            self.update(Setup { element, ..Setup::clone(&old) });
         }
     }
 
@@ -95,8 +92,7 @@ impl ExposureTracker {
     pub fn find(wanted: impl Fn(&Setup) -> bool) -> Vec<Rc<Self>> {
         TRACKERS.with_borrow(|all| {
             let all = all.values().filter_map(Weak::upgrade);
-            all.filter(|tracker| tracker.setup().is_some_and(|setup| wanted(&setup)))
-                .collect()
+            all.filter(|tracker| tracker.setup().is_some_and(|setup| wanted(&setup))).collect()
         })
     }
 

@@ -49,8 +49,7 @@ impl UseInfiniteScrollHandle {
 impl PartialEq for UseInfiniteScrollHandle {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.feed, &other.feed)
-            && (&self.state, self.pages, &self.node_ref)
-                == (&other.state, other.pages, &other.node_ref)
+            && (&self.state, self.pages, &self.node_ref) == (&other.state, other.pages, &other.node_ref)
     }
 }
 

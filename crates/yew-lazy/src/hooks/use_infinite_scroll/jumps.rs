@@ -26,12 +26,5 @@ pub(super) fn use_jumps(feed: &Rc<Feed>, sentinel: &InViewOptions) -> Rc<Tracker
         }
     };
     let passed = Margin::px(0).top(MAX_JUMP_PX).left(MAX_JUMP_PX);
-    use_watch(
-        sentinel
-            .same_target()
-            .margin(passed)
-            .delay(GRACE)
-            .on_report(on_report),
-    )
-    .0
+    use_watch(sentinel.same_target().margin(passed).delay(GRACE).on_report(on_report)).0
 }

@@ -79,10 +79,7 @@ where
 /// }
 /// ```
 #[hook]
-pub fn use_infinite_scroll_with_options<F, Fut, E>(
-    load: F,
-    options: InViewOptions,
-) -> UseInfiniteScrollHandle
+pub fn use_infinite_scroll_with_options<F, Fut, E>(load: F, options: InViewOptions) -> UseInfiniteScrollHandle
 where
     F: Fn(usize) -> Fut + 'static,
     Fut: Future<Output = Result<NextPage, E>> + 'static,
@@ -137,9 +134,7 @@ where
     E: Display,
 {
     let asked = use_mut_ref(|| None);
-    asked
-        .borrow_mut()
-        .take_if(|asked| Some(&*asked) != next.as_ref());
+    asked.borrow_mut().take_if(|asked| Some(&*asked) != next.as_ref());
     let is_asked = asked.borrow().is_some();
     let load = next.map(|cursor| {
         boxed(move |_| {
@@ -165,11 +160,7 @@ where
 
 /// With no `load` the feed has ended. With `is_asked`, `load` is for the page that was last asked for.
 #[hook]
-fn use_feed(
-    load: Option<LoadPage>,
-    is_asked: bool,
-    options: InViewOptions,
-) -> UseInfiniteScrollHandle {
+fn use_feed(load: Option<LoadPage>, is_asked: bool, options: InViewOptions) -> UseInfiniteScrollHandle {
     let update = use_force_update();
     let feed = use_ref(|| Feed::new(update));
     let state = match feed.state.borrow().clone() {
@@ -193,9 +184,7 @@ fn use_feed(
         on_enter.emit(seen);
     });
     let (tracker, node_ref) = use_watch(options.on_report(move |seen: Visibility| {
-        reported
-            .in_reach
-            .set(seen.entry().is_some_and(Entry::is_intersecting));
+        reported.in_reach.set(seen.entry().is_some_and(Entry::is_intersecting));
         on_report.emit(seen);
     }));
 
@@ -219,10 +208,5 @@ fn use_feed(
         }
     });
 
-    UseInfiniteScrollHandle {
-        pages: feed.pages.get(),
-        state,
-        node_ref,
-        feed,
-    }
+    UseInfiniteScrollHandle { pages: feed.pages.get(), state, node_ref, feed }
 }

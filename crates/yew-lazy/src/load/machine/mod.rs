@@ -48,10 +48,7 @@ pub(crate) struct Machine {
 impl Machine {
     /// Content that has no source of its own starts at its first fallback.
     pub(crate) fn new(has_source: bool) -> Self {
-        Self {
-            source: usize::from(!has_source),
-            ..Self::default()
-        }
+        Self { source: usize::from(!has_source), ..Self::default() }
     }
 
     pub(crate) fn state(&self) -> LoadState {
@@ -65,10 +62,7 @@ impl Machine {
     }
 
     pub(crate) fn is_pending(&self, now: &Conditions) -> bool {
-        !self.state().is_settled()
-            && !now.closed
-            && now.trigger != TriggerKind::Never
-            && has_content(now)
+        !self.state().is_settled() && !now.closed && now.trigger != TriggerKind::Never && has_content(now)
     }
 
     /// The load's standing in the queue, if it is due: its trigger has fired, and it has yet to settle.
@@ -167,9 +161,7 @@ impl Machine {
                 self.restart(0, keep, now, effects);
             }
             // Fallbacks that have had their turn, and are still in their places, are not asked again.
-            (Input::NewFallbacks { unchanged }, phase)
-                if unchanged < self.source || phase == Phase::Failed =>
-            {
+            (Input::NewFallbacks { unchanged }, phase) if unchanged < self.source || phase == Phase::Failed => {
                 if unchanged < now.fallback_count {
                     self.restart(unchanged + 1, false, now, effects);
                 } else if phase != Phase::Failed {

@@ -106,8 +106,7 @@ impl World {
         let urgent = seen.overdue && !seen.gone && (!now.paused || seen.requested);
         assert!(!urgent || machine.phase != Phase::Idle, "missed deadline");
         use Effect::{Begin, Cancelled, Failed, Loaded, Retrying};
-        let calls_back =
-            |it: &Effect| matches!(it, Begin | Cancelled | Retrying | Loaded { .. } | Failed);
+        let calls_back = |it: &Effect| matches!(it, Begin | Cancelled | Retrying | Loaded { .. } | Failed);
         let call = seen.in_callback.take_if(|_| effects.iter().any(calls_back));
         drop(seen);
         if let Some((action, places)) = call {

@@ -18,10 +18,7 @@ pub(crate) struct Backdrop {
 impl Backdrop {
     /// `layers` over `main`. What is wrong with either is noted in `settings`.
     pub(crate) fn new(layers: &Layers, main: Selection, settings: &mut Settings) -> Self {
-        Self {
-            layers: layers.over(settings.select(main), &mut settings.problems),
-            fit: Vec::new(),
-        }
+        Self { layers: layers.over(settings.select(main), &mut settings.problems), fit: Vec::new() }
     }
 
     pub(super) fn pictures(&self) -> impl Iterator<Item = &Selection> {
@@ -36,9 +33,7 @@ impl Backdrop {
     }
 
     pub(super) fn resolve(&self, env: &Env) -> Vec<Resolved> {
-        self.pictures()
-            .map(|picture| picture.resolve(env))
-            .collect()
+        self.pictures().map(|picture| picture.resolve(env)).collect()
     }
 
     pub(super) fn url(&self, env: &Env) -> Option<yew::AttrValue> {

@@ -7,11 +7,7 @@ use web_sys::{EventTarget, Window};
 
 use crate::source::Resolved;
 
-pub(super) fn listen_to_window(
-    window: &Window,
-    pictures: &[Resolved],
-    on_change: &Rc<dyn Fn()>,
-) -> Vec<EventListener> {
+pub(super) fn listen_to_window(window: &Window, pictures: &[Resolved], on_change: &Rc<dyn Fn()>) -> Vec<EventListener> {
     let listen = |target: &EventTarget, name| {
         let on_change = on_change.clone();
         EventListener::new(target, name, move |_| on_change())

@@ -55,11 +55,7 @@ impl BackgroundDriver {
             let sizes = [env.size, now.size].into_iter().flatten();
             let size = sizes.reduce(|old, new| (old.0.max(new.0), old.1.max(new.1)));
             let covering = self.covering().or(env.covering);
-            *env = Env {
-                size,
-                covering,
-                ..now
-            };
+            *env = Env { size, covering, ..now };
             (*env, url.clone())
         };
         let backdrop = self.backdrop.borrow().clone();
@@ -121,8 +117,7 @@ impl BackgroundDriver {
         let on_end: Rc<dyn Fn()> = Rc::new(weak::callback(self.this.clone(), |it| it.settle()));
         let start = |wanted| Preloader::start(&document, wanted, priority, &on_end);
         // The old preloaders go last, so that a request which both need is not aborted.
-        self.pending
-            .replace(wanted.iter().filter_map(start).collect());
+        self.pending.replace(wanted.iter().filter_map(start).collect());
         self.asked.replace(wanted);
     }
 
@@ -177,8 +172,7 @@ impl BackgroundDriver {
             paint = Paint::default();
         }
         let (backdrop, pictures) = (self.backdrop.borrow(), self.painted.borrow());
-        self.painter
-            .paint(&self.element, &backdrop, &pictures, &paint, inherited);
+        self.painter.paint(&self.element, &backdrop, &pictures, &paint, inherited);
     }
 }
 
@@ -222,15 +216,9 @@ impl Driver for BackgroundDriver {
         let Some(Loaded { arrival, env, .. }) = found.last().cloned() else {
             return;
         };
-        self.painted
-            .replace(found.into_iter().map(|loaded| loaded.css).collect());
+        self.painted.replace(found.into_iter().map(|loaded| loaded.css).collect());
         self.inherited.take();
-        self.attempt.replace(Some(Attempt {
-            url: None,
-            env,
-            native: false,
-            priority: false,
-        }));
+        self.attempt.replace(Some(Attempt { url: None, env, native: false, priority: false }));
         // The preloaders keep the files in memory, and choose again if the window has changed.
         self.ask(self.backdrop.borrow().resolve(&env));
         self.follow();

@@ -22,12 +22,7 @@ pub(super) struct Preloader {
 }
 
 impl Preloader {
-    pub(super) fn start(
-        document: &Document,
-        wanted: &Resolved,
-        priority: bool,
-        on_end: &Rc<dyn Fn()>,
-    ) -> Option<Self> {
+    pub(super) fn start(document: &Document, wanted: &Resolved, priority: bool, on_end: &Rc<dyn Fn()>) -> Option<Self> {
         let picture = document.create_element("picture").ok()?;
         let image: HtmlImageElement = document.create_element("img").ok()?.unchecked_into();
         picture.append_child(&image).ok()?;
@@ -43,12 +38,7 @@ impl Preloader {
                 on_end();
             })
         });
-        Some(Self {
-            from_cache: image.complete() && image.natural_width() > 0,
-            image,
-            outcome,
-            _listeners: listeners,
-        })
+        Some(Self { from_cache: image.complete() && image.natural_width() > 0, image, outcome, _listeners: listeners })
     }
 
     pub(super) fn outcome(&self) -> Option<bool> {
@@ -70,8 +60,7 @@ impl Preloader {
             let srcset = element.get_attribute("srcset")?;
             let mut files = srcset.split(", ").filter_map(|file| file.split_once(' '));
             let (_, density) = files.find(|(url, descriptor)| {
-                descriptor.ends_with('x')
-                    && Url::new_with_base(url, &base).is_ok_and(|url| url.href() == chosen)
+                descriptor.ends_with('x') && Url::new_with_base(url, &base).is_ok_and(|url| url.href() == chosen)
             })?;
             Some(density.to_owned())
         });

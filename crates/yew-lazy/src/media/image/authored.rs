@@ -40,15 +40,8 @@ impl Authored {
             Meanwhile::Blank => sources::clear(image, Some(blank)),
             Meanwhile::Preview(preview) => sources::write(image, preview),
             Meanwhile::Dormant(src) => {
-                let blank = Selection {
-                    srcset: Srcset::url(blank.clone()),
-                    ..Selection::default()
-                };
-                write_attribute(
-                    image,
-                    "srcset",
-                    blank.resolve(&Default::default()).srcset.as_deref(),
-                );
+                let blank = Selection { srcset: Srcset::url(blank.clone()), ..Selection::default() };
+                write_attribute(image, "srcset", blank.resolve(&Default::default()).srcset.as_deref());
                 sources::clear_alternatives(image);
                 write_attribute(image, "sizes", None);
                 write_attribute(image, "src", Some(src));

@@ -21,10 +21,7 @@ pub(super) struct GrowthWatch {
 impl GrowthWatch {
     /// `upgrade` writes larger sources if there are any, and returns the old ones. If the new file fails, those are put
     /// back for good.
-    pub(super) fn new(
-        image: &HtmlImageElement,
-        upgrade: impl Fn() -> Option<Resolved> + 'static,
-    ) -> Rc<Self> {
+    pub(super) fn new(image: &HtmlImageElement, upgrade: impl Fn() -> Option<Resolved> + 'static) -> Rc<Self> {
         let this = Rc::<Self>::default();
         let element = image.clone();
         let upgraded = weak::listener(Rc::downgrade(&this), move |this, old: &Resolved| {

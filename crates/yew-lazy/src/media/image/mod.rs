@@ -107,12 +107,7 @@ impl Attach for ImageDriver {
 
 impl Driver for ImageDriver {
     fn traits(&self) -> Traits {
-        Traits {
-            scheduled: true,
-            has_native_loading: true,
-            keeps_previous: true,
-            ..Traits::default()
-        }
+        Traits { scheduled: true, has_native_loading: true, keeps_previous: true, ..Traits::default() }
     }
 
     fn has_source(&self) -> bool {
@@ -251,9 +246,7 @@ impl Driver for ImageDriver {
             Holding::Blank => Some(Waiting::Caption),
             Holding::Adopted | Holding::Previous => None,
             _ if content.whole => Some(Waiting::Hidden),
-            _ => {
-                (self.progress.borrow().as_ref()).map_or(Some(Waiting::Hidden), |it| it.look.get())
-            }
+            _ => (self.progress.borrow().as_ref()).map_or(Some(Waiting::Hidden), |it| it.look.get()),
         };
         let look = match (self.authored(), look) {
             (Some(authored), Some(look)) => {
@@ -288,13 +281,11 @@ impl Driver for ImageDriver {
     }
 
     fn show_progress(&self) {
-        let requested = matches!(self.holding.get(), Holding::Own | Holding::Replacement)
-            && self.request.borrow().is_some();
+        let requested =
+            matches!(self.holding.get(), Holding::Own | Holding::Replacement) && self.request.borrow().is_some();
         let is_covered = self.replacing.get() || self.has_preview();
         if requested && !is_covered && !self.content.borrow().whole {
-            let show = weak::listener(self.this.clone(), |it, &look| {
-                it.waiting.set(&it.image, look)
-            });
+            let show = weak::listener(self.this.clone(), |it, &look| it.waiting.set(&it.image, look));
             let mut progress = self.progress.borrow_mut();
             progress.get_or_insert_with(|| Progress::follow(&self.image, Box::new(show)));
         }
@@ -310,10 +301,7 @@ impl Driver for ImageDriver {
         let natural = natural.filter(|_| self.holding.get() == Holding::Own);
         let shape = natural.or_else(|| declared_size(&self.image));
         let shape = shape.filter(|_| style(&self.image, "object-fit") == "cover");
-        Env {
-            covering: shape.map(|(width, height)| f64::from(width) / f64::from(height)),
-            ..measure(shown)
-        }
+        Env { covering: shape.map(|(width, height)| f64::from(width) / f64::from(height)), ..measure(shown) }
     }
 
     fn placement(&self) -> Placement {
@@ -346,11 +334,7 @@ impl Driver for ImageDriver {
 impl ImageDriver {
     #[inline(always)]
     fn authored(&self) -> Option<OptInRc<Authored>> {
-        if RAW_HTML.is_on() {
-            self.content.borrow().authored.clone()
-        } else {
-            None
-        }
+        if RAW_HTML.is_on() { self.content.borrow().authored.clone() } else { None }
     }
 
     fn has_preview(&self) -> bool {

@@ -41,11 +41,7 @@ pub(super) struct Request {
     _load_and_error: [EventListener; 2],
 }
 
-pub(super) fn on_event(
-    image: &HtmlImageElement,
-    name: &'static str,
-    call: Box<dyn Fn()>,
-) -> EventListener {
+pub(super) fn on_event(image: &HtmlImageElement, name: &'static str, call: Box<dyn Fn()>) -> EventListener {
     let target = image.clone();
     let call_if_latest = move || {
         // An event of an earlier request can come while the new one is pending.
@@ -57,11 +53,7 @@ pub(super) fn on_event(
 }
 
 impl Request {
-    pub(super) fn listen(
-        image: &HtmlImageElement,
-        content: &ImageContent,
-        on_end: Box<dyn Fn(&Outcome)>,
-    ) -> Rc<Self> {
+    pub(super) fn listen(image: &HtmlImageElement, content: &ImageContent, on_end: Box<dyn Fn(&Outcome)>) -> Rc<Self> {
         let (blank, decode) = (content.blank_url(), content.decode);
         Rc::<Self>::new_cyclic(|this| {
             let on_load = weak::callback(this.clone(), move |this| match decode {

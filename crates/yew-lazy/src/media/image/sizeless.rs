@@ -50,10 +50,7 @@ impl SizelessRun {
                 run.begin_round(run.round.get() + SMALLEST_ROUND);
             }
         });
-        let timer = self
-            .stall
-            .take()
-            .unwrap_or_else(|| Timer::after(STALL, grow));
+        let timer = self.stall.take().unwrap_or_else(|| Timer::after(STALL, grow));
         self.stall.set(Some(timer));
     }
 
@@ -89,11 +86,7 @@ pub(crate) struct RunMember {
 
 impl RunMember {
     pub(crate) fn of(run: Rc<SizelessRun>) -> Self {
-        Self {
-            run,
-            sizeless: Cell::new(None),
-            open: Cell::new(false),
-        }
+        Self { run, sizeless: Cell::new(None), open: Cell::new(false) }
     }
 
     pub(super) fn is_sizeless(&self) -> bool {
@@ -101,14 +94,9 @@ impl RunMember {
     }
 
     /// The limit that `image` loads under, in place of the provider's.
-    pub(super) fn limit(
-        &self,
-        image: &HtmlImageElement,
-        outer: ConcurrencyLimit,
-    ) -> ConcurrencyLimit {
+    pub(super) fn limit(&self, image: &HtmlImageElement, outer: ConcurrencyLimit) -> ConcurrencyLimit {
         let measure = || declared_size(image).is_none() && image.height() < LOWEST_BOX_PX;
-        self.sizeless
-            .update(|known| known.or_else(|| Some(measure())));
+        self.sizeless.update(|known| known.or_else(|| Some(measure())));
         if !self.is_sizeless() {
             return outer;
         }

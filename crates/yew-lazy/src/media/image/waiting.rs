@@ -11,8 +11,7 @@ use crate::dom::transitions;
 use crate::dom::write_attribute;
 
 /// A transparent pixel. Without a `src`, an image is laid out as its alt text. An SVG would be a document to paint.
-pub(super) const BLANK: &str =
-    "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAICRAEAOw==";
+pub(super) const BLANK: &str = "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAICRAEAOw==";
 
 /// In all but the last two, the image keeps the box that its declared size gives it, or 300 by 150 pixels.
 #[derive(Clone, Copy, PartialEq)]

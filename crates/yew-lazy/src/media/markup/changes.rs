@@ -27,10 +27,7 @@ impl ChangeWatch {
         options.set_child_list(true);
         options.set_attribute_filter(&names);
         observer.observe_with_options(&search.root, &options).ok()?;
-        Some(Self {
-            observer,
-            _callback: callback,
-        })
+        Some(Self { observer, _callback: callback })
     }
 
     pub(super) fn take_records(&self) -> Array {
@@ -65,9 +62,7 @@ impl Concerned {
 
     pub(super) fn add(&mut self, element: Element) {
         // A `<source>` belongs to its image or its video, which is looked for once for all its siblings.
-        let parent = element
-            .parent_element()
-            .filter(|_| element.local_name() == "source");
+        let parent = element.parent_element().filter(|_| element.local_name() == "source");
         if parent.is_some() && parent == self.parent_of_sources {
             return;
         }
@@ -103,11 +98,8 @@ impl Concerned {
                 Some("src") if !accept_new_src(&target) => {}
                 Some(_) => self.add(target),
                 None => {
-                    choosing_in(&target)
-                        .into_iter()
-                        .for_each(|owner| self.add(owner));
-                    let nodes =
-                        elements(record.removed_nodes()).chain(elements(record.added_nodes()));
+                    choosing_in(&target).into_iter().for_each(|owner| self.add(owner));
+                    let nodes = elements(record.removed_nodes()).chain(elements(record.added_nodes()));
                     nodes.for_each(|element| self.add_tree(element));
                 }
             }
@@ -121,19 +113,16 @@ fn as_element(node: Node) -> Option<Element> {
 }
 
 fn elements(nodes: NodeList) -> impl Iterator<Item = Element> {
-    (0..)
-        .map_while(move |index| nodes.item(index))
-        .filter_map(as_element)
+    (0..).map_while(move |index| nodes.item(index)).filter_map(as_element)
 }
 
 /// A script may give a plain tag that still waits another `src`, which is then the one to load.
 fn accept_new_src(element: &Element) -> bool {
     let kept = kept_name("src");
-    let waits =
-        element.has_attribute(PLAIN) && element.get_attribute(STATE).as_deref() == Some("idle");
+    let waits = element.has_attribute(PLAIN) && element.get_attribute(STATE).as_deref() == Some("idle");
     let old = waits.then(|| element.get_attribute(&kept)).flatten();
     // With no `src` of the author's, it holds our blank.
-    let new = (old.filter(|old| !old.is_empty()))
-        .and_then(|old| element.get_attribute("src").filter(|new| *new != old));
+    let new =
+        (old.filter(|old| !old.is_empty())).and_then(|old| element.get_attribute("src").filter(|new| *new != old));
     new.is_some_and(|new| element.set_attribute(&kept, &new).is_ok())
 }

@@ -9,8 +9,7 @@ use crate::media::background::Backdrop;
 use crate::media::image::Meanwhile;
 use crate::media::video::Clip;
 use crate::source::{
-    Layers, Placeholder, Resolved, ResolvedSource, Selection, Sizes, Source, Srcset, rewrite,
-    rewrite_frame,
+    Layers, Placeholder, Resolved, ResolvedSource, Selection, Sizes, Source, Srcset, rewrite, rewrite_frame,
 };
 
 pub(super) fn settings(tag: &Tag, container: &Settings) -> Settings {
@@ -29,8 +28,7 @@ pub(super) fn settings(tag: &Tag, container: &Settings) -> Settings {
         settings.options_mut().trigger = Some(Trigger::Eager);
     }
     // A frame inherits no loader, and nobody has asked for a plain video to be fetched whole.
-    let is_unasked =
-        matches!(&*tag.name, "iframe" | "object") || (tag.name != "img" && is_plain(tag));
+    let is_unasked = matches!(&*tag.name, "iframe" | "object") || (tag.name != "img" && is_plain(tag));
     if is_unasked && settings.options.loader.is_some() {
         settings.options_mut().loader = None;
     }
@@ -48,10 +46,7 @@ pub(super) fn url(tag: &Tag, key: &str, settings: &Settings) -> Option<AttrValue
 }
 
 fn sizes(tag: &Tag) -> Option<Sizes> {
-    tag.marks
-        .get("sizes")
-        .or(tag.original("sizes"))
-        .map(Into::into)
+    tag.marks.get("sizes").or(tag.original("sizes")).map(Into::into)
 }
 
 /// The files of an `<img>` or a box itself. Beside a mark, `src` and `srcset` are a preview.
@@ -70,13 +65,11 @@ pub(super) fn own_files(tag: &Tag) -> Selection {
 
 pub(super) fn source_files(source: &Tag, image: &Tag) -> Selection {
     let srcset = match source.marks.has_file() {
-        true => (source.marks.get("srcset").map(Into::into))
-            .or(source.marks.get("src").map(Srcset::url)),
+        true => (source.marks.get("srcset").map(Into::into)).or(source.marks.get("src").map(Srcset::url)),
         false => source.original("srcset").map(Into::into),
     };
     // Browsers hand only `auto` down. Lazy loaders hand down their mark.
-    let inherited =
-        || sizes(image).filter(|sizes| sizes.is_auto() || image.marks.get("sizes").is_some());
+    let inherited = || sizes(image).filter(|sizes| sizes.is_auto() || image.marks.get("sizes").is_some());
     Selection {
         srcset: srcset.unwrap_or_default(),
         sizes: sizes(source).or_else(inherited).unwrap_or_default(),
@@ -87,17 +80,9 @@ pub(super) fn source_files(source: &Tag, image: &Tag) -> Selection {
 pub(super) fn picture(image: &Tag) -> Selection {
     let source = |source: &Tag| {
         let Selection { srcset, sizes, .. } = source_files(source, image);
-        Source::of_element(
-            srcset,
-            sizes,
-            source.original("media"),
-            source.original("type"),
-        )
+        Source::of_element(srcset, sizes, source.original("media"), source.original("type"))
     };
-    Selection {
-        sources: image.sources.iter().map(source).collect(),
-        ..own_files(image)
-    }
+    Selection { sources: image.sources.iter().map(source).collect(), ..own_files(image) }
 }
 
 pub(super) fn meanwhile(image: &Tag) -> Meanwhile {
@@ -110,10 +95,7 @@ pub(super) fn meanwhile(image: &Tag) -> Meanwhile {
         return Meanwhile::Blank;
     }
     let preview = |source: &Tag| ResolvedSource {
-        srcset: (source
-            .original("srcset")
-            .filter(|_| source.marks.has_file()))
-        .unwrap_or_default(),
+        srcset: (source.original("srcset").filter(|_| source.marks.has_file())).unwrap_or_default(),
         sizes: source.original("sizes"),
         media: source.original("media"),
         mime: source.original("type"),
@@ -134,9 +116,7 @@ pub(super) fn clip(tag: &Tag, settings: &mut Settings) -> Clip {
         mime: source.original("type"),
         sizes: None,
     };
-    let preload = tag
-        .original("preload")
-        .map(|value| value.to_ascii_lowercase());
+    let preload = tag.original("preload").map(|value| value.to_ascii_lowercase());
     let clip = Clip {
         src: url(tag, "src", settings),
         sources: tag.sources.iter().map(source).collect(),

@@ -64,9 +64,7 @@ impl ElementLoad {
     ) {
         let kind = match self.kind {
             Kind::Unloadable => {
-                return self
-                    .unloadable
-                    .report_new(why_unloadable(&live.tag), report);
+                return self.unloadable.report_new(why_unloadable(&live.tag), report);
             }
             Kind::Unattended if !self.failed.get() => {
                 return self.watch_for_failure(revisit.clone());
@@ -81,9 +79,7 @@ impl ElementLoad {
         let content: Box<dyn AnyContent> = match kind {
             Kind::Frame => {
                 settings.derive_placeholder_from(None);
-                Box::new(ContentFor::<FrameDriver>(content::url(
-                    tag, "src", &settings,
-                )))
+                Box::new(ContentFor::<FrameDriver>(content::url(tag, "src", &settings)))
             }
             Kind::Video => Box::new(ContentFor::<VideoDriver>(content::clip(tag, &mut settings))),
             Kind::Background => {

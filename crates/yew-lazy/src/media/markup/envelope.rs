@@ -14,23 +14,13 @@ pub(super) fn length_problem(html: &str) -> Option<Error> {
 }
 
 pub(super) fn past_limit(limit: &str) -> Error {
-    Error::invalid(
-        [
-            "`html` is past the limit of ",
-            limit,
-            ", so a server sends only its start",
-        ]
-        .concat(),
-    )
+    Error::invalid(["`html` is past the limit of ", limit, ", so a server sends only its start"].concat())
 }
 
 /// `problem` is one of ours, and quotes nothing of the author's.
 pub(super) fn wrap(sent: &str, problem: Option<&Error>) -> String {
     let (colon, reason) = problem.map_or(("", ""), |problem| (":", problem.message()));
-    [
-        "<!--", START, colon, reason, "-->", sent, "<!--", ANCHOR, "-->",
-    ]
-    .concat()
+    ["<!--", START, colon, reason, "-->", sent, "<!--", ANCHOR, "-->"].concat()
 }
 
 pub(super) fn is_start(comment: &str) -> bool {
@@ -43,7 +33,5 @@ pub(super) fn is_anchor(comment: &str) -> bool {
 }
 
 pub(super) fn problem(start: &str) -> Option<Error> {
-    start
-        .split_once(':')
-        .map(|(_, reason)| Error::invalid(reason))
+    start.split_once(':').map(|(_, reason)| Error::invalid(reason))
 }

@@ -28,21 +28,16 @@ impl Kind {
         let has = |key: &str| marks.get(key).is_some();
         let refused = !marks.problems.is_empty();
         let wanted = is_plain(tag) || tag.sources.iter().any(|source| source.marks.has_file());
-        let has_own_source =
-            || tag.original("src").or(tag.original("srcset")).is_some() || !tag.sources.is_empty();
+        let has_own_source = || tag.original("src").or(tag.original("srcset")).is_some() || !tag.sources.is_empty();
         Some(match tag.name.as_str() {
             "img" if wanted || marks.has_file() => Self::Image,
             "img" if has("error") && has_own_source() => Self::Unattended,
             "img" if has("error") || (has("loading") && !has_own_source()) => Self::Image,
             "iframe" | "object" if wanted || has("src") || refused => Self::Frame,
             "video" | "audio" if wanted || has("src") || has("poster") || refused => Self::Video,
-            "img" | "iframe" | "object" | "video" | "audio" | "source" => {
-                marks.content().map(|_| Self::Unloadable)?
-            }
+            "img" | "iframe" | "object" | "video" | "audio" | "source" => marks.content().map(|_| Self::Unloadable)?,
             name if marks.has_background() && !name.contains(':') => Self::Background,
-            name if marks.has_file() && BOXES.split(' ').any(|known| known == name) => {
-                Self::Background
-            }
+            name if marks.has_file() && BOXES.split(' ').any(|known| known == name) => Self::Background,
             _ if marks.content().is_some() || refused => Self::Unloadable,
             _ => return None,
         })
@@ -51,18 +46,10 @@ impl Kind {
 
 pub(super) fn why_unloadable(tag: &Tag) -> Vec<Error> {
     let name = |(key, url): &(&str, yew::AttrValue)| {
-        let why = [
-            "is not loaded, since a <",
-            &tag.name,
-            "> here takes no `",
-            key,
-            "` mark",
-        ];
+        let why = ["is not loaded, since a <", &tag.name, "> here takes no `", key, "` mark"];
         refuse("the URL", url, &why.concat())
     };
-    (tag.marks.problems.iter().cloned())
-        .chain(tag.marks.content().map(name))
-        .collect()
+    (tag.marks.problems.iter().cloned()).chain(tag.marks.content().map(name)).collect()
 }
 
 pub(super) fn is_plain(tag: &Tag) -> bool {

@@ -39,11 +39,7 @@ impl LiveTag {
         };
         sources.retain(|source| !source.has_attribute(sources::ADDED));
         tag.sources = sources.iter().map(|source| read(source, names)).collect();
-        Self {
-            tag,
-            element: element.clone(),
-            sources,
-        }
+        Self { tag, element: element.clone(), sources }
     }
 
     pub(super) fn write(&mut self) {
@@ -59,25 +55,15 @@ fn read(element: &Element, names: &DataNames) -> Tag {
         let name = name.as_string()?;
         element.get_attribute(&name).map(|value| (name, value))
     };
-    let attributes = element
-        .get_attribute_names()
-        .into_iter()
-        .filter_map(attribute);
+    let attributes = element.get_attribute_names().into_iter().filter_map(attribute);
     let namespace = element.namespace_uri().unwrap_or_default();
-    Tag::new(
-        &namespace,
-        &element.local_name(),
-        attributes.collect(),
-        names,
-    )
+    Tag::new(&namespace, &element.local_name(), attributes.collect(), names)
 }
 
 fn write(element: &Element, tag: &mut Tag) {
     let changed = std::mem::take(&mut tag.changed);
     // It must be lazy before it has a URL.
-    let lazy = changed
-        .iter()
-        .find(|name| *name == "loading" && tag.get(name).is_some());
+    let lazy = changed.iter().find(|name| *name == "loading" && tag.get(name).is_some());
     for name in lazy.into_iter().chain(&changed) {
         write_attribute(element, name, tag.get(name));
     }

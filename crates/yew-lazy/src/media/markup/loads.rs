@@ -55,42 +55,23 @@ impl Loads {
     }
 
     /// Takes a render of the container. The `problems` of `settings` are the container's own.
-    pub(crate) fn follow(
-        self: &Rc<Self>,
-        root: Element,
-        choice: Choice,
-        mut settings: Settings,
-        new_children: bool,
-    ) {
+    pub(crate) fn follow(self: &Rc<Self>, root: Element, choice: Choice, mut settings: Settings, new_children: bool) {
         let mut problems = std::mem::take(&mut settings.problems);
         problems.extend_from_slice(&self.html_problems.borrow());
-        if let Some(bad) = choice
-            .selector
-            .as_ref()
-            .filter(|it| root.matches(it).is_err())
-        {
+        if let Some(bad) = choice.selector.as_ref().filter(|it| root.matches(it).is_err()) {
             let why = "is not valid CSS, so it is ignored";
             problems.push(refuse("the selector", bad, why));
         }
         self.forward_callbacks(&mut settings);
-        let search = Rc::new(Search {
-            root,
-            choice,
-            scroller: settings.options.resolve_root(),
-            settings,
-        });
+        let search = Rc::new(Search { root, choice, scroller: settings.options.resolve_root(), settings });
         let old = self.search.replace(Some(search.clone()));
-        self.reported
-            .report_new(problems, &|problem| self.report(problem));
+        self.reported.report_new(problems, &|problem| self.report(problem));
 
         let mut concerned = Concerned::new(&search);
         if let Some(watch) = &*self.watch.borrow() {
             concerned.add_records(&watch.take_records());
         }
-        if old
-            .as_ref()
-            .is_none_or(|old| old.root != search.root || old.choice.names != search.choice.names)
-        {
+        if old.as_ref().is_none_or(|old| old.root != search.root || old.choice.names != search.choice.names) {
             let hear = weak::listener(Rc::downgrade(self), Self::hear);
             self.watch.replace(ChangeWatch::new(&search, hear));
         }
@@ -99,11 +80,8 @@ impl Loads {
             (self.loads.borrow().iter()).for_each(|(_, load)| concerned.add(load.element.clone()));
         } else if new_children {
             // Yew may have replaced the styles and classes that their loads wrote.
-            successors(
-                first_child_after_html(&search.root),
-                Element::next_element_sibling,
-            )
-            .for_each(|child| concerned.add_tree(child));
+            successors(first_child_after_html(&search.root), Element::next_element_sibling)
+                .for_each(|child| concerned.add_tree(child));
         }
         self.visit_all(concerned.elements);
     }
@@ -144,12 +122,9 @@ impl Loads {
         if self.visiting.replace(true) {
             return;
         }
-        let revisit: Rc<dyn Fn(&Element)> = Rc::new(weak::listener(
-            Rc::downgrade(self),
-            |this, element: &Element| {
-                this.visit_all(vec![element.clone()]);
-            },
-        ));
+        let revisit: Rc<dyn Fn(&Element)> = Rc::new(weak::listener(Rc::downgrade(self), |this, element: &Element| {
+            this.visit_all(vec![element.clone()]);
+        }));
         let next = || self.to_visit.borrow_mut().pop_front().zip(self.search());
         while let Some((element, search)) = next() {
             self.visit(element, &search, &revisit);
@@ -181,15 +156,9 @@ impl Loads {
                 let has_history = live.tag.get(STATE).is_some();
                 if has_history {
                     let containers = CONTAINERS.with_borrow(Slab::clone);
-                    (containers.iter().filter_map(|(_, it)| it.upgrade()))
-                        .for_each(|it| it.let_go(&element));
+                    (containers.iter().filter_map(|(_, it)| it.upgrade())).for_each(|it| it.let_go(&element));
                 }
-                let load = self.insert(ElementLoad::new(
-                    element.clone(),
-                    kind,
-                    search,
-                    self.run.clone(),
-                ));
+                let load = self.insert(ElementLoad::new(element.clone(), kind, search, self.run.clone()));
                 if has_history || kind == Kind::Background || live.tag.get("style").is_some() {
                     live = read();
                 }

@@ -16,9 +16,9 @@ pub(super) struct Marks {
 /// Refuses a `javascript:` URL anywhere in the value of the mark or the attribute `key`.
 pub(super) fn script_in(key: &str, value: &str) -> Option<Error> {
     match key {
-        "srcset" | "bg-multi" | "bg-multi-hidpi" | "bg-set" => value
-            .split([',', '(', '|', '"', '\''])
-            .find_map(script_problem),
+        "srcset" | "bg-multi" | "bg-multi-hidpi" | "bg-set" => {
+            value.split([',', '(', '|', '"', '\'']).find_map(script_problem)
+        }
         _ => script_problem(value),
     }
 }
@@ -26,10 +26,7 @@ pub(super) fn script_in(key: &str, value: &str) -> Option<Error> {
 impl Marks {
     pub(super) fn read(names: &DataNames, attributes: &[(String, String)]) -> Self {
         let mut marks = Self::default();
-        for (name, value) in attributes
-            .iter()
-            .filter(|(_, value)| !value.trim_ascii().is_empty())
-        {
+        for (name, value) in attributes.iter().filter(|(_, value)| !value.trim_ascii().is_empty()) {
             for key in names.keys_of(name) {
                 match script_in(key, value) {
                     Some(problem) => marks.problems.push(problem),

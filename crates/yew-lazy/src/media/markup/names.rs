@@ -4,19 +4,8 @@ use yew::html::ImplicitClone;
 use crate::error::Error;
 use crate::source::refuse;
 
-pub(super) const KEYS: [&str; 11] = [
-    "src",
-    "srcset",
-    "sizes",
-    "poster",
-    "bg",
-    "bg-hidpi",
-    "bg-multi",
-    "bg-multi-hidpi",
-    "bg-set",
-    "loading",
-    "error",
-];
+pub(super) const KEYS: [&str; 11] =
+    ["src", "srcset", "sizes", "poster", "bg", "bg-hidpi", "bg-multi", "bg-multi-hidpi", "bg-set", "loading", "error"];
 
 /// The names of the attributes that a [`LazyContainer`](crate::LazyContainer) reads.
 ///
@@ -89,11 +78,9 @@ impl DataNames {
     /// The key that the attribute `name` is read for. One name may serve several.
     pub(super) fn keys_of(&self, name: &str) -> impl Iterator<Item = &'static str> {
         let prefixed = name.strip_prefix(self.prefix.as_deref().unwrap_or("data-"));
-        KEYS.into_iter().filter(move |key| {
-            match self.renamed.iter().rfind(|(known, _)| known == key) {
-                Some((_, renamed)) => renamed == name,
-                None => prefixed == Some(key),
-            }
+        KEYS.into_iter().filter(move |key| match self.renamed.iter().rfind(|(known, _)| known == key) {
+            Some((_, renamed)) => renamed == name,
+            None => prefixed == Some(key),
         })
     }
 

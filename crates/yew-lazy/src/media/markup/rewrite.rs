@@ -11,11 +11,7 @@ use crate::source::{Env, Selection};
 
 /// Takes the ordinary URLs out of `tag`, so that it fetches nothing until a driver starts it.
 pub(super) fn hold_back(tag: &mut Tag) {
-    let take_urls = |tag: &mut Tag| {
-        plain_urls(tag)
-            .iter()
-            .for_each(|name| tag.replace(name, None))
-    };
+    let take_urls = |tag: &mut Tag| plain_urls(tag).iter().for_each(|name| tag.replace(name, None));
     tag.set(PLAIN, Some(""));
     take_urls(tag);
     tag.sources.iter_mut().for_each(take_urls);
@@ -28,8 +24,7 @@ pub(super) fn promote(tag: &mut Tag, kind: Kind, settings: &Settings) {
         Kind::Image => promote_image(tag, settings),
         Kind::Frame => {
             let is_frame = tag.name == "iframe";
-            let url =
-                content::url(tag, "src", settings).filter(|url| script_problem(url).is_none());
+            let url = content::url(tag, "src", settings).filter(|url| script_problem(url).is_none());
             if url.is_some() {
                 tag.replace(if is_frame { "src" } else { "data" }, url.as_deref());
             } else if is_plain(tag) {
@@ -67,8 +62,7 @@ pub(super) fn promote(tag: &mut Tag, kind: Kind, settings: &Settings) {
 }
 
 fn promote_image(image: &mut Tag, settings: &Settings) -> bool {
-    let resolve =
-        |selection: Selection| settings.clone().select(selection).resolve(&Env::default());
+    let resolve = |selection: Selection| settings.clone().select(selection).resolve(&Env::default());
     let own = resolve(content::own_files(image));
     let source = |source: &Tag| resolve(content::source_files(source, image));
     let sources: Vec<_> = image.sources.iter().map(source).collect();
@@ -92,11 +86,7 @@ pub(super) fn has_real_files(image: &Tag, settings: &Settings) -> bool {
         return false;
     }
     let mut promoted = image.clone();
-    let same = |(old, new): (&Tag, &Tag)| {
-        ["src", "srcset"]
-            .iter()
-            .all(|name| old.get(name) == new.get(name))
-    };
+    let same = |(old, new): (&Tag, &Tag)| ["src", "srcset"].iter().all(|name| old.get(name) == new.get(name));
     promote_image(&mut promoted, settings)
         && same((image, &promoted))
         && image.sources.iter().zip(&promoted.sources).all(same)

@@ -25,10 +25,7 @@ impl Choice {
 }
 
 pub(super) fn container_of(element: &Element) -> Option<Element> {
-    (element
-        .parent_element()?
-        .closest(&["[", CONTAINER, "]"].concat()))
-    .ok()?
+    (element.parent_element()?.closest(&["[", CONTAINER, "]"].concat())).ok()?
 }
 
 pub(super) struct Search {

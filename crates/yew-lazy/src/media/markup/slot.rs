@@ -27,12 +27,7 @@ pub(crate) struct Slot {
 
 impl Slot {
     /// Shows `html` in `root`. `None` if it already shows, and otherwise what is wrong with it.
-    pub(crate) fn fill(
-        &self,
-        root: &Element,
-        html: &AttrValue,
-        choice: &Choice,
-    ) -> Option<Vec<Error>> {
+    pub(crate) fn fill(&self, root: &Element, html: &AttrValue, choice: &Choice) -> Option<Vec<Error>> {
         let old = self.html.replace(Some(html.clone()));
         if old.as_ref() == Some(html) {
             return None;
@@ -76,10 +71,7 @@ impl Slot {
         let start = last_comment(root, envelope::is_start)?;
         let end = last_comment(root, |text| text == ANCHOR)?;
         let problem = envelope::problem(&start.text_content()?);
-        while let Some(node) = start
-            .next_sibling()
-            .filter(|node| problem.is_some() && *node != end)
-        {
+        while let Some(node) = start.next_sibling().filter(|node| problem.is_some() && *node != end) {
             root.remove_child(&node).ok()?;
         }
         // Yew holds on to the first node that was sent.
@@ -113,10 +105,8 @@ impl Drop for Slot {
 }
 
 fn last_comment(root: &Element, is_it: fn(&str) -> bool) -> Option<Node> {
-    successors(root.last_child(), Node::previous_sibling).find(|node| {
-        node.node_type() == Node::COMMENT_NODE
-            && node.text_content().is_some_and(|text| is_it(&text))
-    })
+    successors(root.last_child(), Node::previous_sibling)
+        .find(|node| node.node_type() == Node::COMMENT_NODE && node.text_content().is_some_and(|text| is_it(&text)))
 }
 
 pub(super) fn first_child_after_html(root: &Element) -> Option<Element> {
@@ -127,29 +117,17 @@ pub(super) fn first_child_after_html(root: &Element) -> Option<Element> {
 
 /// An element that holds `html`, with plain tags held back. It is in a document that fetches nothing.
 fn parse(root: &Element, html: &str, choice: &Choice) -> Option<Element> {
-    let inert = root
-        .owner_document()?
-        .implementation()
-        .ok()?
-        .create_html_document()
-        .ok()?;
+    let inert = root.owner_document()?.implementation().ok()?.create_html_document().ok()?;
     let stage = copy_for_parsing(root, &inert, choice.selector.is_some())?;
     Reflect::set(&stage, &"innerHTML".into(), &html.into()).ok()?;
     // That document has no scripts, so it has made elements of what a page with scripts takes as text.
     for twin in descendants(&stage, "noscript").filter(|it| it.child_element_count() > 0) {
         twin.set_text_content(Some(&twin.inner_html()));
     }
-    let is_ours = |element: &Element| {
-        choice.allows(element) && container_of(element).as_ref() == Some(&stage)
-    };
+    let is_ours = |element: &Element| choice.allows(element) && container_of(element).as_ref() == Some(&stage);
     let plain = (!choice.marked_only).then(|| descendants(&stage, "img,iframe,video"));
     // All are matched before any is changed, since the selector may ask about a `src`.
-    for element in plain
-        .into_iter()
-        .flatten()
-        .filter(is_ours)
-        .collect::<Vec<_>>()
-    {
+    for element in plain.into_iter().flatten().filter(is_ours).collect::<Vec<_>>() {
         let mut live = LiveTag::read(&element, &choice.names);
         if can_be_made_lazy(&live.tag) {
             hold_back(&mut live.tag);
@@ -160,10 +138,7 @@ fn parse(root: &Element, html: &str, choice: &Choice) -> Option<Element> {
 }
 
 fn move_content(stage: &Element, root: &Element, anchor: Option<&Node>) -> Option<()> {
-    let first_sources = descendants(
-        stage,
-        "video>source[src]:first-of-type,audio>source[src]:first-of-type",
-    );
+    let first_sources = descendants(stage, "video>source[src]:first-of-type,audio>source[src]:first-of-type");
     let nodes = stage.owner_document()?.create_document_fragment();
     while let Some(node) = stage.first_child() {
         nodes.append_child(&node).ok()?;
@@ -174,9 +149,7 @@ fn move_content(stage: &Element, root: &Element, anchor: Option<&Node>) -> Optio
     for source in first_sources {
         let media: HtmlMediaElement = source.parent_node()?.unchecked_into();
         if media.network_state() == HtmlMediaElement::NETWORK_EMPTY {
-            media
-                .insert_before(&source, source.next_sibling().as_ref())
-                .ok()?;
+            media.insert_before(&source, source.next_sibling().as_ref()).ok()?;
         }
     }
     Some(())
@@ -186,9 +159,7 @@ fn move_content(stage: &Element, root: &Element, anchor: Option<&Node>) -> Optio
 fn copy_for_parsing(root: &Element, inert: &Document, with_ancestors: bool) -> Option<Element> {
     let stage = inert.import_node(root).ok()?;
     let mut inner = stage.clone();
-    for ancestor in
-        successors(root.parent_element(), |it| it.parent_element()).filter(|_| with_ancestors)
-    {
+    for ancestor in successors(root.parent_element(), |it| it.parent_element()).filter(|_| with_ancestors) {
         let outer = inert.import_node(&ancestor).ok()?;
         outer.append_child(&inner).ok()?;
         inner = outer;

@@ -24,12 +24,7 @@ pub(super) fn kept_name(name: &str) -> String {
 }
 
 impl Tag {
-    pub(super) fn new(
-        namespace: &str,
-        name: &str,
-        attributes: Vec<(String, String)>,
-        names: &DataNames,
-    ) -> Self {
+    pub(super) fn new(namespace: &str, name: &str, attributes: Vec<(String, String)>, names: &DataNames) -> Self {
         let prefix = match namespace {
             "http://www.w3.org/1999/xhtml" => "",
             "http://www.w3.org/2000/svg" => "svg:",
@@ -61,9 +56,7 @@ impl Tag {
     }
 
     pub(super) fn has_autoplay(&self) -> bool {
-        self.get("autoplay")
-            .or(self.get(&kept_name("autoplay")))
-            .is_some()
+        self.get("autoplay").or(self.get(&kept_name("autoplay"))).is_some()
     }
 
     /// A new attribute goes first, since some engines must see `loading` before `src`.
@@ -73,8 +66,7 @@ impl Tag {
         }
         self.attributes.retain(|(known, _)| known != name);
         if let Some(value) = value {
-            self.attributes
-                .insert(0, (name.to_owned(), value.to_owned()));
+            self.attributes.insert(0, (name.to_owned(), value.to_owned()));
         }
         self.changed.push(name.to_owned());
     }

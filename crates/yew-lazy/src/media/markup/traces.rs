@@ -24,10 +24,7 @@ const PAINTED: [&str; 6] = [
 /// The attributes that the driver of `kind` writes: on the element, and on its sources.
 fn written(kind: Kind) -> (&'static [&'static str], &'static [&'static str]) {
     match kind {
-        Kind::Image => (
-            &["loading", "sizes", "srcset", "src"],
-            &["media", "type", "sizes", "srcset"],
-        ),
+        Kind::Image => (&["loading", "sizes", "srcset", "src"], &["media", "type", "sizes", "srcset"]),
         Kind::Frame => (&["loading", "src"], &[]),
         Kind::Video => (&["loading", "preload", "poster", "src"], &["src"]),
         Kind::Background | Kind::Unattended | Kind::Unloadable => (&[], &[]),
@@ -41,10 +38,7 @@ pub(super) fn keep_originals(tag: &mut Tag, kind: Kind, settings: &Settings) {
         of_sources.iter().for_each(|name| source.keep(name));
     }
     let options = &settings.options;
-    if kind == Kind::Background
-        || options.placeholder.is_some()
-        || options.error_placeholder.is_some()
-    {
+    if kind == Kind::Background || options.placeholder.is_some() || options.error_placeholder.is_some() {
         tag.keep("style");
     }
     if kind == Kind::Video {
@@ -56,15 +50,12 @@ pub(super) fn keep_originals(tag: &mut Tag, kind: Kind, settings: &Settings) {
 /// Takes off the looks that `copy` got from the element that it was copied from. Other styles may be a script's.
 pub(super) fn clean_copy(copy: &Element, settings: &Settings) -> Option<()> {
     let state = copy.get_attribute(STATE)?;
-    (settings.options.state_classes.as_ref())
-        .and_then(|classes| classes.remove_copied(copy, &state));
+    (settings.options.state_classes.as_ref()).and_then(|classes| classes.remove_copied(copy, &state));
     let style_of = |element: &Element| element.unchecked_ref::<HtmlElement>().style();
     let style: CssStyleDeclaration = style_of(copy);
     let mut names: Vec<String> = (0..style.length()).map(|index| style.item(index)).collect();
     names.retain(|name| name.starts_with("--lazy-natural-") || name.starts_with("--lazy-over-"));
-    names
-        .iter()
-        .for_each(|name| drop(style.remove_property(name)));
+    names.iter().for_each(|name| drop(style.remove_property(name)));
     write_attribute(copy, WAITING, None);
     if copy.has_attribute(COVERED) {
         write_attribute(copy, COVERED, None);
@@ -76,11 +67,7 @@ pub(super) fn clean_copy(copy: &Element, settings: &Settings) -> Option<()> {
     for name in PAINTED {
         let value = authors.get_property_value(name).ok()?;
         if style.get_property_value(name).ok()? != value {
-            let _ = style.set_property_with_priority(
-                name,
-                &value,
-                &authors.get_property_priority(name),
-            );
+            let _ = style.set_property_with_priority(name, &value, &authors.get_property_priority(name));
         }
     }
     Some(())

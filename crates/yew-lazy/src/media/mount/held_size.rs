@@ -24,11 +24,7 @@ impl HeldSize {
     /// Call this while the children are still there.
     pub(super) fn hold(&self, element: &Element) {
         let size = used(element, "width").zip(used(element, "height"));
-        let size = size.map(|(width, height)| Size {
-            width,
-            height,
-            shrinks: None,
-        });
+        let size = size.map(|(width, height)| Size { width, height, shrinks: None });
         self.size.replace(size);
         self.apply(element);
     }

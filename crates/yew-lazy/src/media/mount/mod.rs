@@ -92,10 +92,7 @@ impl Driver for MountDriver {
         let near_watch = NearWatch::new(&self.element, &report, &self.held_size, self.content());
         self.near_watch.replace(Some(near_watch));
         if self.content().showing.is_some() {
-            report.loaded(Arrival {
-                from_cache: true,
-                ..Arrival::default()
-            });
+            report.loaded(Arrival { from_cache: true, ..Arrival::default() });
         }
     }
 

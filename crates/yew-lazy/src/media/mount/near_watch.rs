@@ -61,9 +61,8 @@ impl NearWatch {
         self.state.set(state);
         if self.watch.borrow().as_ref().map(|(key, _)| key) != key.as_ref() {
             self.watch.replace(key.map(|(spec, scope)| {
-                let on_entry = weak::listener(Rc::downgrade(self), |this, entry: &Entry| {
-                    this.set_near(entry.is_intersecting())
-                });
+                let on_entry =
+                    weak::listener(Rc::downgrade(self), |this, entry: &Entry| this.set_near(entry.is_intersecting()));
                 let subscription = watch(&self.element, &spec, &scope, on_entry);
                 ((spec, scope), subscription.ok())
             }));

@@ -30,16 +30,9 @@ impl Clip {
             source.srcset = first.trim_end_matches(',').to_owned().into();
         }
         if let Some(srcset) = src.take_if(|_| !sources.is_empty()) {
-            sources.push(ResolvedSource {
-                srcset,
-                ..ResolvedSource::default()
-            });
+            sources.push(ResolvedSource { srcset, ..ResolvedSource::default() });
         }
-        Self {
-            src,
-            sources,
-            ..Self::default()
-        }
+        Self { src, sources, ..Self::default() }
     }
 
     pub(super) fn urls(&self) -> impl Iterator<Item = &AttrValue> {

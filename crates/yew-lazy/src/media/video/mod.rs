@@ -66,11 +66,7 @@ impl VideoDriver {
         let video = media.dyn_ref::<HtmlVideoElement>();
         let size = video.map(|video| (video.video_width(), video.video_height()));
         let url = Some(media.current_src()).filter(|_| media.ready_state() > 0);
-        Arrival {
-            url: url.map(Into::into),
-            natural_size: size.filter(|size| size.0 > 0),
-            from_cache: false,
-        }
+        Arrival { url: url.map(Into::into), natural_size: size.filter(|size| size.0 > 0), from_cache: false }
     }
 
     fn listen(&self, report: Report, urls: String) {
@@ -162,14 +158,12 @@ impl Driver for VideoDriver {
         let sent = source_children(&self.media).chain([self.media.clone().into()]);
         let mut sent = sent.filter_map(|element| element.get_attribute("src"));
         let clip = self.clip.borrow();
-        self.filled
-            .set(sent.any(|url| clip.urls().any(|own| *own == url)));
+        self.filled.set(sent.any(|url| clip.urls().any(|own| *own == url)));
     }
 
     fn show(&self, state: LoadState, _: &Paint) {
         let scope = self.clip.borrow().autoplay.clone();
-        self.playback
-            .follow(scope.clone().filter(|_| state == LoadState::Loaded));
+        self.playback.follow(scope.clone().filter(|_| state == LoadState::Loaded));
         if scope.is_none() {
             self.playback.forget();
         }
@@ -185,10 +179,7 @@ impl Driver for VideoDriver {
 
     fn traits(&self) -> Traits {
         // It is not scheduled: a stream has no end to wait for.
-        Traits {
-            in_first_paint: true,
-            ..Traits::default()
-        }
+        Traits { in_first_paint: true, ..Traits::default() }
     }
 }
 

@@ -46,19 +46,14 @@ impl Playback {
             self.set_in_view(false);
             return self.was_playing.set(false);
         };
-        let on_entry = weak::listener(Rc::downgrade(self), |this, entry: &Entry| {
-            this.set_in_view(entry.is_intersecting())
-        });
+        let on_entry =
+            weak::listener(Rc::downgrade(self), |this, entry: &Entry| this.set_in_view(entry.is_intersecting()));
         let subscription = watch(&self.media, &Spec::default(), &scope, on_entry);
         if subscription.is_err() {
             self.set_in_view(true);
         }
         let on = |target: &EventTarget, name, call: fn(&Rc<Self>)| {
-            listen(
-                target,
-                name,
-                Box::new(weak::callback(Rc::downgrade(self), call)),
-            )
+            listen(target, name, Box::new(weak::callback(Rc::downgrade(self), call)))
         };
         let mut listeners = vec![
             on(&self.media, "play", |this| this.note_choice()),
@@ -68,8 +63,7 @@ impl Playback {
         ];
         let document = self.media.owner_document();
         listeners.extend(document.map(|it| on(&it, "visibilitychange", |this| this.resume())));
-        self.watch
-            .replace(Some((scope, Subscription::new((subscription, listeners)))));
+        self.watch.replace(Some((scope, Subscription::new((subscription, listeners)))));
     }
 
     /// Lets a new `autoplay` start the video, whatever happened under the last one.
@@ -94,12 +88,7 @@ impl Playback {
         let was_playing = self.was_playing.replace(!media.paused());
         if !media.paused() {
             self.wanted.set(Some(true));
-        } else if was_playing
-            && media.is_connected()
-            && !media.ended()
-            && media.error().is_none()
-            && !is_unattended()
-        {
+        } else if was_playing && media.is_connected() && !media.ended() && media.error().is_none() && !is_unattended() {
             self.wanted.set(Some(false));
         }
     }
@@ -118,10 +107,8 @@ impl Playback {
                 this.resume();
             }
         });
-        let watches = roots(&self.media)
-            .filter_map(|root| MutationWatch::new(&root, false, on_change.clone()));
-        self.tree_watches
-            .replace(in_view.then(|| watches.collect()));
+        let watches = roots(&self.media).filter_map(|root| MutationWatch::new(&root, false, on_change.clone()));
+        self.tree_watches.replace(in_view.then(|| watches.collect()));
         if in_view {
             self.was_connected.set(self.media.is_connected());
             return self.resume();
@@ -136,11 +123,7 @@ impl Playback {
     fn resume(&self) {
         let media = &self.media;
         let in_view = self.tree_watches.borrow().is_some() && media.is_connected();
-        let wanted = || {
-            self.wanted
-                .get()
-                .unwrap_or_else(|| !prefers_reduced_motion())
-        };
+        let wanted = || self.wanted.get().unwrap_or_else(|| !prefers_reduced_motion());
         if in_view
             && media.paused()
             && !media.ended()

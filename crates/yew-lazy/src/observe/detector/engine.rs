@@ -104,25 +104,19 @@ impl Engine {
         let (engine, is_needed) = (Rc::downgrade(self), !detached.is_empty());
         let look = move || {
             let mut targets = detached.iter().filter_map(Weak::upgrade);
-            match (
-                engine.upgrade(),
-                targets.any(|it| it.element.is_connected()),
-            ) {
+            match (engine.upgrade(), targets.any(|it| it.element.is_connected())) {
                 (Some(engine), true) => engine.measure_all(),
                 (Some(engine), false) => engine.await_attachment(detached),
                 (None, _) => {}
             }
         };
-        self.attachment_poll
-            .replace(is_needed.then(|| Timer::after(ATTACHMENT_POLL_INTERVAL, look)));
+        self.attachment_poll.replace(is_needed.then(|| Timer::after(ATTACHMENT_POLL_INTERVAL, look)));
     }
 
     fn pace(self: &Rc<Self>) {
         match self.settings.pace {
             Pace::Throttle(_) if self.paced.borrow().is_some() => {}
-            Pace::Throttle(wait) | Pace::Debounce(wait) => {
-                self.measure_after(|engine| &engine.paced, wait)
-            }
+            Pace::Throttle(wait) | Pace::Debounce(wait) => self.measure_after(|engine| &engine.paced, wait),
         }
     }
 

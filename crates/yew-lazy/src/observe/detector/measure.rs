@@ -36,14 +36,11 @@ pub(crate) fn measure(element: &Element, spec: &Spec) -> Entry {
 /// The ancestors of `element` that can clip it. The overflow of the body belongs to the viewport.
 fn containers(element: &Element) -> impl Iterator<Item = Element> {
     let mut position = style(element, "position");
-    let ancestors = lineage(element)
-        .skip(1)
-        .take_while(|it| it.local_name() != "body");
+    let ancestors = lineage(element).skip(1).take_while(|it| it.local_name() != "body");
     ancestors.filter(move |ancestor| {
         let own_position = style(ancestor, "position");
         let is_flat = || style(ancestor, "transform") == "none";
-        let escapes = position == "fixed"
-            || (position == "absolute" && own_position == "static" && is_flat());
+        let escapes = position == "fixed" || (position == "absolute" && own_position == "static" && is_flat());
         if !escapes {
             position = own_position;
         }
@@ -58,10 +55,7 @@ pub(crate) fn port_size(element: &Element, root: &Rect) -> [f64; 2] {
             "auto" | "scroll" if own > 0 => size.min(own.into()),
             _ => size,
         };
-        [
-            least(width, "overflow-x", it.client_width()),
-            least(height, "overflow-y", it.client_height()),
-        ]
+        [least(width, "overflow-x", it.client_width()), least(height, "overflow-y", it.client_height())]
     })
 }
 

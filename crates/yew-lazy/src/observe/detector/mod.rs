@@ -78,10 +78,7 @@ impl ScrollDetector {
     ///
     /// `connect` is called when the first element is watched, with a callback to emit for each
     /// event. What it returns is dropped when the last watch ends.
-    pub fn event_source<G: 'static>(
-        mut self,
-        connect: impl Fn(Callback<()>) -> G + 'static,
-    ) -> Self {
+    pub fn event_source<G: 'static>(mut self, connect: impl Fn(Callback<()>) -> G + 'static) -> Self {
         let boxed = move |event| Box::new(connect(event)) as Box<dyn Any>;
         self.event_source = Some(boxed.into());
         self

@@ -36,12 +36,7 @@ pub(super) struct Gate {
 
 impl Gate {
     pub fn new(key: GateKey) -> Rc<Self> {
-        Rc::new(Self {
-            key,
-            near: Default::default(),
-            watches: RefCell::default(),
-            members: RefCell::default(),
-        })
+        Rc::new(Self { key, near: Default::default(), watches: RefCell::default(), members: RefCell::default() })
     }
 
     /// `None` until enough has been reported.
@@ -53,12 +48,7 @@ impl Gate {
         }
     }
 
-    pub fn add_member(
-        self: &Rc<Self>,
-        element: &Element,
-        spec: &Spec,
-        listener: Listener,
-    ) -> WatchResult {
+    pub fn add_member(self: &Rc<Self>, element: &Element, spec: &Spec, listener: Listener) -> WatchResult {
         // Whatever mounted the newcomer may have moved the group, so "far" must be confirmed.
         if self.watches.borrow().is_empty() || self.is_open() == Some(false) {
             self.measure()?;
@@ -82,11 +72,7 @@ impl Gate {
             if covered {
                 continue;
             }
-            let spec = Spec {
-                root: key.root.clone(),
-                margin: margin.clone(),
-                ..Spec::default()
-            };
+            let spec = Spec { root: key.root.clone(), margin: margin.clone(), ..Spec::default() };
             let gate = Rc::downgrade(self);
             let listener = weak::listener(gate, move |gate, entry| gate.receive(index, entry));
             watches.push(key.scope.watch(&key.element, &spec, Rc::new(listener))?);
@@ -116,10 +102,6 @@ impl Gate {
     /// Whether the box says nothing of where the members are, as when they all float.
     fn is_boxless(&self, entry: &Entry) -> bool {
         let bounds = entry.bounds();
-        if bounds == Rect::default() {
-            style(&self.key.element, "display") == "contents"
-        } else {
-            bounds.area() == 0.0
-        }
+        if bounds == Rect::default() { style(&self.key.element, "display") == "contents" } else { bounds.area() == 0.0 }
     }
 }

@@ -80,9 +80,5 @@ fn far_entry(element: &Element, group: &Entry) -> Entry {
         }
         bounds
     };
-    Entry::far(FarMember {
-        element: element.clone(),
-        group: group.clone(),
-        bounds: LazyCell::new(Box::new(bounds)),
-    })
+    Entry::far(FarMember { element: element.clone(), group: group.clone(), bounds: LazyCell::new(Box::new(bounds)) })
 }

@@ -27,16 +27,8 @@ struct Group {
 
 impl Scope {
     pub(crate) fn with_group(&self, node_ref: NodeRef, margin: &Margin) -> Self {
-        let group = Group {
-            node_ref,
-            margin: margin.outward(),
-            outer: self.group.clone(),
-            gates: RefCell::default(),
-        };
-        Self {
-            detector: self.detector.clone(),
-            group: Some(Rc::new(group)),
-        }
+        let group = Group { node_ref, margin: margin.outward(), outer: self.group.clone(), gates: RefCell::default() };
+        Self { detector: self.detector.clone(), group: Some(Rc::new(group)) }
     }
 }
 
@@ -71,17 +63,8 @@ impl Group {
 }
 
 impl WatchInGroup for Group {
-    fn watch(
-        &self,
-        element: &Element,
-        spec: &Spec,
-        scope: &Scope,
-        listener: Listener,
-    ) -> WatchResult {
-        let outer = Scope {
-            detector: scope.detector.clone(),
-            group: self.outer.clone(),
-        };
+    fn watch(&self, element: &Element, spec: &Spec, scope: &Scope, listener: Listener) -> WatchResult {
+        let outer = Scope { detector: scope.detector.clone(), group: self.outer.clone() };
         match self.gate(element, spec, &outer) {
             Some(gate) => gate.add_member(element, spec, listener),
             None => outer.watch(element, spec, listener),

@@ -39,11 +39,7 @@ impl Flicker {
         });
         let parent = suspect.then(|| entry.element()?.parent_element()).flatten();
         let parent = parent.map(|it| {
-            Box::new(Parent {
-                bounds: Rect::of(&it),
-                scroll_left: it.scroll_left(),
-                scroll_top: it.scroll_top(),
-            })
+            Box::new(Parent { bounds: Rect::of(&it), scroll_left: it.scroll_left(), scroll_top: it.scroll_top() })
         });
         let still = parent.is_some() && parent == self.parent;
         self.parent = parent;

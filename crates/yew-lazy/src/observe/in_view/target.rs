@@ -52,10 +52,7 @@ impl Target {
         warn(problem.message());
         self.problem = Some(problem);
         if !self.state.has_entered() {
-            let details = Measured {
-                target: self.element.clone(),
-                ..Measured::default()
-            };
+            let details = Measured { target: self.element.clone(), ..Measured::default() };
             self.state.record(&Entry::new(Some(1.0), details));
             self.state.enter();
         }

@@ -72,10 +72,7 @@ impl Drop for Owner {
 impl Tracker {
     /// Follows the ref in the options, or else `element`. Calls `render` when what was read changes.
     pub fn start(element: Option<Element>, render: impl Fn() + 'static) -> Owner {
-        let target = Target {
-            element,
-            ..Target::default()
-        };
+        let target = Target { element, ..Target::default() };
         let tracker = Rc::new(Self {
             config: RefCell::default(),
             target: RefCell::new(target),
@@ -232,12 +229,7 @@ impl Tracker {
         left.map(|millis| millis.ceil() as u32)
     }
 
-    fn subscribe(
-        self: &Rc<Self>,
-        target: &mut Target,
-        config: &Config,
-        root: Option<Node>,
-    ) -> Result<(), Error> {
+    fn subscribe(self: &Rc<Self>, target: &mut Target, config: &Config, root: Option<Node>) -> Result<(), Error> {
         let (spec, tracker) = (config.options.spec(root)?, Rc::downgrade(self));
         if let Some(element) = &target.element {
             let on_entry = weak::listener(tracker, |it, entry| it.update(Cause::Entry(entry)));

@@ -53,10 +53,7 @@ struct Side {
 impl Side {
     fn new(value: f32, percent: bool) -> Self {
         let most = if percent { MAX_PERCENT } else { MAX_PX };
-        Self {
-            value: value.max(-most).min(most),
-            percent: percent && value != 0.0,
-        }
+        Self { value: value.max(-most).min(most), percent: percent && value != 0.0 }
     }
 
     fn pixels(self, whole: f64) -> f64 {
@@ -125,10 +122,7 @@ impl Margin {
     /// assert_eq!(LoadOptions::new().margin(Margin::unset()), LoadOptions::new());
     /// ```
     pub fn unset() -> Self {
-        Self {
-            unset: true,
-            ..Self::default()
-        }
+        Self { unset: true, ..Self::default() }
     }
 
     pub(crate) fn given(&self) -> Option<Self> {
@@ -171,11 +165,7 @@ impl Margin {
     }
 
     fn of(sides: [Side; 4]) -> Self {
-        Self {
-            sides,
-            write: Linked(Some(native::write)),
-            ..Self::default()
-        }
+        Self { sides, write: Linked(Some(native::write)), ..Self::default() }
     }
 
     fn parse_or_bad(text: &str) -> Self {
@@ -183,10 +173,7 @@ impl Margin {
     }
 
     fn bad(problem: Error) -> Self {
-        Self {
-            problem: Some(problem),
-            ..Self::default()
-        }
+        Self { problem: Some(problem), ..Self::default() }
     }
 
     fn with_sides(mut self, which: [bool; 4], other: Self) -> Self {

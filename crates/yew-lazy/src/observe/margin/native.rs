@@ -16,8 +16,7 @@ pub(super) fn write(sides: &[Side; 4], root: Option<&Node>, options: &JsValue) {
     for (name, to_scrollers) in [("rootMargin", false), ("scrollMargin", true)] {
         let mut text = String::new();
         for side in sides {
-            let here =
-                (nested && side.value > 0.0) == to_scrollers || (root_left_out && !to_scrollers);
+            let here = (nested && side.value > 0.0) == to_scrollers || (root_left_out && !to_scrollers);
             text += &number_text(if here { side.value.into() } else { 0.0 });
             text += if side.percent { "% " } else { "px " };
         }
@@ -32,6 +31,5 @@ fn is_firefox() -> bool {
 }
 
 fn scrolls(root: &Node) -> bool {
-    root.dyn_ref::<Element>()
-        .is_none_or(|root| matches!(&*style(root, "overflow-y"), "auto" | "scroll" | "hidden"))
+    root.dyn_ref::<Element>().is_none_or(|root| matches!(&*style(root, "overflow-y"), "auto" | "scroll" | "hidden"))
 }

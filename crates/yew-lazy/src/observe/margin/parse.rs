@@ -6,9 +6,9 @@ use crate::source::{absolute_unit_px, css_number};
 pub(super) fn sides(text: &str) -> Result<[Side; 4], Error> {
     let mut found = Vec::new();
     for word in text.split_ascii_whitespace().take(5) {
-        found.push(side(word).map_err(|cause| {
-            Error::invalid(["margin \"", text, "\": \"", word, "\" ", cause].concat())
-        })?);
+        found.push(
+            side(word).map_err(|cause| Error::invalid(["margin \"", text, "\": \"", word, "\" ", cause].concat()))?,
+        );
     }
     match found[..] {
         [] => Ok(Default::default()),
@@ -16,9 +16,7 @@ pub(super) fn sides(text: &str) -> Result<[Side; 4], Error> {
         [vertical, horizontal] => Ok([vertical, horizontal, vertical, horizontal]),
         [top, horizontal, bottom] => Ok([top, horizontal, bottom, horizontal]),
         [top, right, bottom, left] => Ok([top, right, bottom, left]),
-        _ => Err(Error::invalid(
-            ["margin \"", text, "\" has more than four lengths"].concat(),
-        )),
+        _ => Err(Error::invalid(["margin \"", text, "\" has more than four lengths"].concat())),
     }
 }
 

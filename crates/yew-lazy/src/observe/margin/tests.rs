@@ -19,10 +19,7 @@ fn shorthand_spreads_as_in_css() {
 
 #[test]
 fn text_is_read_as_people_write_it() {
-    assert_eq!(
-        " +10PX\n\t.5% ".parse(),
-        Ok(Margin::px(10).horizontal(Margin::percent(0.5)))
-    );
+    assert_eq!(" +10PX\n\t.5% ".parse(), Ok(Margin::px(10).horizontal(Margin::percent(0.5))));
     for zero in ["0", "", "0%", "-0px", "0.0 0"] {
         assert_eq!(zero.parse(), Ok(Margin::default()), "{zero:?}");
     }
@@ -30,9 +27,7 @@ fn text_is_read_as_people_write_it() {
 
 #[test]
 fn every_absolute_length_is_taken_as_an_observer_takes_it() {
-    for inch in [
-        "1in", "2.54CM", "25.4mm", "101.6q", "72pt", "6pc", "9.6e1px", "96.px",
-    ] {
+    for inch in ["1in", "2.54CM", "25.4mm", "101.6q", "72pt", "6pc", "9.6e1px", "96.px"] {
         let margin: Margin = inch.parse().unwrap();
         assert!((margin.sides[0].value - 96.0).abs() < 1e-3, "{inch}");
     }

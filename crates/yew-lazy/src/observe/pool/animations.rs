@@ -45,10 +45,7 @@ pub(super) struct AnimationPoll {
 
 impl AnimationPoll {
     pub(super) fn has_newly_attached(&self) -> bool {
-        self.detached
-            .borrow_mut()
-            .take_if(|it| it.is_connected())
-            .is_some()
+        self.detached.borrow_mut().take_if(|it| it.is_connected()).is_some()
     }
 
     /// Has the animations around `elements` searched, now or after the pause.
@@ -56,10 +53,7 @@ impl AnimationPoll {
         let mut roots = self.roots.borrow_mut();
         for element in elements {
             let mut inside = Some(element.clone());
-            while let Some(root) = inside
-                .map(|it| it.get_root_node())
-                .filter(|it| !roots.contains(it))
-            {
+            while let Some(root) = inside.map(|it| it.get_root_node()).filter(|it| !roots.contains(it)) {
                 inside = host(&root);
                 match root.is_connected() {
                     true => roots.push(root),
@@ -81,9 +75,7 @@ impl AnimationPoll {
         }
         let mut roots = self.roots.borrow_mut();
         roots.retain(Node::is_connected);
-        let lists = roots
-            .iter()
-            .filter_map(|root| root.unchecked_ref::<Animated>().animations().ok());
+        let lists = roots.iter().filter_map(|root| root.unchecked_ref::<Animated>().animations().ok());
         for animation in known.into_iter().chain(lists.flat_map(|list| items(&list))) {
             if let Some(element) = moved_element(&animation, &roots) {
                 element.get_bounding_client_rect();
@@ -94,8 +86,7 @@ impl AnimationPoll {
             wait_ms += PAUSE_PER_ANIMATION_MS;
         }
         let again = weak::callback(Rc::downgrade(self), Self::poll);
-        self.timer
-            .replace((wait_ms > 0).then(|| Timer::after(Duration::from_millis(wait_ms), again)));
+        self.timer.replace((wait_ms > 0).then(|| Timer::after(Duration::from_millis(wait_ms), again)));
     }
 }
 
@@ -111,15 +102,11 @@ fn moved_element(animation: &JsValue, roots: &[Node]) -> Option<Element> {
         let sets = |name| get(&keyframe, name).as_string();
         let transform = sets("transform").unwrap_or_default();
         turns |= !transform.is_empty() || sets("rotate").is_some();
-        shifts |= transform.contains("translate")
-            || transform.contains("matrix")
-            || sets("translate").is_some();
+        shifts |= transform.contains("translate") || transform.contains("matrix") || sets("translate").is_some();
     }
-    let is_watched = |node: &Element| {
-        super::is_watched(node) || roots.iter().any(|root| host(root).as_ref() == Some(node))
-    };
-    let holds =
-        || items(&target.get_elements_by_tag_name("*")).any(|it| is_watched(it.unchecked_ref()));
+    let is_watched =
+        |node: &Element| super::is_watched(node) || roots.iter().any(|root| host(root).as_ref() == Some(node));
+    let holds = || items(&target.get_elements_by_tag_name("*")).any(|it| is_watched(it.unchecked_ref()));
     // What only turns, as a spinner does, stays in its place. What is inside it may not.
     ((shifts && is_watched(&target)) || ((turns || shifts) && holds())).then_some(target)
 }

@@ -17,8 +17,7 @@ use super::{Entry, Spec, Subscription};
 use crate::error::{Error, ErrorKind};
 use crate::on_drop::OnDrop;
 
-const MISSING: &str =
-    "IntersectionObserver is missing, so nothing is deferred; use ScrollDetector::new()";
+const MISSING: &str = "IntersectionObserver is missing, so nothing is deferred; use ScrollDetector::new()";
 
 thread_local! {
     static POOL: RefCell<Vec<Weak<Observer>>> = const { RefCell::new(Vec::new()) };
@@ -89,8 +88,7 @@ impl Observer {
     fn deliver(&self, entries: &JsValue) {
         let entries = || items(entries).map(IntersectionObserverEntry::unchecked_from_js);
         if self.joined.take() | self.animations.has_newly_attached() {
-            self.animations
-                .search_around(entries().map(|raw| raw.target()));
+            self.animations.search_around(entries().map(|raw| raw.target()));
         }
         for raw in entries() {
             // An entry can arrive after its element was unobserved.

@@ -143,12 +143,7 @@ impl<T> Queue<T> {
     }
 
     /// Works out the order of the loads, for [`Self::next`] to hand out.
-    pub(super) fn plan(
-        &mut self,
-        now_ms: f64,
-        save_data: bool,
-        mut locate: impl FnMut(&mut T, LookAhead) -> Place,
-    ) {
+    pub(super) fn plan(&mut self, now_ms: f64, save_data: bool, mut locate: impl FnMut(&mut T, LookAhead) -> Place) {
         self.check_for_hangs(now_ms);
         let mut ids = take(&mut self.changed);
         self.allow_measurements(MEASUREMENTS_PER_CHANGE * ids.len());
@@ -167,17 +162,12 @@ impl<T> Queue<T> {
             if let Some(QueueEntry { owner, load, .. }) = self.entries.get_mut(id) {
                 load.place = locate(owner, look_ahead);
                 let on_screen = load.place.now_screens == 0.0;
-                load.on_screen_since_ms =
-                    on_screen.then(|| load.on_screen_since_ms.unwrap_or(now_ms));
-                self.moving_on_screen +=
-                    usize::from(measure_all && on_screen && load.place.screens_per_ms > 0.0);
+                load.on_screen_since_ms = on_screen.then(|| load.on_screen_since_ms.unwrap_or(now_ms));
+                self.moving_on_screen += usize::from(measure_all && on_screen && load.place.screens_per_ms > 0.0);
             }
         }
-        let conditions = Conditions {
-            now_ms,
-            save_data,
-            screenful_ms: self.moving_on_screen as f64 * self.network.ms_per_load(),
-        };
+        let conditions =
+            Conditions { now_ms, save_data, screenful_ms: self.moving_on_screen as f64 * self.network.ms_per_load() };
         self.contended = false;
         for &id in &ids {
             self.contended |= self.assign_sort_key(id, conditions);

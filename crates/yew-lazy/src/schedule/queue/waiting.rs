@@ -33,10 +33,7 @@ impl Waiting {
     }
 
     /// The first of those whose limit has room. A waiter that is out of date stays until it reaches the top.
-    pub(super) fn first(
-        &mut self,
-        is_current: impl Fn(Waiter, Option<&ConcurrencyLimit>) -> bool,
-    ) -> Option<Waiter> {
+    pub(super) fn first(&mut self, is_current: impl Fn(Waiter, Option<&ConcurrencyLimit>) -> bool) -> Option<Waiter> {
         let mut first = None;
         for Heap { limit, waiters } in &mut self.0 {
             if limit.as_ref().is_none_or(ConcurrencyLimit::has_room) {

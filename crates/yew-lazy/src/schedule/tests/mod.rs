@@ -17,10 +17,7 @@ const fn area(left: f64, top: f64, width: f64, height: f64) -> Area {
 }
 
 fn still(area: Area) -> Scrollport {
-    Scrollport {
-        area,
-        ..Scrollport::default()
-    }
+    Scrollport { area, ..Scrollport::default() }
 }
 
 /// The place of a 320x240 picture at `top`.
@@ -30,11 +27,7 @@ fn place(top: f64, screen: Scrollport, look_ahead: LookAhead) -> Place {
 }
 
 fn constraints(claim: Claim, limit: &ConcurrencyLimit) -> Constraints {
-    Constraints {
-        claim,
-        cancellable: true,
-        limit: limit.clone(),
-    }
+    Constraints { claim, cancellable: true, limit: limit.clone() }
 }
 
 fn limit(max: Option<usize>) -> ConcurrencyLimit {

@@ -30,19 +30,9 @@ enum Step {
 }
 
 fn step() -> impl Strategy<Value = Step> {
-    let claims = [
-        Claim::Priority,
-        Claim::Demanded,
-        Claim::Near,
-        Claim::Adaptive,
-    ];
+    let claims = [Claim::Priority, Claim::Demanded, Claim::Near, Claim::Adaptive];
     let picture = (-2000.0..3000.0, 0..6_usize, any::<bool>(), 0..LIMITS.len()).prop_map(
-        move |(top, claim, cancellable, limit)| Picture {
-            top,
-            claim: claims[claim.min(3)],
-            cancellable,
-            limit,
-        },
+        move |(top, claim, cancellable, limit)| Picture { top, claim: claims[claim.min(3)], cancellable, limit },
     );
     prop_oneof![
         10 => picture.clone().prop_map(|picture| Step::Add(picture, 1)),
@@ -76,10 +66,7 @@ struct Model {
 
 impl Model {
     fn after(steps: Vec<Step>) -> Self {
-        let mut model = Self {
-            limits: LIMITS.map(limit),
-            ..Self::default()
-        };
+        let mut model = Self { limits: LIMITS.map(limit), ..Self::default() };
         for step in steps.into_iter().chain([Step::Wait(250.0)]) {
             model.now += 16.0;
             model.apply(step);
@@ -89,10 +76,7 @@ impl Model {
     }
 
     fn constraints(&self, picture: Picture) -> Constraints {
-        Constraints {
-            cancellable: picture.cancellable,
-            ..constraints(picture.claim, &self.limits[picture.limit])
-        }
+        Constraints { cancellable: picture.cancellable, ..constraints(picture.claim, &self.limits[picture.limit]) }
     }
 
     fn apply(&mut self, step: Step) {
@@ -115,8 +99,7 @@ impl Model {
                 if self.held[&key].running {
                     picture.limit = self.held[&key].picture.limit;
                 }
-                self.queue
-                    .update(self.held[&key].id, self.constraints(picture));
+                self.queue.update(self.held[&key].id, self.constraints(picture));
                 self.held.get_mut(&key).unwrap().picture = picture;
             }
             Step::Finish(n) | Step::Remove(n) => {
@@ -147,9 +130,8 @@ impl Model {
     fn decide(&mut self) {
         let mut screen = still(SCREEN);
         screen.motion[1] = self.history.motion(!self.moving);
-        self.queue.plan(self.now, false, |key, look_ahead| {
-            place(self.held[key].picture.top - self.y, screen, look_ahead)
-        });
+        self.queue
+            .plan(self.now, false, |key, look_ahead| place(self.held[key].picture.top - self.y, screen, look_ahead));
         while let Some((action, key)) = self.queue.next(self.now) {
             let held = self.held.get_mut(key).unwrap();
             let starts = matches!(action, Action::Start);
@@ -175,9 +157,9 @@ impl Model {
     /// The waiting pictures that are on screen or were asked for.
     fn must_start(&self) -> impl Iterator<Item = Picture> {
         let waiting = self.held.values().filter(|held| !held.running);
-        waiting.map(|held| held.picture).filter(|picture| {
-            picture.claim != Claim::Adaptive || (-239.0..799.0).contains(&(picture.top - self.y))
-        })
+        waiting
+            .map(|held| held.picture)
+            .filter(|picture| picture.claim != Claim::Adaptive || (-239.0..799.0).contains(&(picture.top - self.y)))
     }
 }
 

@@ -6,14 +6,7 @@ use super::simulation::{COLUMN, GRID, Layout, Outcome, SIDEWAYS, Setup, Simulati
 
 const LAYOUTS: [Layout; 3] = [GRID, COLUMN, SIDEWAYS];
 /// Mbit/s, and milliseconds of latency.
-const NETWORKS: [(f64, f64); 6] = [
-    (1.6, 80.0),
-    (4.0, 150.0),
-    (8.0, 80.0),
-    (30.0, 80.0),
-    (30.0, 300.0),
-    (100.0, 20.0),
-];
+const NETWORKS: [(f64, f64); 6] = [(1.6, 80.0), (4.0, 150.0), (8.0, 80.0), (30.0, 80.0), (30.0, 300.0), (100.0, 20.0)];
 const TWO_FRAMES_MS: f64 = 33.0;
 
 /// One move, and the rest after it.
@@ -27,12 +20,7 @@ struct Stride {
 }
 
 const fn stride(px: f64, move_ms: f64, rest_ms: f64, curve: fn(f64) -> f64) -> Stride {
-    Stride {
-        px,
-        move_ms,
-        rest_ms,
-        curve,
-    }
+    Stride { px, move_ms, rest_ms, curve }
 }
 
 const PAGE_DOWN: Stride = stride(700.0, 150.0, 1350.0, |t| t * t * (3.0 - 2.0 * t));
@@ -41,13 +29,7 @@ const SWIPE: Stride = stride(2000.0, 1400.0, 600.0, |t| 1.0 - (1.0 - t).powi(2))
 const STEP: Stride = stride(600.0, 1.0, 900.0, |t| t);
 
 fn setup(layout: Layout, megabits: f64, latency_ms: f64) -> Setup {
-    Setup {
-        layout,
-        megabits,
-        latency_ms,
-        mixed: true,
-        native: false,
-    }
+    Setup { layout, megabits, latency_ms, mixed: true, native: false }
 }
 
 fn read(page: &mut Simulation, strides: &[Stride]) -> Outcome {
@@ -76,8 +58,7 @@ fn a_reader_sees_no_more_blank_than_with_native_loading_and_on_no_more_bytes() {
         for stride in [PAGE_DOWN, WHEEL, SWIPE, STEP] {
             for (megabits, latency_ms) in NETWORKS {
                 let setup = setup(layout, megabits, latency_ms);
-                let [ours, native] =
-                    [false, true].map(|native| visit(Setup { native, ..setup }, &[stride; 5]));
+                let [ours, native] = [false, true].map(|native| visit(Setup { native, ..setup }, &[stride; 5]));
                 let case = format!("{setup:?} {stride:?}: {ours:?} against {native:?}");
                 assert!(ours.blank_ms <= native.blank_ms + TWO_FRAMES_MS, "{case}");
                 assert!(ours.kilobytes.round() <= native.kilobytes.round(), "{case}");
@@ -109,10 +90,7 @@ fn strides() -> impl Strategy<Value = Vec<Stride>> {
     let forward = (20.0..3000.0, 1.0..900.0, 0.0..1200.0, 0..curves.len());
     let pair = (forward, prop_oneof![Just(0.0), 0.0..20.0]).prop_map(
         move |((px, move_ms, rest_ms, curve), back_px): (_, f64)| {
-            [
-                stride(px, move_ms, 0.0, curves[curve]),
-                stride(-back_px, 30.0, rest_ms, STEP.curve),
-            ]
+            [stride(px, move_ms, 0.0, curves[curve]), stride(-back_px, 30.0, rest_ms, STEP.curve)]
         },
     );
     prop::collection::vec(pair, 1..7).prop_map(|pairs| pairs.concat())

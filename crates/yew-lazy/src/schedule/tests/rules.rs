@@ -22,9 +22,7 @@ fn decide(queue: &mut Queue<i32>, now: f64, scrolled: i32) -> (Vec<i32>, Vec<i32
     queue.scrolled();
     let mut screen = still(SCREEN);
     screen.motion[1].reading_direction = scrolled.signum().into();
-    queue.plan(now, false, |top, look_ahead| {
-        place((*top - scrolled).into(), screen, look_ahead)
-    });
+    queue.plan(now, false, |top, look_ahead| place((*top - scrolled).into(), screen, look_ahead));
     drain(queue, now)
 }
 
@@ -50,9 +48,7 @@ fn prefetching_reaches_as_far_as_native_loading_and_little_under_save_data() {
     let items = [850, 1200, 2000, 2100].map(|top| (top, Claim::Adaptive));
     for (save_data, expected) in [(false, &[850, 1200, 2000][..]), (true, &[850])] {
         let mut queue = queue(&items, None);
-        queue.plan(0.0, save_data, |top, look_ahead| {
-            place((*top).into(), still(SCREEN), look_ahead)
-        });
+        queue.plan(0.0, save_data, |top, look_ahead| place((*top).into(), still(SCREEN), look_ahead));
         assert_eq!(drain(&mut queue, 0.0).0, expected);
         assert_eq!(queue.wake_at_ms(), None);
     }
@@ -113,13 +109,8 @@ fn a_box_that_only_touches_the_edge_is_off_screen_whatever_an_observer_says() {
 fn what_stays_on_screen_loads_though_the_scroll_never_ends() {
     let mut queue = queue(&[(0, Claim::Adaptive)], None);
     let mut screen = still(SCREEN);
-    screen.motion[1] = Motion {
-        direction: 1.0,
-        reading_direction: 1.0,
-        px_per_ms: 50.0,
-        covered_px: 1e6,
-        ..Motion::default()
-    };
+    screen.motion[1] =
+        Motion { direction: 1.0, reading_direction: 1.0, px_per_ms: 50.0, covered_px: 1e6, ..Motion::default() };
     for (now, expected) in [(0.0, &[][..]), (MAX_SCROLL_WAIT_MS, &[0])] {
         queue.scrolled();
         queue.plan(now, false, |_, look_ahead| place(0.0, screen, look_ahead));
@@ -169,11 +160,7 @@ fn an_observer_outranks_geometry_except_just_after_a_scroll() {
 
 #[test]
 fn the_stop_is_foreseen_for_constant_cubic_and_exponential_slowing_in_both_directions() {
-    let curves: [fn(f64) -> f64; 3] = [
-        |t| (1.0 - t).powi(2),
-        |t| (1.0 - t).powi(3),
-        |t| (-5.0 * t).exp(),
-    ];
+    let curves: [fn(f64) -> f64; 3] = [|t| (1.0 - t).powi(2), |t| (1.0 - t).powi(3), |t| (-5.0 * t).exp()];
     let both_ways = curves.map(|curve| [(curve, 1.0), (curve, -1.0)]);
     for (curve, sign) in both_ways.concat() {
         let mut history = ScrollHistory::default();
@@ -216,12 +203,7 @@ fn the_screen_where_a_fast_scroll_may_stop_gets_only_the_networks_capacity() {
     let started = [8.0, 1.0].map(|px_per_ms| {
         let mut queue = queue(&[(400, Claim::Adaptive); 16], None);
         let mut screen = still(SCREEN);
-        screen.motion[1] = Motion {
-            direction: 1.0,
-            px_per_ms,
-            remaining_px: Some(100.0),
-            ..Motion::default()
-        };
+        screen.motion[1] = Motion { direction: 1.0, px_per_ms, remaining_px: Some(100.0), ..Motion::default() };
         queue.plan(0.0, false, |_, look_ahead| place(400.0, screen, look_ahead));
         drain(&mut queue, 0.0).0.len()
     });

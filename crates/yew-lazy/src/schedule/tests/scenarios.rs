@@ -6,13 +6,7 @@ use super::simulation::{GRID, Outcome, Setup, Simulation};
 const PAGE_DOWN_KB: f64 = 480.0;
 
 fn open(megabits: f64) -> (Simulation, Outcome) {
-    Simulation::open(Setup {
-        layout: GRID,
-        megabits,
-        latency_ms: 50.0,
-        mixed: false,
-        native: false,
-    })
+    Simulation::open(Setup { layout: GRID, megabits, latency_ms: 50.0, mixed: false, native: false })
 }
 
 fn run(megabits: f64, duration: f64, path: impl Fn(f64) -> f64) -> Outcome {

@@ -20,21 +20,9 @@ pub struct Layout {
     line_px: f64,
 }
 
-pub const GRID: Layout = Layout {
-    axis: 1,
-    in_a_line: 4,
-    line_px: 240.0,
-};
-pub const COLUMN: Layout = Layout {
-    axis: 1,
-    in_a_line: 1,
-    line_px: 450.0,
-};
-pub const SIDEWAYS: Layout = Layout {
-    axis: 0,
-    in_a_line: 2,
-    line_px: 320.0,
-};
+pub const GRID: Layout = Layout { axis: 1, in_a_line: 4, line_px: 240.0 };
+pub const COLUMN: Layout = Layout { axis: 1, in_a_line: 1, line_px: 450.0 };
+pub const SIDEWAYS: Layout = Layout { axis: 0, in_a_line: 2, line_px: 320.0 };
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Setup {
@@ -119,10 +107,7 @@ impl Simulation {
         let timer = self.queue.wake_at_ms();
         assert_eq!(timer, None, "a settled page keeps no timer");
         self.now += 1000.0;
-        Outcome {
-            wait: wait.unwrap(),
-            ..std::mem::take(&mut self.outcome)
-        }
+        Outcome { wait: wait.unwrap(), ..std::mem::take(&mut self.outcome) }
     }
 
     fn screen_px(&self) -> f64 {
@@ -181,8 +166,7 @@ impl Simulation {
             true => 12_000.0 + (picture * 37 % 89) as f64 * 1000.0,
             false => 40_000.0,
         };
-        self.transfers
-            .insert(picture, (self.now + self.setup.latency_ms, bytes));
+        self.transfers.insert(picture, (self.now + self.setup.latency_ms, bytes));
         self.outcome.requests += 1;
         self.outcome.repeated += usize::from(self.requested[picture]);
         self.requested[picture] = true;
@@ -215,10 +199,9 @@ impl Simulation {
         let mut screen = still(SCREEN);
         screen.scrolling = self.rests_at_ms.is_some();
         screen.motion[layout.axis] = self.history.motion(!screen.scrolling);
-        self.queue
-            .plan(self.now, self.save_data, |&mut n, look_ahead| {
-                Place::of(Some(layout.area(n, offset)), &[screen], None, look_ahead)
-            });
+        self.queue.plan(self.now, self.save_data, |&mut n, look_ahead| {
+            Place::of(Some(layout.area(n, offset)), &[screen], None, look_ahead)
+        });
         let (started, aborted) = drain(&mut self.queue, self.now);
         self.transfers.retain(|n, _| !aborted.contains(n));
         for picture in started {

@@ -33,14 +33,9 @@ pub(super) fn decode(hash: &str) -> Result<Pixels, Error> {
         })
         .collect();
     let bytes = (STANDARD_NO_PAD.decode(digits)).map_err(|_| refuse("is not base64"))?;
-    let (width, height, rgba) =
-        thumbhash::thumb_hash_to_rgba(&bytes).map_err(|()| refuse("is cut short"))?;
+    let (width, height, rgba) = thumbhash::thumb_hash_to_rgba(&bytes).map_err(|()| refuse("is cut short"))?;
     if rgba.is_empty() {
         return Err(refuse("describes a picture of zero size"));
     }
-    Ok(Pixels {
-        width: width as u32,
-        height: height as u32,
-        rgba,
-    })
+    Ok(Pixels { width: width as u32, height: height as u32, rgba })
 }

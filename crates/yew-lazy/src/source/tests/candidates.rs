@@ -1,12 +1,7 @@
 use super::*;
 
 fn files() -> Candidates {
-    Candidates::new([
-        ("large", 1600, 1200),
-        ("square", 800, 800),
-        ("wide", 800, 400),
-        ("small", 400, 300),
-    ])
+    Candidates::new([("large", 1600, 1200), ("square", 800, 800), ("wide", 800, 400), ("small", 400, 300)])
 }
 
 fn best(candidates: Candidates, env: Env) -> String {
@@ -30,11 +25,7 @@ fn the_largest_wins_if_none_covers_or_nothing_is_known() {
 
 #[test]
 fn any_two_of_width_height_and_ratio_fix_the_box() {
-    for fixed in [
-        files().width(300).height(600),
-        files().width(300).ratio(0.5),
-        files().height(600).ratio(0.5),
-    ] {
+    for fixed in [files().width(300).height(600), files().width(300).ratio(0.5), files().height(600).ratio(0.5)] {
         assert!(!with_candidates(fixed.clone()).needs_box());
         assert_eq!(best(fixed, measured(10.0, 10.0, 1.0)), "square");
     }

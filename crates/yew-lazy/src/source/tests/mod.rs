@@ -9,11 +9,7 @@ mod text;
 use super::*;
 
 fn measured(width: f64, height: f64, density: f64) -> Env {
-    Env {
-        size: Some((width, height)),
-        density,
-        covering: None,
-    }
+    Env { size: Some((width, height)), density, covering: None }
 }
 
 fn on_server(selection: &Selection) -> Resolved {
@@ -30,32 +26,19 @@ fn assert_one_problem(selection: &Selection, cause: &str) {
 }
 
 fn with_srcset(srcset: impl Into<Srcset>) -> Selection {
-    Selection {
-        srcset: srcset.into(),
-        ..Selection::default()
-    }
+    Selection { srcset: srcset.into(), ..Selection::default() }
 }
 
 fn with_sizes(sizes: impl Into<Sizes>) -> Selection {
-    Selection {
-        sizes: sizes.into(),
-        ..with_srcset("s 200w, m 400w, l 1200w")
-    }
+    Selection { sizes: sizes.into(), ..with_srcset("s 200w, m 400w, l 1200w") }
 }
 
 fn with_sources(sources: impl Into<Vec<Source>>) -> Selection {
-    Selection {
-        src: Some("main".into()),
-        sources: sources.into(),
-        ..Selection::default()
-    }
+    Selection { src: Some("main".into()), sources: sources.into(), ..Selection::default() }
 }
 
 fn with_candidates(candidates: Candidates) -> Selection {
-    Selection {
-        candidates: Some(candidates),
-        ..with_sources([])
-    }
+    Selection { candidates: Some(candidates), ..with_sources([]) }
 }
 
 /// The `srcset` of each `<source>`, in order.
@@ -71,14 +54,8 @@ fn picked(selection: &Selection, width: u32, density: f64) -> String {
         let least = least.and_then(|rest| rest.strip_suffix("px)"));
         least.is_some_and(|least| width >= least.parse().unwrap())
     };
-    let viewport = pick::Viewport {
-        width: width.into(),
-        matches: &matches,
-    };
-    let env = Env {
-        density,
-        ..Env::default()
-    };
+    let viewport = pick::Viewport { width: width.into(), matches: &matches };
+    let env = Env { density, ..Env::default() };
     let url = selection.resolve(&env).pick_in(&env, &viewport);
     url.unwrap().to_string()
 }

@@ -45,14 +45,8 @@ fn rules_reach_every_url_of_a_selection() {
 fn a_format_rule_offers_a_typed_twin_of_each_untyped_source() {
     let selection = Selection {
         srcset: "sharp 2x".into(),
-        rules: vec![
-            UrlRule::query("f", "avif").format("image/avif"),
-            UrlRule::query("v", "1"),
-        ],
-        ..with_sources([
-            Source::new("wide").min_width(9),
-            Source::new("png").min_width(99).mime("image/png"),
-        ])
+        rules: vec![UrlRule::query("f", "avif").format("image/avif"), UrlRule::query("v", "1")],
+        ..with_sources([Source::new("wide").min_width(9), Source::new("png").min_width(99).mime("image/png")])
     };
     let main = "sharp?f=avif&v=1 2x, main?f=avif&v=1";
     let expected = ["png?v=1", "wide?f=avif&v=1", "wide?v=1", main];
@@ -66,10 +60,7 @@ fn a_format_rule_offers_a_typed_twin_of_each_untyped_source() {
 #[test]
 fn a_format_rule_that_is_bad_or_changes_nothing_adds_no_source() {
     let selection = Selection {
-        rules: vec![
-            UrlRule::query("f", "avif").format("avif"),
-            UrlRule::new(str::to_owned).format("image/webp"),
-        ],
+        rules: vec![UrlRule::query("f", "avif").format("avif"), UrlRule::new(str::to_owned).format("image/webp")],
         ..with_sources([])
     };
     assert_one_problem(&selection, "media type `avif`");

@@ -37,10 +37,7 @@ fn a_source_with_only_a_media_query_keeps_its_place() {
 #[test]
 fn conditions_combine_into_one_query() {
     let source = || Source::new("a").breakpoint("md");
-    assert_eq!(
-        media(source().portrait()),
-        "(min-width: 768px) and (orientation: portrait)"
-    );
+    assert_eq!(media(source().portrait()), "(min-width: 768px) and (orientation: portrait)");
     assert_eq!(
         media(source().media("Print,\n(hover) or (color),")),
         "print and (min-width: 768px), ((hover) or (color)) and (min-width: 768px)"
@@ -53,14 +50,8 @@ fn a_negated_media_type_does_not_negate_the_breakpoint() {
         ("not print", "screen and (min-width: 768px)"),
         ("not tv and (color)", "all and (min-width: 768px)"),
         ("not all", "not all"),
-        (
-            "not all and (hover) and (color)",
-            "(not ((hover) and (color))) and (min-width: 768px)",
-        ),
-        (
-            "not screen and (hover)",
-            "print and (min-width: 768px), (not ((hover))) and (min-width: 768px)",
-        ),
+        ("not all and (hover) and (color)", "(not ((hover) and (color))) and (min-width: 768px)"),
+        ("not screen and (hover)", "print and (min-width: 768px), (not ((hover))) and (min-width: 768px)"),
     ] {
         let source = Source::new("a").breakpoint("md").media(query);
         assert_eq!(media(source), expected);
@@ -87,28 +78,19 @@ fn a_media_query_is_read_as_css_is() {
         ("(color)and (hover)", "(color) and (hover)"),
         ("(min-width: 600px", "(min-width: 600px)"),
         ("/* a, b */ not tv", "not tv"),
-        (
-            "(min-width: 600) or future(x)",
-            "(min-width: 600) or future(x)",
-        ),
+        ("(min-width: 600) or future(x)", "(min-width: 600) or future(x)"),
     ] {
         assert_eq!(media(Source::new("a").media(text)), expected);
     }
     let always = with_sources([Source::new("a").media(" ")]);
-    assert_eq!(
-        (picked(&always, 500, 1.0), always.problems()),
-        ("a".into(), vec![])
-    );
+    assert_eq!((picked(&always, 500, 1.0), always.problems()), ("a".into(), vec![]));
 }
 
 #[test]
 fn a_bad_query_in_a_list_is_named_and_the_others_still_apply() {
     let selection = with_sources([Source::new("a").media("(min-width: 600), print")]);
     assert_one_problem(&selection, "no unit");
-    assert_eq!(
-        on_server(&selection).sources[0].media.as_deref(),
-        Some("print")
-    );
+    assert_eq!(on_server(&selection).sources[0].media.as_deref(), Some("print"));
 }
 
 #[test]
@@ -121,8 +103,7 @@ fn sources_past_the_limit_are_named_and_left_out() {
 
 #[test]
 fn breakpoints_can_be_added_changed_and_removed_at_each_level() {
-    let mut selection =
-        with_sources(["sm", "md", "lg", "xl", "tv"].map(|name| Source::new(name).breakpoint(name)));
+    let mut selection = with_sources(["sm", "md", "lg", "xl", "tv"].map(|name| Source::new(name).breakpoint(name)));
     let provider = Breakpoints::new().set("tv", 3000).set("sm", 100);
     selection.breakpoints = (Breakpoints::new().set("sm", 2000).remove("lg")).over(&provider);
     assert_eq!(order(&selection), ["tv", "sm", "xl", "md"]);
@@ -131,8 +112,7 @@ fn breakpoints_can_be_added_changed_and_removed_at_each_level() {
 
 #[test]
 fn the_default_breakpoints_start_at_their_widths() {
-    let selection =
-        with_sources(["sm", "md", "lg", "xl"].map(|name| Source::new(name).breakpoint(name)));
+    let selection = with_sources(["sm", "md", "lg", "xl"].map(|name| Source::new(name).breakpoint(name)));
     let picks = [479, 480, 767, 768, 1279, 1280, 1439, 1440].map(|w| picked(&selection, w, 1.0));
     assert_eq!(picks.join(" "), "main sm sm md md lg lg xl");
 }
@@ -149,10 +129,7 @@ fn a_bad_source_is_named_and_left_out() {
         (source().media("(min-width: 600)"), "no unit"),
         (source().media("(min-width:)"), "no value"),
         (source().media(" , "), "nothing between"),
-        (
-            source().media("(color) and ".repeat(2000)),
-            "limit of 16,384",
-        ),
+        (source().media("(color) and ".repeat(2000)), "limit of 16,384"),
         (source().mime("avif"), "`avif` must look like"),
         (Source::new(""), "no URL"),
     ] {
@@ -164,11 +141,7 @@ fn a_bad_source_is_named_and_left_out() {
 
 #[test]
 fn a_source_takes_the_elements_sizes_unless_it_has_its_own() {
-    let mut selection = with_sources([
-        Source::new("a 400w"),
-        Source::new("b 400w").sizes("auto"),
-        Source::new("c 2x"),
-    ]);
+    let mut selection = with_sources([Source::new("a 400w"), Source::new("b 400w").sizes("auto"), Source::new("c 2x")]);
     selection.sizes = Sizes::vw(50);
     assert!(selection.needs_box());
     let sources = selection.resolve(&measured(120.0, 0.0, 1.0)).sources;
@@ -178,9 +151,6 @@ fn a_source_takes_the_elements_sizes_unless_it_has_its_own() {
 
 #[test]
 fn picking_skips_a_format_that_not_every_browser_decodes() {
-    let selection = with_sources([
-        Source::new("jxl").mime("image/jxl"),
-        Source::new("webp").mime("image/WebP"),
-    ]);
+    let selection = with_sources([Source::new("jxl").mime("image/jxl"), Source::new("webp").mime("image/WebP")]);
     assert_eq!(picked(&selection, 500, 1.0), "webp");
 }

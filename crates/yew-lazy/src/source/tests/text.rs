@@ -15,14 +15,8 @@ fn sizes(sizes: impl Into<Sizes>, env: Env) -> String {
 #[test]
 fn a_lone_src_is_passed_on_untouched() {
     let src = Some("a b,(c).jpg?d=%20".into());
-    let selection = Selection {
-        src: src.clone(),
-        ..Selection::default()
-    };
-    let expected = Resolved {
-        src,
-        ..Resolved::default()
-    };
+    let selection = Selection { src: src.clone(), ..Selection::default() };
+    let expected = Resolved { src, ..Resolved::default() };
     assert_eq!(on_server(&selection), expected);
     assert_eq!(expected.pick(&Env::default()), expected.src);
     assert!(!selection.needs_box() && selection.problems().is_empty());
@@ -30,10 +24,7 @@ fn a_lone_src_is_passed_on_untouched() {
 
 #[test]
 fn blank_text_is_no_source_and_no_error() {
-    let selection = Selection {
-        src: Some(" ".into()),
-        ..with_srcset(" ,\n")
-    };
+    let selection = Selection { src: Some(" ".into()), ..with_srcset(" ,\n") };
     assert!(on_server(&selection).is_empty());
     assert_eq!(selection.problems(), []);
 }
@@ -51,38 +42,20 @@ fn every_descriptor_that_a_browser_takes_is_kept() {
     assert_eq!(srcset("a 300h 400w"), "a 400w");
     let mixed = "a 400w, b 2x, c 1600w";
     assert_eq!(srcset(mixed), mixed);
-    let selection = Selection {
-        sizes: "400px".into(),
-        ..with_srcset(mixed)
-    };
-    assert_eq!(
-        [1.0, 2.0, 3.0].map(|density| picked(&selection, 500, density)),
-        ["a", "b", "c"]
-    );
+    let selection = Selection { sizes: "400px".into(), ..with_srcset(mixed) };
+    assert_eq!([1.0, 2.0, 3.0].map(|density| picked(&selection, 500, density)), ["a", "b", "c"]);
 }
 
 #[test]
 fn sizes_are_read_as_css_is() {
     for (text, expected) in [
-        (
-            "(min-width:600px)300px,50vw",
-            "(min-width:600px) 300px, 50vw",
-        ),
-        (
-            "(color)and (hover)/* wide, */9em",
-            "(color) and (hover) 9em, 100vw",
-        ),
+        ("(min-width:600px)300px,50vw", "(min-width:600px) 300px, 50vw"),
+        ("(color)and (hover)/* wide, */9em", "(color) and (hover) 9em, 100vw"),
         ("(min-width: 9px) 0, +.4E3px", "(min-width: 9px) 0, +.4e3px"),
         (r"30\76 \w", "30vw"),
         ("min(20rem, 50vw", "min(20rem, 50vw)"),
-        (
-            "(color) or (new ', ') 1px, 2px",
-            "(color) or (new !) 1px, 2px",
-        ),
-        (
-            "100cqw, round(50vw, 10px), 90vw",
-            "100cqw, round(50vw, 10px), 90vw",
-        ),
+        ("(color) or (new ', ') 1px, 2px", "(color) or (new !) 1px, 2px"),
+        ("100cqw, round(50vw, 10px), 90vw", "100cqw, round(50vw, 10px), 90vw"),
     ] {
         assert_eq!(sizes(text, Env::default()), expected);
     }
@@ -186,10 +159,7 @@ fn picking_takes_the_smallest_file_that_is_sharp_enough() {
     assert_eq!(picked(&selection, 500, 2.0), "m");
     assert_eq!(picked(&selection, 1700, 1.0), "l");
     assert_eq!(picked(&selection, 9000, 3.0), "l");
-    let hidpi = Selection {
-        src: Some("plain".into()),
-        ..with_srcset("sharp 2x")
-    };
+    let hidpi = Selection { src: Some("plain".into()), ..with_srcset("sharp 2x") };
     assert_eq!(picked(&hidpi, 500, 1.0), "plain");
     assert_eq!(picked(&hidpi, 500, 1.5), "sharp");
 }

@@ -7,8 +7,7 @@ use web_sys::HtmlImageElement;
 use crate::observe::style;
 
 pub(super) fn url(image: &HtmlImageElement) -> String {
-    let [color, size, family] =
-        ["color", "font-size", "font-family"].map(|name| style(image, name));
+    let [color, size, family] = ["color", "font-size", "font-family"].map(|name| style(image, name));
     let svg = svg(&image.alt(), &color, &[&size, "/1.3 ", &family].concat());
     let encoded = String::from(js_sys::encode_uri_component(&svg));
     ["data:image/svg+xml,", &encoded].concat()

@@ -8,11 +8,7 @@ fn text_and_fonts_stay_text() {
 
 #[test]
 fn the_halo_is_dark_behind_light_text_and_light_behind_any_other() {
-    for (color, halo) in [
-        ("rgb(230, 230, 240)", "#000"),
-        ("rgb(255, 0, 0)", "#fff"),
-        ("", "#fff"),
-    ] {
+    for (color, halo) in [("rgb(230, 230, 240)", "#000"), ("rgb(255, 0, 0)", "#fff"), ("", "#fff")] {
         assert!(svg("A", color, "").contains(halo), "{color}");
     }
 }

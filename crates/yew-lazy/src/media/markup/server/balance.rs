@@ -18,13 +18,8 @@ pub(super) fn balance(closed: &Written, tree: &Html, tag: &str) -> (String, Opti
         return (closed.html.clone(), None);
     }
     // No tag inside an `<object>` ends an element around it, and one with no data just shows its content.
-    let forms =
-        settle(closed, tag).map(|html| [html.clone(), ["<object>", &html, "</object>"].concat()]);
-    if let Some(safe) = forms
-        .into_iter()
-        .flatten()
-        .find(|html| stays_inside(html, tag))
-    {
+    let forms = settle(closed, tag).map(|html| [html.clone(), ["<object>", &html, "</object>"].concat()]);
+    if let Some(safe) = forms.into_iter().flatten().find(|html| stays_inside(html, tag)) {
         return (safe, None);
     }
     let text = Some(write_text(tree)).filter(|text| stays_inside(text, tag));
@@ -39,27 +34,14 @@ fn write_again(html: &str, context: &str) -> Written {
 }
 
 fn stays_inside(html: &str, tag: &str) -> bool {
-    const TABLE_PARTS: [&str; 8] = [
-        "caption", "colgroup", "tbody", "td", "tfoot", "th", "thead", "tr",
-    ];
+    const TABLE_PARTS: [&str; 8] = ["caption", "colgroup", "tbody", "td", "tfoot", "th", "thead", "tr"];
     // An item with no list of its own would end one around the container.
     let (context, open, close) = match tag {
         _ if TABLE_PARTS.contains(&tag) => ("template", "", ""),
         "li" => ("div", "", ""),
         _ => ("div", "<li>", "</li>"),
     };
-    let page = [
-        open,
-        "<",
-        tag,
-        "><!---->",
-        html,
-        "<!----></",
-        tag,
-        ">",
-        close,
-    ]
-    .concat();
+    let page = [open, "<", tag, "><!---->", html, "<!----></", tag, ">", close].concat();
     write_again(&page, context).html == page
 }
 
@@ -74,11 +56,7 @@ fn settle(closed: &Written, tag: &str) -> Option<String> {
         }
         // An end tag that is left over makes an empty paragraph.
         let is_known = |start: &String| start == "<p>" || closed.start_tags.contains(start);
-        html = again
-            .start_tags
-            .iter()
-            .all(is_known)
-            .then_some(again.html)?;
+        html = again.start_tags.iter().all(is_known).then_some(again.html)?;
     }
     None
 }

@@ -35,10 +35,7 @@ fn image_of(node: NodeRef<'_, Node>) -> Option<NodeRef<'_, Node>> {
 
 fn sources_of(node: NodeRef<'_, Node>, in_picture: bool) -> Vec<NodeRef<'_, Node>> {
     let mut nodes: Vec<_> = match node.parent() {
-        Some(picture) if in_picture => picture
-            .children()
-            .take_while(|child| *child != node)
-            .collect(),
+        Some(picture) if in_picture => picture.children().take_while(|child| *child != node).collect(),
         _ if is_named(node, "video") || is_named(node, "audio") => node.children().collect(),
         _ => Vec::new(),
     };
@@ -65,40 +62,25 @@ impl TagEditor<'_> {
 
     fn read(&self, node: NodeRef<'_, Node>) -> Option<Tag> {
         let element = node.value().as_element()?;
-        Some(Tag::new(
-            &element.name.ns,
-            element.name(),
-            attributes(element),
-            &self.choice.names,
-        ))
+        Some(Tag::new(&element.name.ns, element.name(), attributes(element), &self.choice.names))
     }
 
     /// The tag as it is sent, and whether that is with its real URLs. `None` if it is left alone.
-    fn sent_form(
-        &self,
-        node: NodeRef<'_, Node>,
-        sources: &[NodeRef<'_, Node>],
-    ) -> Option<(Tag, bool)> {
+    fn sent_form(&self, node: NodeRef<'_, Node>, sources: &[NodeRef<'_, Node>]) -> Option<(Tag, bool)> {
         let element = node.value().as_element()?;
         // Every mark has a dash, and most elements have no such attribute.
         let may_load = matches!(element.name(), "img" | "iframe" | "video" | "audio")
             || element.attrs().any(|(name, _)| name.contains('-'));
-        if !may_load
-            || (self.selected.as_ref()).is_some_and(|selected| !selected.contains(&node.id()))
-        {
+        if !may_load || (self.selected.as_ref()).is_some_and(|selected| !selected.contains(&node.id())) {
             return None;
         }
         let mut tag = self.read(node)?;
-        tag.sources = sources
-            .iter()
-            .filter_map(|source| self.read(*source))
-            .collect();
+        tag.sources = sources.iter().filter_map(|source| self.read(*source)).collect();
         let is_taken = !self.choice.marked_only && can_be_made_lazy(&tag);
         if is_taken {
             tag.set(PLAIN, Some(""));
         }
-        let kind =
-            Kind::of(&tag).filter(|kind| !matches!(kind, Kind::Unattended | Kind::Unloadable))?;
+        let kind = Kind::of(&tag).filter(|kind| !matches!(kind, Kind::Unattended | Kind::Unloadable))?;
         let settings = content::settings(&tag, self.settings);
         if settings.lets_browser_fetch() {
             promote(&mut tag, kind, &settings);
@@ -110,24 +92,16 @@ impl TagEditor<'_> {
 
     /// Its content is text to a browser with scripts. To one without, it is markup, which must be balanced too.
     fn edit_noscript(&self, node: NodeRef<'_, Node>) -> Edit {
-        let text: String = (node.children().filter_map(|child| child.value().as_text()))
-            .map(|text| &**text)
-            .collect();
+        let text: String = (node.children().filter_map(|child| child.value().as_text())).map(|text| &**text).collect();
         let (inner, _) = parse(&text, "div");
         let mut shown = inner.tree.nodes().filter_map(|node| self.read(node));
         let shown = shown.find(|tag| matches!(tag.name.as_str(), "img" | "iframe" | "video"));
-        if shown
-            .is_some_and(|shown| neighbours(node).any(|other| self.sends_twin_of(other, &shown)))
-        {
+        if shown.is_some_and(|shown| neighbours(node).any(|other| self.sends_twin_of(other, &shown))) {
             return Edit::Nothing;
         }
         let balanced = write(&inner, &text, 0, &mut |_, _| {}).html;
         let stays_inside = !balanced.to_ascii_lowercase().contains("</noscript");
-        Edit::Text(if stays_inside {
-            balanced
-        } else {
-            String::new()
-        })
+        Edit::Text(if stays_inside { balanced } else { String::new() })
     }
 
     /// Whether `node` is marked, and now shows without scripts what `shown` is there to show.
@@ -137,12 +111,9 @@ impl TagEditor<'_> {
             return false;
         };
         let file = shown.get("src").and_then(|url| url.split('?').next());
-        let marked = (tag.sources.iter().chain([&tag]))
-            .flat_map(|tag| ["src", "srcset"].map(|key| tag.marks.get(key)));
+        let marked = (tag.sources.iter().chain([&tag])).flat_map(|tag| ["src", "srcset"].map(|key| tag.marks.get(key)));
         let same_alt = tag.original("alt").is_some() && tag.get("alt") == shown.get("alt");
-        (marked.flatten()).any(|urls| {
-            same_alt || file.is_some_and(|file| !file.is_empty() && urls.contains(file))
-        })
+        (marked.flatten()).any(|urls| same_alt || file.is_some_and(|file| !file.is_empty() && urls.contains(file)))
     }
 }
 

@@ -32,9 +32,7 @@ impl Container {
         let attributes = element.attributes.iter();
         Self {
             tag: element.tag().to_ascii_lowercase(),
-            attributes: attributes
-                .map(|(name, value)| (name.into(), value.into()))
-                .collect(),
+            attributes: attributes.map(|(name, value)| (name.into(), value.into())).collect(),
         }
     }
 }
@@ -53,25 +51,11 @@ const YEW_CAN_SERVE: bool = {
 };
 
 /// In a client this is a constant, so the parser is not linked.
-pub(crate) fn send(
-    html: &AttrValue,
-    container: &Container,
-    choice: &Choice,
-    settings: &Settings,
-) -> AttrValue {
-    if YEW_CAN_SERVE {
-        parse_and_send(html, container, choice, settings).into()
-    } else {
-        html.clone()
-    }
+pub(crate) fn send(html: &AttrValue, container: &Container, choice: &Choice, settings: &Settings) -> AttrValue {
+    if YEW_CAN_SERVE { parse_and_send(html, container, choice, settings).into() } else { html.clone() }
 }
 
-fn parse_and_send(
-    html: &str,
-    container: &Container,
-    choice: &Choice,
-    settings: &Settings,
-) -> String {
+fn parse_and_send(html: &str, container: &Container, choice: &Choice, settings: &Settings) -> String {
     let (mut tree, unread) = parse::parse(html, &container.tag);
     let editor = TagEditor {
         choice,
@@ -81,10 +65,7 @@ fn parse_and_send(
     let closed = write::write(&tree, html, 0, &mut |node, edits| editor.edit(node, edits));
     let (sent, unbalanced) = balance::balance(&closed, &tree, &container.tag);
     let problem = unread.or(closed.problem).or(unbalanced);
-    envelope::wrap(
-        &sent,
-        problem.as_ref().inspect(|problem| warn(problem.message())),
-    )
+    envelope::wrap(&sent, problem.as_ref().inspect(|problem| warn(problem.message())))
 }
 
 /// The elements that match `selector`, in which the container is the outermost. One that we cannot read matches nothing,
@@ -95,13 +76,8 @@ fn select(tree: &mut Html, container: &Container, selector: &str) -> HashSet<Nod
         value: value.as_str().into(),
     };
     let attributes = container.attributes.iter().map(attribute).collect();
-    if let Some(mut top) =
-        (write::top(tree).map(|top| top.id())).and_then(|top| tree.tree.get_mut(top))
-    {
-        *top.value() = Node::Element(Element::new(
-            parse::element_name(&container.tag),
-            attributes,
-        ));
+    if let Some(mut top) = (write::top(tree).map(|top| top.id())).and_then(|top| tree.tree.get_mut(top)) {
+        *top.value() = Node::Element(Element::new(parse::element_name(&container.tag), attributes));
     }
     let Ok(selector) = Selector::parse(selector) else {
         return HashSet::new();

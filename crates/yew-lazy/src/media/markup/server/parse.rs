@@ -51,8 +51,7 @@ fn parse_until(mut html: &str, context: &str, slack: usize) -> (Html, Option<Err
     let mut options = html5ever::ParseOpts::default();
     // It would be dropped from the start of every chunk.
     options.tokenizer.discard_bom = false;
-    let mut parser =
-        html5ever::parse_fragment(sink, options, element_name(context), Vec::new(), true);
+    let mut parser = html5ever::parse_fragment(sink, options, element_name(context), Vec::new(), true);
     let mut problem = None;
     while !html.is_empty() && problem.is_none() {
         let chunk;
@@ -62,10 +61,7 @@ fn parse_until(mut html: &str, context: &str, slack: usize) -> (Html, Option<Err
         let mut nodes = so_far.tree.nodes();
         if nodes.len() > slack * MAX_NODES {
             problem = Some(past_limit("500,000 nodes"));
-        } else if nodes
-            .next_back()
-            .is_some_and(|last| last.ancestors().nth(slack * MAX_DEPTH + 2).is_some())
-        {
+        } else if nodes.next_back().is_some_and(|last| last.ancestors().nth(slack * MAX_DEPTH + 2).is_some()) {
             problem = Some(too_deep());
         }
     }
@@ -74,9 +70,7 @@ fn parse_until(mut html: &str, context: &str, slack: usize) -> (Html, Option<Err
 
 fn split_near(text: &str, bytes: usize) -> (&str, &str) {
     let mut places = (0..=bytes.min(text.len())).rev();
-    places
-        .find_map(|at| text.split_at_checked(at))
-        .unwrap_or(("", text))
+    places.find_map(|at| text.split_at_checked(at)).unwrap_or(("", text))
 }
 
 /// Where the first tag with too many attributes starts. The parser says nothing until a tag ends, so this estimates:

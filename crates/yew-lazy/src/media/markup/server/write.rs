@@ -14,12 +14,10 @@ use crate::error::Error;
 use crate::media::markup::envelope::{is_anchor, past_limit};
 
 const VOID: &[&str] = &[
-    "area", "base", "basefont", "bgsound", "br", "col", "embed", "frame", "hr", "img", "input",
-    "keygen", "link", "meta", "param", "source", "track", "wbr",
+    "area", "base", "basefont", "bgsound", "br", "col", "embed", "frame", "hr", "img", "input", "keygen", "link",
+    "meta", "param", "source", "track", "wbr",
 ];
-const RAW_TEXT: &[&str] = &[
-    "iframe", "noembed", "noframes", "noscript", "script", "style", "xmp",
-];
+const RAW_TEXT: &[&str] = &["iframe", "noembed", "noframes", "noscript", "script", "style", "xmp"];
 
 /// A parser repeats unclosed formatting elements in every paragraph, which can multiply their attributes.
 const MAX_GROWTH: usize = 32;
@@ -42,10 +40,7 @@ pub(super) type Editor<'a> = &'a mut dyn FnMut(NodeRef<'_, Node>, &mut Edits);
 pub(super) fn attributes(element: &Element) -> Attributes {
     let attribute = |(name, value): (&html5ever::QualName, &scraper::StrTendril)| {
         let prefix = name.prefix.as_deref().filter(|prefix| !prefix.is_empty());
-        let name = prefix.map_or_else(
-            || name.local.to_string(),
-            |prefix| [prefix, ":", &name.local].concat(),
-        );
+        let name = prefix.map_or_else(|| name.local.to_string(), |prefix| [prefix, ":", &name.local].concat());
         (name, value.to_string())
     };
     element.attrs.iter().map(attribute).collect()
@@ -53,10 +48,7 @@ pub(super) fn attributes(element: &Element) -> Attributes {
 
 /// The parser puts a fragment's nodes in one element.
 pub(super) fn top(tree: &Html) -> Option<NodeRef<'_, Node>> {
-    tree.tree
-        .root()
-        .children()
-        .find(|node| node.value().is_element())
+    tree.tree.root().children().find(|node| node.value().is_element())
 }
 
 pub(super) struct Written {
@@ -79,18 +71,12 @@ pub(super) fn write(tree: &Html, source: &str, extra_depth: usize, editor: Edito
     if let Some(top) = top(tree) {
         writer.children(top, MAX_DEPTH + extra_depth, true);
     }
-    Written {
-        html: writer.out,
-        start_tags: writer.start_tags,
-        problem: writer.problem,
-    }
+    Written { html: writer.out, start_tags: writer.start_tags, problem: writer.problem }
 }
 
 pub(super) fn write_text(tree: &Html) -> String {
     let mut out = String::new();
-    top(tree)
-        .into_iter()
-        .for_each(|top| push_text_of(&mut out, top));
+    top(tree).into_iter().for_each(|top| push_text_of(&mut out, top));
     out
 }
 
@@ -124,9 +110,8 @@ impl Writer<'_> {
         let is_raw = (parent.value().as_element()).is_some_and(|parent| is_among(parent, RAW_TEXT));
         for node in parent.children() {
             if self.out.len() > self.max_bytes {
-                self.problem.get_or_insert_with(|| {
-                    past_limit("32 times its length, or 32 MiB, once its tags are closed")
-                });
+                self.problem
+                    .get_or_insert_with(|| past_limit("32 times its length, or 32 MiB, once its tags are closed"));
                 return;
             }
             match node.value() {
@@ -146,13 +131,7 @@ impl Writer<'_> {
         }
     }
 
-    fn element(
-        &mut self,
-        node: NodeRef<'_, Node>,
-        element: &Element,
-        depth_left: usize,
-        editable: bool,
-    ) {
+    fn element(&mut self, node: NodeRef<'_, Node>, element: &Element, depth_left: usize, editable: bool) {
         if editable {
             (self.editor)(node, &mut self.edits);
         }
@@ -163,11 +142,7 @@ impl Writer<'_> {
             None => (attributes(element), None),
         };
         // No end tag closes a `<plaintext>`.
-        let name = if element.name() == "plaintext" {
-            "pre"
-        } else {
-            element.name()
-        };
+        let name = if element.name() == "plaintext" { "pre" } else { element.name() };
         let tag_start = self.out.len();
         self.out.extend(["<", name]);
         for (name, value) in &attributes {
@@ -176,11 +151,7 @@ impl Writer<'_> {
             self.out.push('"');
         }
         self.out.push('>');
-        if let Some(new) = self
-            .out
-            .get(tag_start..)
-            .filter(|tag| !self.start_tags.contains(*tag))
-        {
+        if let Some(new) = self.out.get(tag_start..).filter(|tag| !self.start_tags.contains(*tag)) {
             self.start_tags.insert(new.to_owned());
         }
         if is_among(element, VOID) {

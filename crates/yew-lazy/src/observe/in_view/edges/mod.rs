@@ -53,9 +53,7 @@ pub(super) fn of(entry: &Entry) -> Edges {
     }
     let root = entry.root_bounds();
     let beyond_root = root.filter(|root| bounds.overlap(root).is_none());
-    (beyond_root.map(|root| overhang(bounds, root)))
-        .or_else(|| beyond_scroller(entry))
-        .unwrap_or_default()
+    (beyond_root.map(|root| overhang(bounds, root))).or_else(|| beyond_scroller(entry)).unwrap_or_default()
 }
 
 /// An entry does not say which scroller hid its element, so ask the layout.

@@ -6,12 +6,8 @@ fn at(x: f64, y: f64) -> Entry {
     let bounds = Rect::new(x, y, 100.0, 100.0);
     let root = Rect::new(0.0, 0.0, 500.0, 500.0);
     let inside = bounds.overlap(&root);
-    let details = Measured {
-        bounds,
-        intersection: inside.unwrap_or_default(),
-        root_bounds: Some(root),
-        ..Measured::default()
-    };
+    let details =
+        Measured { bounds, intersection: inside.unwrap_or_default(), root_bounds: Some(root), ..Measured::default() };
     Entry::new(inside.map(|it| it.area() / bounds.area()), details)
 }
 
