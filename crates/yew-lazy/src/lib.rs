@@ -13,7 +13,7 @@
 //! | To | Use |
 //! | --- | --- |
 //! | know whether an element is in view | [`use_in_view`](fn@use_in_view), [`use_on_in_view`](fn@use_on_in_view), [`VisibilityObserver`] |
-//! | handle long lists | [`use_infinite_scroll`](fn@use_infinite_scroll), [`LazyGroup`] |
+//! | handle long lists | [`use_infinite_scroll`](fn@use_infinite_scroll), [`use_infinite_scroll_from`](fn@use_infinite_scroll_from), [`LazyGroup`] |
 //! | load content when it is near | [`LazyImg`], [`LazyBackground`], [`LazyVideo`], [`LazyIframe`], [`LazyContainer`], [`use_lazy_image`](fn@use_lazy_image) |
 //! | render a component later | [`LazyMount`] |
 //! | count what was really seen | [`Exposure`], [`use_exposure`](fn@use_exposure), [`use_exposure_scope`](fn@use_exposure_scope) |

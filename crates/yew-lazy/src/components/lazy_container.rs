@@ -35,15 +35,8 @@ props! {
 /// Lazily loads the pictures, videos and frames in raw HTML, such as rendered Markdown or an article from a CMS.
 ///
 /// An ordinary `<img>`, `<picture>`, `<iframe>` or `<video>` in `html` is lazy as it is, unless it has
-/// `loading="eager"` or `fetchpriority="high"`. Markup that was written for a lazy loader works too:
-///
-/// | Element | Marks |
-/// | --- | --- |
-/// | `<img>`, `<source>` in a `<picture>` | `data-src`, `data-srcset`, `data-sizes`; its own `src` is a preview |
-/// | `<video>`, `<audio>` and their `<source>` | `data-src`, `data-poster`; `autoplay` plays only in view |
-/// | `<iframe>`, `<object>` | `data-src` |
-/// | Any other, as its background | `data-bg`, `data-bg-hidpi`; CSS layers in `data-bg-multi`, `data-bg-multi-hidpi`; the options of an `image-set()` in `data-bg-set`; `data-src` on a `<div>` and its like |
-/// | All | `data-loading`, a placeholder image; `data-error`, a fallback |
+/// `loading="eager"` or `fetchpriority="high"`. Markup that was written for a lazy loader, with marks such as
+/// `data-src` and `data-bg`, works too: [`DataNames`] lists them.
 ///
 /// Marked nodes that are added later are found, and a changed mark loads again. A mark that cannot
 /// load is reported through `on_error`. An `Html` placeholder has no place in raw HTML, and is not shown.

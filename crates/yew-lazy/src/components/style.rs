@@ -59,7 +59,6 @@ impl Style {
     }
 }
 
-/// For the client alone.
 pub(crate) fn set_style_property(tag: &mut VTag, css: &str) {
     if !css.is_empty() {
         let value = AttributeOrProperty::Property(css.into());

@@ -36,7 +36,6 @@ pub(crate) fn skip(element: &Element, property: &'static str) {
     });
 }
 
-/// Does so now, for whoever is about to read a style.
 pub(crate) fn cancel_all() {
     let written = WRITTEN.take();
     for writes in written.chunk_by(|(one, _), (next, _)| one == next) {

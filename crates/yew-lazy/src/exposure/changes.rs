@@ -93,7 +93,6 @@ impl Tab {
         }
     }
 
-    /// The best that any element can stand now.
     pub(super) fn sight(&self) -> Sight {
         let document = window().and_then(|window| window.document());
         let unattended = document.is_none_or(|document| document.hidden())

@@ -48,7 +48,6 @@ pub(super) struct Attempts {
     /// The box, from when the scheduler gives the ticket its turn until the start.
     pub measured: Cell<Option<Env>>,
     record: RefCell<Record>,
-    /// The time-out or the back-off.
     timer: Cell<Option<Timer>>,
     loader: Cell<Option<Box<dyn Any>>>,
     /// The attempt for which the loader is fetching.

@@ -45,7 +45,6 @@ pub(crate) trait Driver: Any {
     /// Called whenever the state changes, and after each render, with the placeholder for that state.
     fn show(&self, _state: LoadState, _paint: &Paint) {}
 
-    /// The attempt is needed now, though it was left to the browser's lazy loading.
     fn make_eager(&self) {}
 
     /// The element may be on screen, so what has arrived of it is worth showing. Called at any time, and often.
@@ -60,7 +59,6 @@ pub(crate) trait Driver: Any {
         measure(shown)
     }
 
-    /// Where the content will lie in its box, which is where its placeholder is painted.
     fn placement(&self) -> Placement {
         Placement::default()
     }
@@ -69,7 +67,6 @@ pub(crate) trait Driver: Any {
         true
     }
 
-    /// The limit that it loads under when it is near, given the provider's.
     fn limit_when_near(&self, limit: ConcurrencyLimit) -> ConcurrencyLimit {
         limit
     }

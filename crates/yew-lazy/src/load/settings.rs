@@ -65,7 +65,6 @@ impl Settings {
         }
     }
 
-    /// Whether this is a server's render, and one that should hold the real URLs.
     pub(crate) fn sends_source(&self) -> bool {
         window().is_none() && self.lets_browser_fetch()
     }

@@ -7,7 +7,6 @@ use super::motion::Motion;
 const TOUCHING_SCREENS: f64 = 0.001;
 const NO_BOX_SCREENS: f64 = 1000.0;
 
-/// An extent along one axis, in the viewport's pixels.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Span {
     pub start_px: f64,
@@ -130,7 +129,6 @@ impl Span {
     }
 }
 
-/// The least distance from the screen during a time, in milliseconds from now.
 fn distance(mut area: Area, scrollports: &[Scrollport], during_ms: Range<f64>, look_ahead: LookAhead) -> Distance {
     let mut total = Distance::default();
     for scrollport in scrollports {

@@ -124,7 +124,6 @@ impl Resolved {
         self.src.is_none() && self.srcset.is_none() && self.sources().iter().all(is_empty)
     }
 
-    /// Whether both offer the same files, whatever width each says that they are shown at.
     pub(crate) fn has_files_of(&self, other: &Self) -> bool {
         let same = |(ours, theirs): (&ResolvedSource, &ResolvedSource)| {
             (&ours.srcset, &ours.media, &ours.mime) == (&theirs.srcset, &theirs.media, &theirs.mime)

@@ -132,7 +132,6 @@ impl Entries {
     }
 }
 
-/// The entries of a normalized `sizes` text: a condition, if any, and a length.
 pub(super) fn entries(text: &str) -> impl Iterator<Item = (Option<&str>, &str)> {
     let entries = split_outside_brackets(text, |c| c == ',').into_iter();
     entries.filter_map(|entry| {

@@ -52,7 +52,6 @@ impl Sizing {
         Self { fit, focus, ..self }
     }
 
-    /// Drops sizes that make no box, and works out a side from the other and the ratio.
     pub(crate) fn checked(mut self, problems: &mut Vec<Error>) -> Self {
         for (name, side) in [("width", &mut self.width), ("height", &mut self.height)] {
             if side.take_if(|side| *side == 0).is_some() {

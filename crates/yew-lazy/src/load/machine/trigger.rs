@@ -15,7 +15,6 @@ pub(crate) struct TriggerState {
 }
 
 impl TriggerState {
-    /// Whether it loads wherever the element is.
     pub(crate) fn is_demanded(self) -> bool {
         self.triggered || self.deadline_passed || self.requested
     }

@@ -93,7 +93,6 @@ impl RunMember {
         self.sizeless.get() == Some(true)
     }
 
-    /// The limit that `image` loads under, in place of the provider's.
     pub(super) fn limit(&self, image: &HtmlImageElement, outer: ConcurrencyLimit) -> ConcurrencyLimit {
         let measure = || declared_size(image).is_none() && image.height() < LOWEST_BOX_PX;
         self.sizeless.update(|known| known.or_else(|| Some(measure())));

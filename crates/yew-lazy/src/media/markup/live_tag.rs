@@ -14,7 +14,6 @@ pub(super) fn descendants(root: &Element, selector: &str) -> impl Iterator<Item 
     (0..).map_while(move |index| Some(found.as_ref()?.item(index)?.unchecked_into()))
 }
 
-/// The element that chooses among the `<source>` children of `parent`.
 pub(super) fn choosing_in(parent: &Element) -> Option<Element> {
     match parent.local_name().as_str() {
         "picture" => parent.query_selector(":scope>img").ok()?,

@@ -13,7 +13,6 @@ pub(super) struct Marks {
     pub problems: Vec<Error>,
 }
 
-/// Refuses a `javascript:` URL anywhere in the value of the mark or the attribute `key`.
 pub(super) fn script_in(key: &str, value: &str) -> Option<Error> {
     match key {
         "srcset" | "bg-multi" | "bg-multi-hidpi" | "bg-set" => {

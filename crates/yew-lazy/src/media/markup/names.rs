@@ -75,7 +75,6 @@ impl DataNames {
         }
     }
 
-    /// The key that the attribute `name` is read for. One name may serve several.
     pub(super) fn keys_of(&self, name: &str) -> impl Iterator<Item = &'static str> {
         let prefixed = name.strip_prefix(self.prefix.as_deref().unwrap_or("data-"));
         KEYS.into_iter().filter(move |key| match self.renamed.iter().rfind(|(known, _)| known == key) {

@@ -21,7 +21,6 @@ const PAINTED: [&str; 6] = [
     "background-size",
 ];
 
-/// The attributes that the driver of `kind` writes: on the element, and on its sources.
 fn written(kind: Kind) -> (&'static [&'static str], &'static [&'static str]) {
     match kind {
         Kind::Image => (&["loading", "sizes", "srcset", "src"], &["media", "type", "sizes", "srcset"]),

@@ -28,7 +28,6 @@ pub(super) struct GateKey {
 /// and percentages cannot be compared, so each margin has a watch of its own.
 pub(super) struct Gate {
     pub key: GateKey,
-    /// For each margin, whether the box is within it, once that has been reported.
     near: [Cell<Option<bool>>; 2],
     watches: RefCell<Vec<Subscription>>,
     members: RefCell<Slab<Weak<Member>>>,

@@ -33,7 +33,6 @@ impl Scope {
 }
 
 impl Group {
-    /// The gate for `element`, if its box being in view implies that the group's is.
     fn gate(&self, element: &Element, spec: &Spec, outer: &Scope) -> Option<Rc<Gate>> {
         let own = self.node_ref.cast::<Element>()?;
         let around = |root: &Node| root != &*own && root.contains(Some(&own));

@@ -9,7 +9,6 @@ use crate::on_drop::OnDrop;
 
 const LOOP_FLIPS: u8 = 4;
 const MAX_GAP_MS: f64 = 2000.0;
-/// The furthest that a reveal moves its element.
 const MAX_SHIFT_PX: f64 = 100.0;
 
 #[derive(Default)]

@@ -28,7 +28,6 @@ pub(super) fn element_name(tag: &str) -> QualName {
     QualName::new(None, namespace, LocalName::from(tag))
 }
 
-/// `html` as the content of the element `context`, or the part of it that comes before a limit.
 pub(super) fn parse(html: &str, context: &str) -> (Html, Option<Error>) {
     let mut problem = length_problem(html);
     let mut html = split_near(html, MAX_HTML_BYTES).0;
