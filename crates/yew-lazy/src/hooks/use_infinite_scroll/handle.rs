@@ -5,7 +5,7 @@ use yew::NodeRef;
 
 use super::feed::{Feed, FeedState};
 
-/// Reads and controls a [`use_infinite_scroll`] hook.
+/// Reads and controls a [`use_infinite_scroll`](fn@crate::use_infinite_scroll) hook.
 #[derive(Clone)]
 pub struct UseInfiniteScrollHandle {
     pub(super) feed: Rc<Feed>,
