@@ -9,6 +9,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::time::Duration;
 
+use js_sys::JSON;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Node};
 
@@ -75,15 +76,19 @@ impl AnimationPoll {
         }
         let mut roots = self.roots.borrow_mut();
         roots.retain(Node::is_connected);
-        let lists = roots.iter().filter_map(|root| root.unchecked_ref::<Animated>().animations().ok());
-        for animation in known.into_iter().chain(lists.flat_map(|list| items(&list))) {
-            if let Some(element) = moved_element(&animation, &roots) {
-                element.get_bounding_client_rect();
-                self.moving.set(Some(animation));
-                wait_ms = POLL_INTERVAL_MS;
-                break;
-            }
+        let mut visit = |animation: JsValue| {
+            let moved = moved_element(&animation, &roots);
             wait_ms += PAUSE_PER_ANIMATION_MS;
+            moved.map(|element| (element, animation))
+        };
+        let found = known.and_then(&mut visit).or_else(|| {
+            let mut lists = roots.iter().filter_map(|root| root.unchecked_ref::<Animated>().animations().ok());
+            lists.find_map(|list| items(&list).find_map(&mut visit))
+        });
+        if let Some((element, animation)) = found {
+            element.get_bounding_client_rect();
+            self.moving.set(Some(animation));
+            wait_ms = POLL_INTERVAL_MS;
         }
         let again = weak::callback(Rc::downgrade(self), Self::poll);
         self.timer.replace((wait_ms > 0).then(|| Timer::after(Duration::from_millis(wait_ms), again)));
@@ -94,16 +99,15 @@ impl AnimationPoll {
 fn moved_element(animation: &JsValue, roots: &[Node]) -> Option<Element> {
     let (effect, state) = (get(animation, "effect"), get(animation, "playState"));
     let target: Element = get(&effect, "target").dyn_into().ok()?;
-    if state == "finished" || state == "idle" || get(&effect, "pseudoElement").is_truthy() {
+    if state == "finished" || state == "idle" || !get(&effect, "pseudoElement").is_null() {
         return None;
     }
-    let (mut turns, mut shifts) = (false, false);
-    for keyframe in items(&effect.unchecked_ref::<Animated>().keyframes()) {
-        let sets = |name| get(&keyframe, name).as_string();
-        let transform = sets("transform").unwrap_or_default();
-        turns |= !transform.is_empty() || sets("rotate").is_some();
-        shifts |= transform.contains("translate") || transform.contains("matrix") || sets("translate").is_some();
-    }
+    let keyframes = effect.unchecked_ref::<Animated>().keyframes();
+    // `str::contains` would add 1 kB to the wasm.
+    let keyframes = JSON::stringify(&keyframes).ok()?;
+    let names = |word: &str| keyframes.includes(word, 0);
+    let shifts = names("translate") || names("matrix");
+    let turns = names("\"transform\"") || names("\"rotate\"");
     let is_watched =
         |node: &Element| super::is_watched(node) || roots.iter().any(|root| host(root).as_ref() == Some(node));
     let holds = || items(&target.get_elements_by_tag_name("*")).any(|it| is_watched(it.unchecked_ref()));
