@@ -160,7 +160,7 @@ fn the_feed_goes_on_where_it_was_after_back() {
     scroll_until(18);
     page.run("$('#demo .panel').scrollTop = 150");
     page.frames(3);
-    page.run("location.hash = '#/endless-row'");
+    page.click("#recipes a[href='#/endless-row']");
     site::wait_for_demo(&page, "endless-row");
     page.back();
     site::wait_for_demo(&page, "infinite-scroll");
