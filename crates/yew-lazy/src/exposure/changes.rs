@@ -5,7 +5,6 @@
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
-use std::thread::LocalKey;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
@@ -16,6 +15,7 @@ use super::dwell::Sight;
 use super::evidence::Occasion;
 use crate::clock::window;
 use crate::observe::{MutationWatch, PerRoot, roots};
+use crate::weak::shared;
 
 /// Events after which style may differ although no node or attribute changed.
 const RESTYLE_EVENTS: [&str; 8] =
@@ -27,14 +27,6 @@ thread_local! {
     static LAYOUT: RefCell<Weak<LayoutWatch>> = const { RefCell::new(Weak::new()) };
     static TREES: PerRoot<TreeWatch> = const { PerRoot::new() };
     static ON_SCREEN: RefCell<Vec<(Weak<ExposureTracker>, Element)>> = const { RefCell::new(Vec::new()) };
-}
-
-fn shared<T>(slot: &'static LocalKey<RefCell<Weak<T>>>, make: fn() -> Option<T>) -> Option<Rc<T>> {
-    slot.with_borrow(Weak::upgrade).or_else(|| {
-        let made = Rc::new(make()?);
-        slot.set(Rc::downgrade(&made));
-        Some(made)
-    })
 }
 
 fn capture(target: &EventTarget, name: &'static str, call: fn()) -> EventListener {

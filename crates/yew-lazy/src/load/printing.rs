@@ -10,6 +10,7 @@ use super::hub::Hub;
 use super::message::{Message, Recipient};
 use crate::clock::window;
 use crate::dom::{listen, write_attribute};
+use crate::weak;
 
 /// Marks a deferred section that printing has set off. It may render only after printing has ended.
 const PRINTED_SECTION: &str = "data-lazy-printed";
@@ -35,17 +36,13 @@ pub(super) fn load_if_printed(load: &dyn Recipient) {
 
 /// One load's share in the page's listeners, which go with the last load.
 pub(super) struct Printing {
-    _listeners: Rc<Listeners>,
+    _listeners: Option<Rc<Listeners>>,
     marked: Cell<bool>,
 }
 
 impl Printing {
     pub(super) fn listen() -> Self {
-        let known = LISTENERS.with_borrow(Weak::upgrade);
-        let _listeners = known.unwrap_or_else(|| Rc::new(Listeners::new()));
-        LISTENERS.set(Rc::downgrade(&_listeners));
-        let marked = Cell::new(false);
-        Self { _listeners, marked }
+        Self { _listeners: weak::shared(&LISTENERS, || Some(Listeners::new())), marked: Cell::new(false) }
     }
 
     /// While a section is marked, the loads that mount inside it are set off.

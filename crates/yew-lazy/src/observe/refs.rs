@@ -9,6 +9,7 @@ use yew::NodeRef;
 
 use super::MutationWatch;
 use crate::clock::{microtask, window};
+use crate::weak;
 
 thread_local! {
     static FOLLOWERS: RefCell<Slab<Weak<RefFollower>>> = const { RefCell::new(Slab::new()) };
@@ -63,12 +64,7 @@ impl Drop for RefFollower {
 }
 
 fn watch_document() -> Option<Rc<MutationWatch>> {
-    DOCUMENT_WATCH.with_borrow(Weak::upgrade).or_else(|| {
-        let document = window()?.document()?;
-        let watch = Rc::new(MutationWatch::new(&document, false, || read_refs(false))?);
-        DOCUMENT_WATCH.set(Rc::downgrade(&watch));
-        Some(watch)
-    })
+    weak::shared(&DOCUMENT_WATCH, || MutationWatch::new(&window()?.document()?.into(), false, || read_refs(false)))
 }
 
 /// Reads every ref once the renders of this task are done. For a component that changes its children on its own.

@@ -22,7 +22,7 @@ pub(crate) struct Spec {
     /// Test an entry against one with [`Entry::reaches`].
     pub thresholds: Cow<'static, [f64]>,
     pub occlusion: bool,
-    /// A detector's own test may put the element out of view, but not in.
+    /// A detector's own test may put the element out of view, but not in. Observers ignore it, and so does `==`.
     pub must_intersect: bool,
 }
 

@@ -2,7 +2,7 @@
 
 use js_sys::{Array, Set};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, MutationObserver, MutationObserverInit, MutationRecord, Node, NodeList};
+use web_sys::{Element, MutationRecord, Node, NodeList};
 
 use super::kind::PLAIN;
 use super::live_tag::{choosing_in, descendants};
@@ -10,35 +10,12 @@ use super::names::KEYS;
 use super::search::Search;
 use super::tag::kept_name;
 use super::traces::STATE;
+use crate::observe::MutationWatch;
 
-pub(super) struct ChangeWatch {
-    observer: MutationObserver,
-    _callback: Closure<dyn Fn(Array)>,
-}
-
-impl ChangeWatch {
-    pub(super) fn new(search: &Search, hear: impl Fn(&Array) + 'static) -> Option<Self> {
-        let callback = Closure::<dyn Fn(Array)>::new(move |records| hear(&records));
-        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        let names = Array::from_iter(KEYS.map(|key| JsValue::from(search.choice.names.of(key))));
-        names.push(&"src".into());
-        let options = MutationObserverInit::new();
-        options.set_subtree(true);
-        options.set_child_list(true);
-        options.set_attribute_filter(&names);
-        observer.observe_with_options(&search.root, &options).ok()?;
-        Some(Self { observer, _callback: callback })
-    }
-
-    pub(super) fn take_records(&self) -> Array {
-        self.observer.take_records()
-    }
-}
-
-impl Drop for ChangeWatch {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
+pub(super) fn watch_changes(search: &Search, hear: impl Fn(&Array) + 'static) -> Option<MutationWatch> {
+    let names = Array::from_iter(KEYS.map(|key| JsValue::from(search.choice.names.of(key))));
+    names.push(&"src".into());
+    MutationWatch::with_records(&search.root, &names, hear)
 }
 
 /// Elements to look at, each once, in the order in which they were found.

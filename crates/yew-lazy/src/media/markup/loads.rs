@@ -10,7 +10,7 @@ use slab::Slab;
 use web_sys::Element;
 use yew::Callback;
 
-use super::changes::{ChangeWatch, Concerned};
+use super::changes::{Concerned, watch_changes};
 use super::element::ElementLoad;
 use super::kind::Kind;
 use super::live_tag::LiveTag;
@@ -20,6 +20,7 @@ use super::traces::STATE;
 use crate::error::{Error, Reported};
 use crate::load::{LoadEvent, LoadOptions, Settings};
 use crate::media::image::SizelessRun;
+use crate::observe::MutationWatch;
 use crate::source::refuse;
 use crate::weak;
 
@@ -35,7 +36,7 @@ pub(crate) struct Loads {
     /// Each element's key in `loads`. A server never makes it.
     keys: OnceCell<Map>,
     run: Rc<SizelessRun>,
-    watch: RefCell<Option<ChangeWatch>>,
+    watch: RefCell<Option<MutationWatch>>,
     key_among_containers: Cell<Option<usize>>,
     /// The options of the latest render, for their callbacks. Loads call those through `forward`, which never changes.
     latest: Rc<RefCell<Rc<LoadOptions>>>,
@@ -73,7 +74,7 @@ impl Loads {
         }
         if old.as_ref().is_none_or(|old| old.root != search.root || old.choice.names != search.choice.names) {
             let hear = weak::listener(Rc::downgrade(self), Self::hear);
-            self.watch.replace(ChangeWatch::new(&search, hear));
+            self.watch.replace(watch_changes(&search, hear));
         }
         if old.is_none_or(|old| !old.has_effect_of(&search)) {
             concerned.add_descendants(&search.root);
