@@ -135,6 +135,13 @@ impl Page {
         self.console(|message| !message.is_error())
     }
 
+    /// Fails if the page lets a script write raw HTML, which then empties it.
+    #[track_caller]
+    pub fn assert_trusted_types_are_required(&self) {
+        let refused = "(() => { try { document.body.innerHTML = '' } catch { return true } })()";
+        self.wait_eq(refused, true);
+    }
+
     /// Fails if the console shows an error.
     #[track_caller]
     pub fn assert_no_console_errors(&self) {

@@ -51,9 +51,7 @@ fn a_facade_works_under_trusted_types() {
     page.click("[data-lazy-facade]");
     wait_state(&page, "iframe", "loaded");
     page.assert_no_console_errors();
-    // So the policy is in force.
-    let refused = "(() => { try { document.body.innerHTML = '' } catch { return true } })()";
-    page.wait_eq(refused, true);
+    page.assert_trusted_types_are_required();
 }
 
 #[test]

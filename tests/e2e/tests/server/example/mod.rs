@@ -193,8 +193,7 @@ fn a_served_facade_hydrates_and_works_under_trusted_types() {
     site.header("content-security-policy", policy);
     let page = Page::open(site, "/");
     wait_for_the_client(&page);
-    let refused = "(() => { try { document.body.innerHTML = '' } catch { return true } })()";
-    page.wait_eq(refused, true);
+    page.assert_trusted_types_are_required();
 }
 
 #[test]
