@@ -16,6 +16,7 @@ use crate::clock::{microtask, window};
 use crate::dom::size_watch::SizeWatch;
 use crate::dom::stylesheet::REPLACED;
 use crate::dom::{listen, write_attribute};
+use crate::observe::parent;
 use crate::on_drop::OnDrop;
 
 /// What decides the place and the outline of a box, apart from its size.
@@ -36,8 +37,7 @@ struct Pair {
 
 impl Pair {
     fn ancestors(&self) -> impl Iterator<Item = Element> {
-        let parent = self.element.get().and_then(|node| node.parent_element());
-        successors(parent, |parent| parent.parent_element())
+        successors(self.element.cast().and_then(|element| parent(&element)), parent)
     }
 
     fn surroundings(&self) -> Vec<(i32, i32)> {

@@ -105,6 +105,29 @@ async fn markup_follows_the_box_as_the_layout_and_the_classes_change() {
 }
 
 #[wasm_bindgen_test]
+async fn markup_follows_the_box_at_the_top_of_a_shadow_tree() {
+    let stage = Stage::mount(html! { <div id="host" style="width: 300px" /> }).await;
+    let root = eval("document.getElementById('host').attachShadow({ mode: 'open' })");
+    let picture = html! {
+        <LazyImg src="a.png" alt="" width={400} height={300} style="width: 100%; height: auto"
+            trigger={Trigger::Never} placeholder={html! { <i /> }} />
+    };
+    let portal = create_portal(picture, root.unchecked_into());
+    let view = |width: u32| html! { <div id="host" style={format!("width: {width}px")}>{ portal.clone() }</div> };
+    let size = || {
+        let read = "const span = document.getElementById('host').shadowRoot.querySelector('span');
+            span && `${span.offsetWidth}x${span.offsetHeight}`";
+        eval(&format!("{{ {read} }}"))
+            .as_string()
+            .unwrap_or_default()
+    };
+    stage.render(view(300)).await;
+    until_eq(size, "300x225").await;
+    stage.render(view(200)).await;
+    until_eq(size, "200x150").await;
+}
+
+#[wasm_bindgen_test]
 async fn markup_that_is_measured_after_a_failure_has_the_pictures_box_and_not_the_alt_texts() {
     let (net, markup) = (Net::new(), Placeholder::from(html! { <i /> }));
     for (placeholder, error_placeholder) in [(Some(markup.clone()), None), (None, Some(markup))] {
