@@ -132,9 +132,11 @@ END
     probe.close();
   })')
   # WebKitGTK 2.50 can crash while it compiles wasm in the background, hence the JSC settings.
+  # It also suspends a muted video that is out of sight, and may never wake it: see docs/browsers.md.
   spawn WebKitWebDriver env HOME="$DRIVER_HOME" XDG_CONFIG_HOME="$DRIVER_HOME" GDK_BACKEND=x11 \
     NO_AT_BRIDGE=1 GSETTINGS_BACKEND=memory GIO_USE_NETWORK_MONITOR=base WEBKIT_DISABLE_COMPOSITING_MODE=1 \
     JSC_useConcurrentJIT=false JSC_thresholdForBBQOptimizeAfterWarmUp=5000 JSC_useOMGJIT=false \
+    WEBKIT_GST_ALLOW_PLAYBACK_OF_INVISIBLE_VIDEOS=1 \
     WebKitWebDriver --host=127.0.0.1 --port="$port"
   until (: <>"/dev/tcp/127.0.0.1/$port") 2>/dev/null; do
     kill -0 "$SPAWNED" 2>/dev/null && ((SECONDS < deadline)) ||
