@@ -4,7 +4,6 @@
 //! measured in its place, between two paints, and again whenever something around it changes size.
 
 use std::cell::RefCell;
-use std::iter::successors;
 use std::rc::Rc;
 
 use gloo_events::EventListener;
@@ -16,7 +15,7 @@ use crate::clock::{microtask, window};
 use crate::dom::size_watch::SizeWatch;
 use crate::dom::stylesheet::REPLACED;
 use crate::dom::{listen, write_attribute};
-use crate::observe::parent;
+use crate::observe::lineage;
 use crate::on_drop::OnDrop;
 
 /// What decides the place and the outline of a box, apart from its size.
@@ -37,7 +36,7 @@ struct Pair {
 
 impl Pair {
     fn ancestors(&self) -> impl Iterator<Item = Element> {
-        successors(self.element.cast().and_then(|element| parent(&element)), parent)
+        self.element.cast().into_iter().flat_map(|element| lineage(&element).skip(1))
     }
 
     fn surroundings(&self) -> Vec<(i32, i32)> {
