@@ -24,13 +24,16 @@ pub(crate) struct Photo {
 /// The photos under `folder`, but not those under any of `skipped`, and an error for each that cannot be used.
 pub(crate) fn scan(folder: &Path, skipped: &[PathBuf]) -> (Vec<Photo>, Vec<Error>) {
     let is_wanted = |entry: &DirEntry| {
-        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
         let is_ours = entry.file_type().is_dir() && entry.path().canonicalize().is_ok_and(|it| skipped.contains(&it));
-        entry.depth() == 0 || !(is_hidden || is_ours)
+        entry.depth() == 0 || !(is_hidden(entry.path()) || is_ours)
     };
     let mut by_constant: BTreeMap<String, Vec<Photo>> = BTreeMap::new();
     let mut errors = Vec::new();
     for entry in WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_wanted) {
+        // A link to nothing fails before it can be filtered. Emacs leaves one beside each file that is being edited.
+        if entry.as_ref().is_err_and(|error| error.depth() > 0 && error.path().is_some_and(is_hidden)) {
+            continue;
+        }
         match entry.map_err(|error| unreadable(folder, &error)).and_then(|entry| photo(folder, &entry)) {
             Ok(Some(photo)) => by_constant.entry(photo.names.constant.clone()).or_default().push(photo),
             Ok(None) => {}
@@ -50,6 +53,10 @@ pub(crate) fn scan(folder: &Path, skipped: &[PathBuf]) -> (Vec<Photo>, Vec<Error
         }
     }
     (photos, errors)
+}
+
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
 fn unreadable(folder: &Path, error: &walkdir::Error) -> Error {

@@ -1,6 +1,7 @@
 //! Reads JPEG, at a fraction of its size where that is enough.
 
 use image::{DynamicImage, GrayImage, RgbImage};
+use zune_jpeg::errors::DecodeErrors;
 use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
@@ -8,7 +9,7 @@ use zune_jpeg::{JpegDecoder, JpegScale};
 
 use super::decode::{Decoded, orientation};
 use super::pixels::{Pixels, Size};
-use super::{PixelLimit, Recipe, Result, color, damaged};
+use super::{PixelLimit, Recipe, Result, color, cut_short, damaged};
 
 /// How many times as wide as the widest file a reduced picture must be. The decoder's own scaling is coarse, so the
 /// resizer must be left the last step.
@@ -18,7 +19,7 @@ pub(super) fn decode(content: &[u8], recipe: &Recipe, limit: PixelLimit) -> Resu
     // Cameras bend the rules for headers, so those are read leniently.
     let lenient = DecoderOptions::default().set_strict_mode(false).set_max_width(usize::MAX).set_max_height(usize::MAX);
     let mut decoder = JpegDecoder::new_with_options(ZCursor::new(content), lenient);
-    decoder.decode_headers().map_err(damaged)?;
+    decoder.decode_headers().map_err(cause)?;
     let info = decoder.info().ok_or_else(|| damaged("it has no frame"))?;
     let stored = Size { width: info.width.into(), height: info.height.into() };
     limit.check(stored)?;
@@ -38,10 +39,7 @@ pub(super) fn decode(content: &[u8], recipe: &Recipe, limit: PixelLimit) -> Resu
         options = options.jpeg_set_scale(scale);
     }
     decoder.set_options(options);
-    let bytes = decoder.decode().map_err(|error| match error.is_recoverable_eof() {
-        true => damaged("it is cut short"),
-        false => damaged(error),
-    })?;
+    let bytes = decoder.decode().map_err(cause)?;
     let (width, height) = decoder.output_dimensions().map_or((0, 0), |(width, height)| (width as u32, height as u32));
     let in_srgb = |image: DynamicImage| color::to_srgb(image, profile.clone());
     let image = match space {
@@ -51,4 +49,14 @@ pub(super) fn decode(content: &[u8], recipe: &Recipe, limit: PixelLimit) -> Resu
     };
     let pixels = Pixels::new(image.ok_or_else(|| damaged("it has fewer pixels than it says"))?);
     Ok(Decoded { pixels, stored, orientation, passes_through: false })
+}
+
+fn cause(error: DecodeErrors) -> String {
+    match error {
+        DecodeErrors::Unsupported(_) => {
+            "has arithmetic or another rare coding, which is not supported; save it as a plain JPEG".into()
+        }
+        _ if error.is_recoverable_eof() => cut_short(),
+        _ => damaged(error),
+    }
 }

@@ -4,7 +4,7 @@ use image::ImageFormat;
 use img_parts::png::Png;
 use img_parts::webp::WebP;
 
-use super::{Result, damaged};
+use super::{Result, cut_short, damaged, gif};
 
 /// Where an animated WebP says which chunks it has, and the bits there for EXIF and XMP.
 const WEBP_FLAGS_OFFSET: usize = 20;
@@ -30,6 +30,7 @@ pub(super) fn strip(content: Vec<u8>, format: ImageFormat) -> Result<Vec<u8>> {
             }
             Ok(file)
         }
+        ImageFormat::Gif => gif::without_metadata(&content).ok_or_else(cut_short),
         _ => Ok(content),
     }
 }

@@ -3,9 +3,11 @@
 mod color;
 mod decode;
 mod encode;
+mod gif;
 mod jpeg;
 mod metadata;
 mod pixels;
+mod png;
 mod svg;
 
 use blake3::{Hash, Hasher};
@@ -69,6 +71,10 @@ impl PixelLimit {
 
 fn damaged(cause: impl std::fmt::Display) -> String {
     format!("is damaged: {}", cause.to_string().trim())
+}
+
+fn cut_short() -> String {
+    damaged("it is cut short")
 }
 
 /// The content decides the format, whatever the photo's extension says.
