@@ -19,7 +19,12 @@ async fn the_first_fallback_that_is_a_picture_shows_with_no_broken_frame() {
     until("the load", || {
         assert_ne!(stage.attr("#a", "data-lazy").unwrap(), "error");
         let loaded = !loads.is_empty();
-        assert!(loaded || stage.style("#a", "color") == "rgba(0, 0, 0, 0)");
+        // The good one shows as soon as it has a size, which can be before its event.
+        let is_good = stage
+            .get_as::<web_sys::HtmlImageElement>("#a")
+            .natural_width()
+            == 400;
+        assert!(loaded || is_good || stage.style("#a", "color") == "rgba(0, 0, 0, 0)");
         loaded
     })
     .await;
