@@ -52,9 +52,9 @@ pub mod testing;
 mod weak;
 
 pub use components::{
-    Attrs, Exposure, ExposureProps, Fill, Fit, Focus, LazyBackground, LazyBackgroundProps, LazyContainer,
-    LazyContainerProps, LazyGroup, LazyGroupProps, LazyIframe, LazyIframeProps, LazyImg, LazyImgProps, LazyMount,
-    LazyMountProps, LazyProvider, LazyProviderProps, LazyVideo, LazyVideoProps, Preload, VisibilityObserver,
+    Attrs, Exposure, ExposureProps, Fill, Fit, Focus, ImageAsset, ImageLayout, LazyBackground, LazyBackgroundProps,
+    LazyContainer, LazyContainerProps, LazyGroup, LazyGroupProps, LazyIframe, LazyIframeProps, LazyImg, LazyImgProps,
+    LazyMount, LazyMountProps, LazyProvider, LazyProviderProps, LazyVideo, LazyVideoProps, Preload, VisibilityObserver,
     VisibilityObserverProps,
 };
 pub use error::{Error, ErrorKind};

@@ -1,41 +1,13 @@
 //! Every hook and component renders on a native server, where any call into the browser panics.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod support;
+
 use std::time::Duration;
 
-use yew::LocalServerRenderer;
+use support::{assert_has, assert_lacks, render};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
-
-#[derive(Properties, PartialEq)]
-struct RootProps {
-    html: Html,
-}
-
-#[component]
-fn Root(props: &RootProps) -> Html {
-    props.html.clone()
-}
-
-async fn render(html: Html) -> String {
-    let renderer = LocalServerRenderer::<Root>::with_props(RootProps { html }).hydratable(false);
-    let tasks = tokio::task::LocalSet::new();
-    tasks.run_until(renderer.render()).await
-}
-
-#[track_caller]
-fn assert_has(markup: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(markup.contains(part), "no `{part}` in {markup}");
-    }
-}
-
-#[track_caller]
-fn assert_lacks(markup: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(!markup.contains(part), "`{part}` in {markup}");
-    }
-}
 
 #[tokio::test]
 async fn a_picture_is_one_real_lazy_image_over_its_placeholder() {

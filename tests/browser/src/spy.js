@@ -1,5 +1,5 @@
 /** @type {Record<string, string[]>} Texts noted since the last `forget`. */
-const notes = { warnings: [], uncaught: [], blobsMade: [], blobsRevoked: [] };
+const notes = { warnings: [], advice: [], uncaught: [], blobsMade: [], blobsRevoked: [] };
 /** @type {Map<object, Set<Node>>} Observers of any kind that have a target. */
 const observers = new Map();
 /** @type {WeakMap<IntersectionObserver, IntersectionObserverCallback>} */
@@ -101,6 +101,7 @@ export function install() {
   addEventListener("error", ({ message }) => notes.uncaught.push(message));
   addEventListener("unhandledrejection", ({ reason }) => notes.uncaught.push(String(reason)));
   after(console, "warn", (args) => notes.warnings.push(args.join(" ")));
+  after(console, "info", (args) => notes.advice.push(args.join(" ")));
   after(URL, "createObjectURL", (_, url) => {
     blobs.add(url);
     notes.blobsMade.push(url);

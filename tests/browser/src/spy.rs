@@ -26,7 +26,7 @@ pub(crate) fn install() {
 }
 
 pub(crate) fn forget_texts() {
-    for kind in ["warnings", "blobsMade", "blobsRevoked"] {
+    for kind in ["warnings", "advice", "blobsMade", "blobsRevoked"] {
         js::forget(kind);
     }
 }
@@ -40,6 +40,11 @@ pub fn warnings() -> Vec<String> {
 /// Whether a warning contains `part`.
 pub fn warned(part: &str) -> bool {
     warnings().iter().any(|text| text.contains(part))
+}
+
+/// What went to `console.info`.
+pub fn advice() -> Vec<String> {
+    js::noted("advice")
 }
 
 /// Takes the uncaught errors, panics and unhandled rejections so far. Any that are left when a

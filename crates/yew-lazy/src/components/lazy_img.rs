@@ -4,6 +4,7 @@ use yew::virtual_dom::VTag;
 use super::element::{add_attribute, add_click, holding, set_attribute};
 use super::focus::Focus;
 use super::props::props;
+use super::responsive::{ImageAsset, ImageLayout, complete};
 use super::sizing::Fit;
 use super::stand_in::{StandIn, use_html_placeholder, with_stand_in};
 use super::style::Style;
@@ -17,7 +18,11 @@ props! {
     pub struct LazyImgProps {
         /// What the picture shows, for those who cannot see it. Empty if it is decoration.
         pub alt: AttrValue,
-        /// How the picture fills its box. Default: stretched, or `Cover` with `fill`.
+        /// A photo with its box, files and placeholder. Any other prop that you give outranks its part.
+        #[prop_or_default] pub image: Option<&'static ImageAsset>,
+        /// How wide it is shown. Default with `image`: constrained to `width`, or to the photo's.
+        #[prop_or_default] pub layout: Option<ImageLayout>,
+        /// How the picture fills its box. Default: stretched, or `Cover` with `fill`, `image` or `layout`.
         #[prop_or_default] pub fit: Option<Fit>,
         /// The point that `fit` keeps in place. Default: the centre.
         #[prop_or_default] pub focus: Option<Focus>,
@@ -82,11 +87,18 @@ props! {
 /// [`use_lazy_image`](crate::use_lazy_image), [`LazyProvider`](crate::LazyProvider)
 #[component]
 pub fn LazyImg(props: &LazyImgProps) -> Html {
+    let completed = complete(props);
+    let props = completed.as_ref().map_or(props, |it| &it.props);
     let node_ref = use_element_ref(&props.node_ref);
     let mut settings = use_settings(props.load_options());
     settings.problems = props.attrs.problems();
     let sizing = props.sizing().with_fit(props.fit, props.focus);
     let sizing = sizing.checked(&mut settings.problems);
+    let mut style = Style::of(sizing.defaults());
+    if let Some(completed) = &completed {
+        style.defaults.extend_from_slice(&completed.defaults);
+        settings.problems.extend_from_slice(&completed.problems);
+    }
     let selection = settings.select(props.selection());
     let shape = (&node_ref, sizing, &props.class, &props.style);
     let mut stand_in = use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
@@ -102,7 +114,7 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     add_attribute(&mut image, "referrerpolicy", &props.referrerpolicy);
     add_attribute(&mut image, "fetchpriority", &props.fetchpriority);
     add_attribute(&mut image, "decoding", &props.decoding);
-    let (sends, mut style) = (settings.sends_source(), Style::of(sizing.defaults()));
+    let sends = settings.sends_source();
     if sends {
         add_real_source(&mut image, &content, &settings);
         let src = content.identity.src.as_deref();
@@ -111,16 +123,19 @@ pub fn LazyImg(props: &LazyImgProps) -> Html {
     style.apply(&mut image);
     let image = match content.identity.sources() {
         [] => image,
-        sources => picture(image, sources, sends),
+        sources => picture(image, sources, sends, props.image.is_some()),
     };
     use_load::<ImageDriver>(&node_ref, settings, content);
     with_stand_in(image, stand_in)
 }
 
 /// Unless it `sends` them, the sources have no attributes: the driver writes them, and Yew must not.
-fn picture(image: VTag, sources: &[ResolvedSource], sends: bool) -> VTag {
+///
+/// One that the user did not ask for is `boxless`, so that the `<img>` is the item of a grid or a flex box.
+fn picture(image: VTag, sources: &[ResolvedSource], sends: bool, boxless: bool) -> VTag {
     let sources = sources.iter().map(|source| {
         let mut tag = VTag::new("source");
+        add_attribute(&mut tag, "hidden", &boxless.then(AttrValue::default));
         if sends {
             add_attribute(&mut tag, "media", &source.media);
             add_attribute(&mut tag, "type", &source.mime);
@@ -130,7 +145,11 @@ fn picture(image: VTag, sources: &[ResolvedSource], sends: bool) -> VTag {
         Html::from(tag)
     });
     let children = html! { <>{ sources.collect::<Html>() }{ Html::from(image) }</> };
-    holding("picture", children)
+    let mut picture = holding("picture", children);
+    if boxless {
+        Style::of(vec![("display", "contents".into())]).apply(&mut picture);
+    }
+    picture
 }
 
 impl LazyImgProps {

@@ -4,6 +4,7 @@ use std::iter::successors;
 
 use web_sys::Element;
 
+use crate::clock::microtask;
 use crate::dom::write_attribute;
 use crate::opt_in::RAW_HTML;
 use crate::source::{Resolved, ResolvedSource};
@@ -92,4 +93,15 @@ pub(super) fn clear_alternatives(image: &Element) {
     for source in of(image).iter().rev() {
         write_attribute(source, "srcset", None);
     }
+}
+
+/// Firefox takes a removed `<picture>` apart as it collects it, and an image that is not lazy then fetches its own
+/// `src`. This can go when the test of each layout counts one file for each there without it.
+pub(super) fn retire(image: &Element) {
+    let image = image.clone();
+    microtask(move || {
+        if !image.is_connected() {
+            write_attribute(&image, "loading", Some("lazy"));
+        }
+    });
 }

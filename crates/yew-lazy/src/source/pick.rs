@@ -69,6 +69,17 @@ impl Resolved {
         Some(["image-set(", &plain, " 1x, ", &sharp, " 2x)"].concat())
     }
 
+    /// How wide the file that `is_file` knows by its URL really is. A browser gives `natural` in CSS pixels.
+    pub(crate) fn pixels_across(&self, is_file: &dyn Fn(&str) -> bool, natural: f64) -> f64 {
+        let mut srcsets = self.sources.iter().map(|source| &source.srcset).chain(&self.srcset);
+        let find = |srcset: Srcset| Some(srcset.files().iter().find(|file| is_file(&file.url))?.descriptor);
+        match srcsets.find_map(|srcset| find(srcset.clone().into())) {
+            Some(Descriptor::Width(width)) => width.into(),
+            Some(Descriptor::Density(thousandths)) => natural * f64::from(thousandths) / 1000.0,
+            None => natural,
+        }
+    }
+
     pub(super) fn pick_in(&self, env: &Env, viewport: &Viewport) -> Option<AttrValue> {
         let applies = |source: &&ResolvedSource| {
             !source.srcset.is_empty()

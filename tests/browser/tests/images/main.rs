@@ -1,5 +1,6 @@
 //! The load pipeline, through `LazyImg`, with requests counted by the server.
 
+mod advice;
 mod controller;
 mod deadlines;
 mod events;
@@ -12,6 +13,7 @@ mod looks;
 mod pause;
 mod provider;
 mod queue;
+mod responsive;
 mod retries;
 mod sources;
 mod stages;

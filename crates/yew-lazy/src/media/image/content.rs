@@ -4,6 +4,7 @@ use yew::AttrValue;
 
 use super::authored::Authored;
 use super::waiting::BLANK;
+use crate::load::Trigger::{Idle, Native, Near};
 use crate::load::{Reveal, Settings};
 use crate::opt_in::OptInRc;
 use crate::source::{Env, Resolved, Selection, rewrite};
@@ -17,6 +18,8 @@ pub(crate) struct ImageContent {
     pub sent_fallback: Option<AttrValue>,
     pub decode: bool,
     pub whole: bool,
+    /// Only a debug build asks.
+    pub is_lazy: bool,
     pub blank: Option<AttrValue>,
     /// An error placeholder or a stand-in shows in place of the alt text, whose box a stand-in must not copy.
     pub covers_failure: bool,
@@ -34,6 +37,7 @@ impl ImageContent {
             selection,
             decode,
             whole: decode || !matches!(options.reveal, None | Some(Reveal::Instant)),
+            is_lazy: cfg!(debug_assertions) && matches!(options.trigger, None | Some(Near | Native | Idle)),
             blank: settings.blank.clone(),
             covers_failure: options.error_placeholder.is_some() || settings.stand_in.is_some(),
             authored: None,

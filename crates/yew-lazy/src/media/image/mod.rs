@@ -1,5 +1,6 @@
 //! Loads an `<img>`, alone or in a `<picture>`, on the element itself.
 
+mod advice;
 mod authored;
 mod caption;
 mod content;
@@ -362,9 +363,11 @@ impl ImageDriver {
     }
 
     fn end_request(&self, outcome: Outcome) {
-        let Some((report, _)) = self.request.take() else {
+        let Some((report, request)) = self.request.take() else {
             return;
         };
+        let box_before = request.box_before;
+        drop(request);
         if let Some(authored) = self.authored() {
             authored.member.end(self.image.natural_height());
         }
@@ -375,6 +378,11 @@ impl ImageDriver {
         };
         self.progress.take();
         self.aborted.set(false);
+        if cfg!(debug_assertions) {
+            let (image, sources) = (self.image.clone(), self.written().sources.clone());
+            let (own_url, is_lazy) = (self.url(&env), self.content.borrow().is_lazy);
+            advice::review(advice::Arrived { image, sources, own_url, box_before, is_lazy });
+        }
         let (width, height) = (self.image.natural_width(), self.image.natural_height());
         let arrival = Arrival {
             url: Some(self.image.current_src().into()),
@@ -429,6 +437,8 @@ impl Drop for ImageDriver {
     fn drop(&mut self) {
         if self.request.take().is_some() {
             sources::clear(&self.image, None);
+        } else if !self.content.borrow().identity.sources().is_empty() {
+            sources::retire(&self.image);
         }
         self.waiting.set(&self.image, None);
     }

@@ -8,6 +8,7 @@ use gloo_events::EventListener;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlImageElement;
 
+use super::advice::undeclared_box;
 use super::content::ImageContent;
 use super::waiting::is_content;
 use crate::clock::Timer;
@@ -35,6 +36,8 @@ const ARRIVED: Outcome = Outcome::Arrived { from_cache: false };
 const CACHED: Outcome = Outcome::Arrived { from_cache: true };
 
 pub(super) struct Request {
+    /// For advice, in a debug build.
+    pub box_before: Option<[f64; 2]>,
     image: HtmlImageElement,
     on_end: Box<dyn Fn(&Outcome)>,
     decode_timer: Cell<Option<Timer>>,
@@ -63,6 +66,7 @@ impl Request {
             });
             let on_error = weak::callback(this.clone(), |this| (this.on_end)(&Outcome::Failed));
             Self {
+                box_before: cfg!(debug_assertions).then(|| undeclared_box(image)).flatten(),
                 image: image.clone(),
                 on_end,
                 decode_timer: Cell::new(None),
