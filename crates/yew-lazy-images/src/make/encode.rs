@@ -47,7 +47,10 @@ impl Format {
 
     pub(super) fn encode(self, pixels: &Pixels, quality: u8) -> Result<Vec<u8>> {
         let file = match self {
-            Self::Avif => avif(pixels, quality),
+            #[cfg(feature = "avif")]
+            Self::Avif => super::avif::encode(pixels, quality),
+            #[cfg(not(feature = "avif"))]
+            Self::Avif => Err("this build has no AVIF encoder".into()),
             Self::WebP => webp(pixels, quality),
             Self::Jpeg => jpeg(pixels, quality),
             Self::Png => png(pixels),
@@ -98,24 +101,4 @@ fn png(pixels: &Pixels) -> Result<Vec<u8>> {
     let encoder = PngEncoder::new_with_quality(&mut file, CompressionType::Default, FilterType::Adaptive);
     encoder.write_image(pixels.bytes(), width, height, ExtendedColorType::Rgba8).map_err(|error| error.to_string())?;
     Ok(file)
-}
-
-#[cfg(feature = "avif")]
-fn avif(pixels: &Pixels, quality: u8) -> Result<Vec<u8>> {
-    use ravif::{BitDepth, Encoder, Img, RGBA8};
-    /// From 1 to 10. Slower ones take several times as long, and save a few percent.
-    const SPEED: u8 = 8;
-    let Size { width, height } = pixels.size();
-    let rgba: Vec<RGBA8> = match pixels.has_alpha() {
-        true => pixels.bytes().as_chunks().0.iter().map(|&[r, g, b, a]| RGBA8::new(r, g, b, a)).collect(),
-        false => pixels.bytes().as_chunks().0.iter().map(|&[r, g, b]| RGBA8::new(r, g, b, u8::MAX)).collect(),
-    };
-    let encoder = Encoder::new().with_quality(quality.into()).with_speed(SPEED).with_bit_depth(BitDepth::Eight);
-    let encoded = encoder.encode_rgba(Img::new(&rgba, width as usize, height as usize));
-    encoded.map(|it| it.avif_file).map_err(|error| error.to_string())
-}
-
-#[cfg(not(feature = "avif"))]
-fn avif(_: &Pixels, _: u8) -> Result<Vec<u8>> {
-    Err("this build has no AVIF encoder".into())
 }

@@ -1,5 +1,7 @@
 //! From the bytes of one photo to the bytes of its files. Nothing here touches the disk.
 
+#[cfg(feature = "avif")]
+mod avif;
 mod color;
 mod decode;
 mod encode;
