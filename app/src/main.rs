@@ -1,5 +1,6 @@
 //! The yew-lazy gallery: recipes, and the shell that shows them.
 
+mod images;
 mod pages;
 mod recipes;
 mod shell;

@@ -59,7 +59,7 @@ build_example_server() {
   install "$server" "$SITES/example-$1.server"
 }
 
-# The README's first example outside the checkout, with the crate from its package and from git.
+# The first examples of the README and of docs/photos.md outside the checkout, from the packages and from git.
 build_new_apps() (
   [ -z "${NO_BUILD:-}" ] || return 0
   # To reuse what is compiled there.
@@ -79,18 +79,36 @@ build_new_apps() (
   tar -xzf "$archive" -C "$scratch"
   for file in README.md LICENSE-MIT LICENSE-APACHE; do cmp "$file" "$scratch/$name/$file"; done
 
-  build_new_app "$scratch/from-package" "path = \"../$name\""
-  # This takes the last commit, not the working tree.
-  build_new_app "$scratch/from-git" "git = \"$(node -p 'url.pathToFileURL(process.argv[1]).href' "$ROOT")\""
+  # This gives the last commit, not the working tree.
+  repository=$(node -p 'url.pathToFileURL(process.argv[1]).href' "$ROOT")
+  build_readme_app "$scratch/from-package" "path = \"../$name\""
+  build_readme_app "$scratch/from-git" "git = \"$repository\""
+
+  cargo package --manifest-path "$TOOL/Cargo.toml" --locked --allow-dirty --no-verify --target-dir "$scratch/tool"
+  tar -xzf "$scratch"/tool/package/*.crate -C "$scratch/tool"
+  install_tool "$scratch/tool-from-package" --path "$scratch"/tool/yew-lazy-images-*
+  install_tool "$scratch/tool-from-git" --git "$repository" yew-lazy-images
+  PATH=$scratch/tool-from-package/bin:$PATH build_photo_app "$scratch/photo-app" "path = \"../$name\""
+  cd "$scratch/photo-app"
+  ../tool-from-git/bin/yew-lazy-images photos --out again --module again.rs --cache none-yet
+  diff -r again "$SITES/photo-app/images"
 )
 
-# build_new_app FOLDER SOURCE: the site is named after the folder.
-build_new_app() {
-  local name=${1##*/}
+# install_tool FOLDER SOURCE...: with the settings of the gallery's hook, whose compiled dependencies it shares.
+install_tool() { cargo install --locked --no-default-features --target-dir "$TOOL_TARGET" --root "$@"; }
+
+# code_block FILE LANGUAGE [NUMBER]
+code_block() {
+  awk -v fence="\`\`\`$2" -v wanted="${3:-1}" \
+    'inside && /^```/ { exit } inside; $0 == fence && ++seen == wanted { inside = 1 }' "$1"
+}
+
+# new_crate FOLDER SOURCE
+new_crate() {
   mkdir -p "$1/src" "$SITES"
   cat >"$1/Cargo.toml" <<END
 [package]
-name = "$name"
+name = "${1##*/}"
 edition = "2024"
 
 [dependencies]
@@ -104,9 +122,31 @@ debug = false
 END
   # For the version of wasm-bindgen that is installed.
   cp Cargo.lock "$1"
-  awk '/^```rust$/ { inside = 1; next } inside && /^```/ { exit } inside' README.md >"$1/src/main.rs"
-  echo '<!doctype html><html><head></head><body style="padding-top: 9000px"></body></html>' >"$1/index.html"
+}
+
+# build_new_site FOLDER [OPTION...]: the site is named after the folder.
+build_new_site() {
   # Offline, Cargo would not even clone from a folder.
-  (cd "$1" && trunk build --skip-version-check --dist "$SITES/$name")
-  cp app/assets/pictures/landscape/0-400.jpg "$SITES/$name/heron.jpg"
+  (cd "$1" && trunk build --skip-version-check --dist "$SITES/${1##*/}" "${@:2}")
+}
+
+# build_readme_app FOLDER SOURCE
+build_readme_app() {
+  new_crate "$@"
+  code_block README.md rust >"$1/src/main.rs"
+  echo '<!doctype html><html><head></head><body style="padding-top: 9000px"></body></html>' >"$1/index.html"
+  build_new_site "$1"
+  cp app/assets/pictures/landscape/0-400.jpg "$SITES/${1##*/}/heron.jpg"
+}
+
+# build_photo_app FOLDER SOURCE: with its hero preloaded, for a sub-path.
+build_photo_app() {
+  new_crate "$@"
+  mkdir -p "$1/photos/birds"
+  cp "app/photos/Pink peaks.jpg" "$1/photos/hero.jpg"
+  cp "app/photos/lakes/Moonlit islands.jpg" "$1/photos/birds/Grey heron.JPG"
+  code_block docs/photos.md rust >"$1/src/main.rs"
+  code_block docs/photos.md toml 2 >"$1/Trunk.toml"
+  code_block docs/photos.md html >"$1/index.html"
+  build_new_site "$1" --public-url /shop/
 }

@@ -2,6 +2,9 @@
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 WASM=wasm32-unknown-unknown
+# yew-lazy-images is a workspace of its own. The Trunk hooks build it in the same folder.
+TOOL=$ROOT/crates/yew-lazy-images
+TOOL_TARGET=$ROOT/target/images
 
 say() { printf '==> %s\n' "$*" >&2; }
 
@@ -25,6 +28,12 @@ with_browser_lock() {
 # `cargo build`, printing the path of each executable that it made.
 build_executable() {
   cargo build --message-format json-render-diagnostics "$@" | sed -n 's/.*"executable":"\([^"]*\)".*/\1/p'
+}
+
+# Downloads the crates of both workspaces, since Trunk and some of the tests run cargo offline.
+fetch_crates() {
+  cargo fetch
+  cargo fetch --manifest-path "$TOOL/Cargo.toml"
 }
 
 # Trunk with the tools on PATH, never ones that it would download.

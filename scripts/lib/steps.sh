@@ -4,9 +4,12 @@
 # The packages that have code for the browser.
 WASM_PACKAGES=(-p yew-lazy -p gallery -p ssr-example -p fixtures -p browser-tests)
 
+cargo_for_tool() { cargo "$1" --locked --manifest-path "$TOOL/Cargo.toml" --target-dir "$TOOL_TARGET" "${@:2}"; }
+
 step_format() {
   cargo fmt --all --check
   cargo fmt --manifest-path tests/bench/apps/Cargo.toml --check
+  cargo fmt --manifest-path "$TOOL/Cargo.toml" --check
 }
 
 step_clippy() {
@@ -14,6 +17,8 @@ step_clippy() {
   cargo clippy "${WASM_PACKAGES[@]}" --target $WASM --all-targets --all-features -- -D warnings
   cargo clippy --manifest-path tests/bench/apps/Cargo.toml --target $WASM \
     --target-dir "${CARGO_TARGET_DIR:-target}" -- -D warnings
+  cargo_for_tool clippy --all-targets -- -D warnings
+  cargo_for_tool clippy --all-targets --no-default-features -- -D warnings
 }
 
 step_bench-lint() {
@@ -31,6 +36,7 @@ step_features() {
 
 step_rustdoc() {
   RUSTDOCFLAGS="-D warnings" cargo doc -p yew-lazy --target $WASM --all-features --no-deps
+  RUSTDOCFLAGS="-D warnings" cargo_for_tool doc --lib --no-deps
 }
 
 native_tests() {
@@ -41,6 +47,8 @@ native_tests() {
 step_native() { native_tests --tests "$@"; }
 
 step_doctests() { native_tests --doc "$@"; }
+
+step_tool() { cargo_for_tool test "$@"; }
 
 step_paste() { cargo test -p e2e --test paste "$@"; }
 

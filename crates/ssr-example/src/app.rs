@@ -6,6 +6,7 @@ use yew::prelude::*;
 use yew_lazy::prelude::*;
 
 use crate::events::Events;
+use crate::images;
 
 const ARTICLE: &str = r#"<p>Raw HTML, as from a CMS, with a marked picture:
 <p><img id="marked" data-src="/pictures/landscape/26-800.jpg" alt="A landscape" width="800" height="533">
@@ -32,6 +33,11 @@ pub fn App() -> Html {
                             alt={format!("Landscape {number}")} width={800} height={533}
                             placeholder={Placeholder::color("#8884")} />
                     }
+                </div>
+                <h2>{ "From a folder of photos" }</h2>
+                <div class="row">
+                    <LazyImg id="peaks" image={images::PINK_PEAKS} alt="Pink peaks" style="grid-column: span 2" />
+                    <LazyImg id="dunes" image={images::DUNES} alt="Dunes" ratio={0.732} />
                 </div>
                 <LazyIframe src="/embeds/map.html?large" title="A larger map" ratio={2.0}
                     facade={html! { "Show a larger map" }} />

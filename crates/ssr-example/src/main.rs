@@ -2,6 +2,7 @@
 
 mod app;
 mod events;
+mod images;
 #[cfg(not(target_arch = "wasm32"))]
 mod server;
 

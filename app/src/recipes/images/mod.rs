@@ -3,6 +3,7 @@
 //! The right file for the screen, with a placeholder before it and a fallback behind it.
 //!
 //! - [`grid`]
+//! - [`photo_folder`]
 //! - [`placeholders`]
 //! - [`states`]
 //! - [`boxes`]
@@ -21,6 +22,7 @@ pub mod custom_loader;
 pub mod fallbacks;
 pub mod grid;
 pub mod own_element;
+pub mod photo_folder;
 pub mod placeholders;
 pub mod responsive;
 pub mod states;

@@ -1,5 +1,7 @@
-//! The README's first example, as the new apps that `scripts/lib/builds.sh` makes outside the
-//! checkout.
+//! The new apps that `scripts/lib/builds.sh` makes outside the checkout. Here is the README's.
+
+mod advice;
+mod photos;
 
 use e2e::{Page, built, serve};
 

@@ -58,6 +58,18 @@ fn write_crate(folder: &Path, dependencies: &str, files: &[(String, String)]) {
         fs::write(folder.join(format!("src/{module}.rs")), source).unwrap();
         index += &format!("pub mod {module};\n");
     }
+    // In the user's crate, the hook that the recipe names writes this.
+    if files
+        .iter()
+        .any(|(_, source)| source.contains("use crate::images;"))
+    {
+        fs::copy(
+            root().join("app/src/images.rs"),
+            folder.join("src/images.rs"),
+        )
+        .unwrap();
+        index += "mod images;\n";
+    }
     fs::write(folder.join("src/lib.rs"), index).unwrap();
 }
 

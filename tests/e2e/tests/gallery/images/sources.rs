@@ -117,3 +117,26 @@ fn the_loader_fetches_each_picture_once_with_the_token() {
     page.click_text("#demo button", "Sign out");
     page.wait_count("#demo img[src^='blob:']", 0);
 }
+
+#[test]
+fn a_photo_from_the_folder_takes_the_file_that_its_layout_needs() {
+    let page = site::open("photo-folder");
+    let shows = |start: &str, end: &str, width: u32| {
+        page.wait_text("#demo output", start);
+        page.wait_text("#demo output", end);
+        page.wait_eq("$('#demo .parent img').width", width);
+    };
+    shows("pink-peaks-", "-640.webp", 480);
+    wait_loaded(&page, ".photos img");
+    page.click_text("#demo button", "Fixed, 240");
+    page.click("#demo [title='lakes/Green lake.jpg']");
+    shows("lakes-green-lake-", "-320.webp", 240);
+    page.click_text("#demo button", "Full width");
+    page.wait_text("#demo output", "-960.webp");
+    let mut names = page.log().names();
+    names.retain(|name| name.starts_with("/images/"));
+    assert!(
+        names.iter().all(|name| name.ends_with(".webp")),
+        "{names:?}"
+    );
+}

@@ -232,3 +232,26 @@ fn the_html_parser_is_in_the_server_and_not_in_the_client() {
     let wasm = files.filter(|file| file.extension().is_some_and(|it| it == "wasm"));
     assert_eq!(wasm.map(has_parser).collect::<Vec<_>>(), [false]);
 }
+
+#[test]
+fn photos_from_a_folder_keep_their_boxes_and_files_through_hydration() {
+    let server = Server::start();
+    let page = open_without_wasm_yet(&server);
+    let boxes = "$$('#peaks, #dunes').map((image) => [image.offsetLeft - $('#peaks').offsetLeft, image.width, image.height])";
+    let expected = json!([[0, 635, 423], [650, 310, 423]]);
+    assert_eq!(page.eval(boxes), expected);
+    page.run("$('#peaks').scrollIntoView()");
+    page.wait_for("$$('#peaks, #dunes').every((image) => image.complete && image.naturalWidth)");
+    assert_eq!(page.eval(boxes), expected);
+    page.site().release(".wasm");
+    page.wait_count("[data-lazy=loaded]:is(#peaks, #dunes)", 2);
+    page.frames(5);
+    assert_eq!(page.eval(boxes), expected);
+    let mut files = page.log().names();
+    files.retain(|name| name.starts_with("/images/"));
+    assert!(
+        files.len() == 2 && files.iter().all(|file| file.ends_with(".webp")),
+        "{files:?}"
+    );
+    page.assert_no_console_errors_but(&["missing.jpg"]);
+}

@@ -1,7 +1,7 @@
 //! What is worth saying of a loaded picture.
 
-/// A file for screens of twice the density is usual, so only one past that is far larger.
-const OVERSIZE: f64 = 2.0;
+/// One file may serve screens up to this density, so only a wider one is far larger.
+const DENSEST: f64 = 3.0;
 /// Fewer spare pixels across cost too few bytes to mention.
 const LEAST_SPARE_PX: f64 = 400.0;
 /// Shapes that differ by less look the same.
@@ -51,8 +51,9 @@ impl Facts {
 
     fn oversize(&self) -> Option<Finding> {
         let [width, height] = self.box_now;
-        let needed = (width.max(height * self.shape()) * self.density.max(1.0)).ceil();
-        let limit = (needed * OVERSIZE).max(needed + LEAST_SPARE_PX);
+        let drawn = width.max(height * self.shape());
+        let needed = (drawn * self.density.max(1.0)).ceil();
+        let limit = (drawn * DENSEST).max(needed * 2.0).max(needed + LEAST_SPARE_PX);
         let fix = "Offer smaller files in `srcset` with sizes=\"auto\", or make them with yew-lazy-images.";
         (self.file_width.min(self.asked_width) > limit && self.fit != "none" && !self.is_vector).then(|| {
             let (file, shown) = (self.file(), by(self.box_now));
