@@ -52,27 +52,27 @@ pub mod testing;
 mod weak;
 
 pub use components::{
-    Attrs, Exposure, ExposureProps, Fill, Fit, Focus, ImageAsset, ImageLayout, LazyBackground, LazyBackgroundProps,
-    LazyContainer, LazyContainerProps, LazyGroup, LazyGroupProps, LazyIframe, LazyIframeProps, LazyImg, LazyImgProps,
-    LazyMount, LazyMountProps, LazyProvider, LazyProviderProps, LazyVideo, LazyVideoProps, Preload, VisibilityObserver,
-    VisibilityObserverProps,
+	Attrs, Exposure, ExposureProps, Fill, Fit, Focus, ImageAsset, ImageLayout, LazyBackground, LazyBackgroundProps,
+	LazyContainer, LazyContainerProps, LazyGroup, LazyGroupProps, LazyIframe, LazyIframeProps, LazyImg, LazyImgProps,
+	LazyMount, LazyMountProps, LazyProvider, LazyProviderProps, LazyVideo, LazyVideoProps, Preload, VisibilityObserver,
+	VisibilityObserverProps,
 };
 pub use error::{Error, ErrorKind};
 pub use exposure::{ExposureBatch, ExposureEvent, ExposureOptions};
 pub use hooks::{
-    FeedState, NextPage, UseExposureHandle, UseExposureScopeHandle, UseInViewHandle, UseInfiniteScrollHandle,
-    UseLazyImageHandle, use_exposure, use_exposure_scope, use_exposure_with_options, use_in_view,
-    use_in_view_with_options, use_infinite_scroll, use_infinite_scroll_from, use_infinite_scroll_with_options,
-    use_lazy, use_lazy_image, use_lazy_image_with_options, use_lazy_progress, use_on_in_view,
+	FeedState, NextPage, UseExposureHandle, UseExposureScopeHandle, UseInViewHandle, UseInfiniteScrollHandle,
+	UseLazyImageHandle, use_exposure, use_exposure_scope, use_exposure_with_options, use_in_view,
+	use_in_view_with_options, use_infinite_scroll, use_infinite_scroll_from, use_infinite_scroll_with_options,
+	use_lazy, use_lazy_image, use_lazy_image_with_options, use_lazy_progress, use_on_in_view,
 };
 pub use load::{
-    FailedAttempt, Fetched, LazyController, LoadEvent, LoadEventKind, LoadOptions, LoadProgress, LoadState, LoadTarget,
-    Loader, LoaderRequest, LogLevel, Retry, RetryPlan, Reveal, Settled, StateClasses, Trigger,
+	FailedAttempt, Fetched, LazyController, LoadEvent, LoadEventKind, LoadOptions, LoadProgress, LoadState, LoadTarget,
+	Loader, LoaderRequest, LogLevel, Retry, RetryPlan, Reveal, Settled, StateClasses, Trigger,
 };
 pub use media::markup::DataNames;
 pub use media::mount::{MountMode, MountTask};
 pub use observe::{
-    Detector, Edges, Entry, InViewOptions, Margin, Precision, Rect, Root, ScrollDetector, ScrollDirection,
-    Subscription, Threshold, ViewState, Visibility, observe_element, observe_selector, supports_occlusion,
+	Detector, Edges, Entry, InViewOptions, Margin, Precision, Rect, Root, ScrollDetector, ScrollDirection,
+	Subscription, Threshold, ViewState, Visibility, observe_element, observe_selector, supports_occlusion,
 };
 pub use source::{Breakpoints, Candidates, ImageSource, Layers, Placeholder, Sizes, Source, Srcset, UrlRule};

@@ -2,7 +2,7 @@
 pub(crate) struct OnDrop<F: Fn()>(pub F);
 
 impl<F: Fn()> Drop for OnDrop<F> {
-    fn drop(&mut self) {
-        (self.0)();
-    }
+	fn drop(&mut self) {
+		(self.0)();
+	}
 }

@@ -35,25 +35,25 @@ pub(crate) struct OptIn(AtomicBool);
 
 // Unless these are inlined, the optimiser cannot tell which switch a call writes to.
 impl OptIn {
-    const fn new() -> Self {
-        Self(AtomicBool::new(false))
-    }
+	const fn new() -> Self {
+		Self(AtomicBool::new(false))
+	}
 
-    #[inline(always)]
-    pub(crate) fn turn_on(&self) {
-        self.0.store(true, Ordering::Relaxed);
-    }
+	#[inline(always)]
+	pub(crate) fn turn_on(&self) {
+		self.0.store(true, Ordering::Relaxed);
+	}
 
-    #[inline(always)]
-    pub(crate) fn is_on(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
-    }
+	#[inline(always)]
+	pub(crate) fn is_on(&self) -> bool {
+		self.0.load(Ordering::Relaxed)
+	}
 
-    /// `value`, which can only be there if the switch is on. `Option::filter` would hide that from the optimiser.
-    #[inline(always)]
-    pub(crate) fn guard<T>(&self, value: Option<T>) -> Option<T> {
-        if self.is_on() { value } else { None }
-    }
+	/// `value`, which can only be there if the switch is on. `Option::filter` would hide that from the optimiser.
+	#[inline(always)]
+	pub(crate) fn guard<T>(&self, value: Option<T>) -> Option<T> {
+		if self.is_on() { value } else { None }
+	}
 }
 
 /// A function that only a constructor names, so that the linker drops it from an app that never calls that
@@ -62,9 +62,9 @@ impl OptIn {
 pub(crate) struct Linked<F>(pub F);
 
 impl<F> PartialEq for Linked<F> {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
+	fn eq(&self, _: &Self) -> bool {
+		true
+	}
 }
 
 /// An `Rc` whose code for comparing and dropping `T` only [`new`](Self::new) links. As the inside of a prop's type, it
@@ -72,48 +72,48 @@ impl<F> PartialEq for Linked<F> {
 pub(crate) struct OptInRc<T>(Rc<dyn Holds<T>>);
 
 trait Holds<T> {
-    fn get(&self) -> &T;
-    fn equals(&self, other: &T) -> bool;
+	fn get(&self) -> &T;
+	fn equals(&self, other: &T) -> bool;
 }
 
 impl<T: PartialEq> Holds<T> for T {
-    fn get(&self) -> &T {
-        self
-    }
+	fn get(&self) -> &T {
+		self
+	}
 
-    fn equals(&self, other: &T) -> bool {
-        self == other
-    }
+	fn equals(&self, other: &T) -> bool {
+		self == other
+	}
 }
 
 impl<T: PartialEq + 'static> OptInRc<T> {
-    pub(crate) fn new(value: T) -> Self {
-        Self(Rc::new(value))
-    }
+	pub(crate) fn new(value: T) -> Self {
+		Self(Rc::new(value))
+	}
 }
 
 impl<T> Deref for OptInRc<T> {
-    type Target = T;
+	type Target = T;
 
-    fn deref(&self) -> &T {
-        self.0.get()
-    }
+	fn deref(&self) -> &T {
+		self.0.get()
+	}
 }
 
 impl<T> Clone for OptInRc<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
+	fn clone(&self) -> Self {
+		Self(self.0.clone())
+	}
 }
 
 impl<T> PartialEq for OptInRc<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0.equals(other)
-    }
+	fn eq(&self, other: &Self) -> bool {
+		self.0.equals(other)
+	}
 }
 
 impl<T: fmt::Debug> fmt::Debug for OptInRc<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        T::fmt(self, f)
-    }
+	fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+		T::fmt(self, f)
+	}
 }

@@ -19,60 +19,60 @@ const MAX_OPEN_BATCHES: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Moment {
-    After(Duration),
-    Idle,
+	After(Duration),
+	Idle,
 }
 
 struct Batch {
-    moment: Moment,
-    /// How many calls the earlier batches of this task and moment hold.
-    earlier: usize,
-    calls: RefCell<Vec<Weak<dyn Fn()>>>,
-    timer: Cell<Option<Box<dyn Any>>>,
+	moment: Moment,
+	/// How many calls the earlier batches of this task and moment hold.
+	earlier: usize,
+	calls: RefCell<Vec<Weak<dyn Fn()>>>,
+	timer: Cell<Option<Box<dyn Any>>>,
 }
 
 thread_local! {
-    static OPEN: RefCell<Vec<Rc<Batch>>> = const { RefCell::new(Vec::new()) };
+	static OPEN: RefCell<Vec<Rc<Batch>>> = const { RefCell::new(Vec::new()) };
 }
 
 /// Calls `call` once, at `moment`. Dropping the result cancels it.
 pub(crate) fn call_at(moment: Moment, call: Rc<dyn Fn()>) -> Box<dyn Any> {
-    #[cfg(feature = "testing")]
-    if let (Moment::After(delay), Some(_)) = (moment, super::fake::Clock::installed()) {
-        // This clock moves within a task.
-        return Box::new(Timer::after(delay, move || call()));
-    }
-    let mut open = OPEN.take();
-    if open.is_empty() {
-        microtask(|| drop(OPEN.take()));
-    }
-    let place = open.iter().position(|batch| batch.moment == moment);
-    let batch = match place.map(|place| open.swap_remove(place)) {
-        Some(batch) if batch.len() <= batch.earlier / CALLS_PER_EXTRA_PLACE => batch,
-        full => Batch::start(moment, full.map_or(0, |full| full.earlier + full.len())),
-    };
-    batch.calls.borrow_mut().push(Rc::downgrade(&call));
-    open.truncate(MAX_OPEN_BATCHES - 1);
-    open.push(batch.clone());
-    OPEN.set(open);
-    Box::new((batch, call))
+	#[cfg(feature = "testing")]
+	if let (Moment::After(delay), Some(_)) = (moment, super::fake::Clock::installed()) {
+		// This clock moves within a task.
+		return Box::new(Timer::after(delay, move || call()));
+	}
+	let mut open = OPEN.take();
+	if open.is_empty() {
+		microtask(|| drop(OPEN.take()));
+	}
+	let place = open.iter().position(|batch| batch.moment == moment);
+	let batch = match place.map(|place| open.swap_remove(place)) {
+		Some(batch) if batch.len() <= batch.earlier / CALLS_PER_EXTRA_PLACE => batch,
+		full => Batch::start(moment, full.map_or(0, |full| full.earlier + full.len())),
+	};
+	batch.calls.borrow_mut().push(Rc::downgrade(&call));
+	open.truncate(MAX_OPEN_BATCHES - 1);
+	open.push(batch.clone());
+	OPEN.set(open);
+	Box::new((batch, call))
 }
 
 impl Batch {
-    fn start(moment: Moment, earlier: usize) -> Rc<Self> {
-        let batch = Rc::new(Self { moment, earlier, calls: RefCell::default(), timer: Cell::default() });
-        let run = weak::callback(Rc::downgrade(&batch), |batch| {
-            let calls = batch.calls.take();
-            calls.iter().filter_map(Weak::upgrade).for_each(|call| call());
-        });
-        batch.timer.set(Some(match moment {
-            Moment::After(delay) => Box::new(Timer::after(delay, run)),
-            Moment::Idle => when_idle(run),
-        }));
-        batch
-    }
+	fn start(moment: Moment, earlier: usize) -> Rc<Self> {
+		let batch = Rc::new(Self { moment, earlier, calls: RefCell::default(), timer: Cell::default() });
+		let run = weak::callback(Rc::downgrade(&batch), |batch| {
+			let calls = batch.calls.take();
+			calls.iter().filter_map(Weak::upgrade).for_each(|call| call());
+		});
+		batch.timer.set(Some(match moment {
+			Moment::After(delay) => Box::new(Timer::after(delay, run)),
+			Moment::Idle => when_idle(run),
+		}));
+		batch
+	}
 
-    fn len(&self) -> usize {
-        self.calls.borrow().len()
-    }
+	fn len(&self) -> usize {
+		self.calls.borrow().len()
+	}
 }

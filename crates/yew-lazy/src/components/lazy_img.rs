@@ -14,36 +14,36 @@ use crate::media::image::{ImageContent, ImageDriver};
 use crate::source::ResolvedSource;
 
 props! {
-    /// The props of [`LazyImg`].
-    pub struct LazyImgProps {
-        /// What the picture shows, for those who cannot see it. Empty if it is decoration.
-        pub alt: AttrValue,
-        /// A photo with its box, files and placeholder. Any other prop that you give outranks its part.
-        #[prop_or_default] pub image: Option<&'static ImageAsset>,
-        /// How wide it is shown. Default with `image`: constrained to `width`, or to the photo's.
-        #[prop_or_default] pub layout: Option<ImageLayout>,
-        /// How the picture fills its box. Default: stretched, or `Cover` with `fill`, `image` or `layout`.
-        #[prop_or_default] pub fit: Option<Fit>,
-        /// The point that `fit` keeps in place. Default: the centre.
-        #[prop_or_default] pub focus: Option<Focus>,
-        /// Decodes the picture before it shows, so that a large one costs no frame.
-        #[prop_or_default] pub decode: bool,
-        /// The `crossorigin` attribute.
-        #[prop_or_default] pub crossorigin: Option<AttrValue>,
-        /// The `referrerpolicy` attribute.
-        #[prop_or_default] pub referrerpolicy: Option<AttrValue>,
-        /// The `fetchpriority` attribute.
-        #[prop_or_default] pub fetchpriority: Option<AttrValue>,
-        /// The `decoding` attribute.
-        #[prop_or_default] pub decoding: Option<AttrValue>,
-    }
-    files { src, srcset, sizes, sources, candidates }
-    size { width, height, ratio, fill }
-    element { class, style, id, title, attrs, node_ref, onclick }
-    load {
-        trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
-        breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event, fallbacks
-    }
+	/// The props of [`LazyImg`].
+	pub struct LazyImgProps {
+		/// What the picture shows, for those who cannot see it. Empty if it is decoration.
+		pub alt: AttrValue,
+		/// A photo with its box, files and placeholder. Any other prop that you give outranks its part.
+		#[prop_or_default] pub image: Option<&'static ImageAsset>,
+		/// How wide it is shown. Default with `image`: constrained to `width`, or to the photo's.
+		#[prop_or_default] pub layout: Option<ImageLayout>,
+		/// How the picture fills its box. Default: stretched, or `Cover` with `fill`, `image` or `layout`.
+		#[prop_or_default] pub fit: Option<Fit>,
+		/// The point that `fit` keeps in place. Default: the centre.
+		#[prop_or_default] pub focus: Option<Focus>,
+		/// Decodes the picture before it shows, so that a large one costs no frame.
+		#[prop_or_default] pub decode: bool,
+		/// The `crossorigin` attribute.
+		#[prop_or_default] pub crossorigin: Option<AttrValue>,
+		/// The `referrerpolicy` attribute.
+		#[prop_or_default] pub referrerpolicy: Option<AttrValue>,
+		/// The `fetchpriority` attribute.
+		#[prop_or_default] pub fetchpriority: Option<AttrValue>,
+		/// The `decoding` attribute.
+		#[prop_or_default] pub decoding: Option<AttrValue>,
+	}
+	files { src, srcset, sizes, sources, candidates }
+	size { width, height, ratio, fill }
+	element { class, style, id, title, attrs, node_ref, onclick }
+	load {
+		trigger, root, margin, delay, deadline, cancel, stage, group, timeout, retry, loader, url_rules,
+		breakpoints, placeholder, error_placeholder, reveal, state_classes, on_load, on_error, on_event, fallbacks
+	}
 }
 
 /// One `<img>` that keeps its box, and loads when the reader comes near. With `sources` it is in a `<picture>`.
@@ -81,99 +81,95 @@ props! {
 ///
 /// The server sends a real image with `loading="lazy"`, and hydration adopts it with no second request. With a
 /// `loader`, or a `Manual` or `Never` trigger, it sends the box alone.
-///
-/// # See also
-///
-/// [`use_lazy_image`](crate::use_lazy_image), [`LazyProvider`](crate::LazyProvider)
 #[component]
 pub fn LazyImg(props: &LazyImgProps) -> Html {
-    let completed = complete(props);
-    let props = completed.as_ref().map_or(props, |it| &it.props);
-    let node_ref = use_element_ref(&props.node_ref);
-    let mut settings = use_settings(props.load_options());
-    settings.problems = props.attrs.problems();
-    let sizing = props.sizing().with_fit(props.fit, props.focus);
-    let sizing = sizing.checked(&mut settings.problems);
-    let mut style = Style::of(sizing.defaults());
-    if let Some(completed) = &completed {
-        style.defaults.extend_from_slice(&completed.defaults);
-        settings.problems.extend_from_slice(&completed.problems);
-    }
-    let selection = settings.select(props.selection());
-    let shape = (&node_ref, sizing, &props.class, &props.style);
-    let mut stand_in = use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
-    let content = ImageContent::new(selection, &settings, props.decode);
-    if let Some(stand_in) = &mut stand_in {
-        props.name_stand_in(stand_in);
-    }
+	let completed = complete(props);
+	let props = completed.as_ref().map_or(props, |it| &it.props);
+	let node_ref = use_element_ref(&props.node_ref);
+	let mut settings = use_settings(props.load_options());
+	settings.problems = props.attrs.problems();
+	let sizing = props.sizing().with_fit(props.fit, props.focus);
+	let sizing = sizing.checked(&mut settings.problems);
+	let mut style = Style::of(sizing.defaults());
+	if let Some(completed) = &completed {
+		style.defaults.extend_from_slice(&completed.defaults);
+		settings.problems.extend_from_slice(&completed.problems);
+	}
+	let selection = settings.select(props.selection());
+	let shape = (&node_ref, sizing, &props.class, &props.style);
+	let mut stand_in = use_html_placeholder(&settings).and_then(|it| it.stand_in(&mut settings, shape));
+	let content = ImageContent::new(selection, &settings, props.decode);
+	if let Some(stand_in) = &mut stand_in {
+		props.name_stand_in(stand_in);
+	}
 
-    let mut image = props.with_element_props(VTag::new("img"), &node_ref);
-    sizing.apply(&mut image);
-    set_attribute(&mut image, "alt", props.alt.clone());
-    add_attribute(&mut image, "crossorigin", &props.crossorigin);
-    add_attribute(&mut image, "referrerpolicy", &props.referrerpolicy);
-    add_attribute(&mut image, "fetchpriority", &props.fetchpriority);
-    add_attribute(&mut image, "decoding", &props.decoding);
-    let sends = settings.sends_source();
-    if sends {
-        add_real_source(&mut image, &content, &settings);
-        let src = content.identity.src.as_deref();
-        style.send_placeholder(&settings, src, &sizing);
-    }
-    style.apply(&mut image);
-    let image = match content.identity.sources() {
-        [] => image,
-        sources => picture(image, sources, sends, props.image.is_some()),
-    };
-    use_load::<ImageDriver>(&node_ref, settings, content);
-    with_stand_in(image, stand_in)
+	let mut image = props.with_element_props(VTag::new("img"), &node_ref);
+	sizing.apply(&mut image);
+	set_attribute(&mut image, "alt", props.alt.clone());
+	add_attribute(&mut image, "crossorigin", &props.crossorigin);
+	add_attribute(&mut image, "referrerpolicy", &props.referrerpolicy);
+	add_attribute(&mut image, "fetchpriority", &props.fetchpriority);
+	add_attribute(&mut image, "decoding", &props.decoding);
+	let sends = settings.sends_source();
+	if sends {
+		add_real_source(&mut image, &content, &settings);
+		let src = content.identity.src.as_deref();
+		style.send_placeholder(&settings, src, &sizing);
+	}
+	style.apply(&mut image);
+	let image = match content.identity.sources() {
+		[] => image,
+		sources => picture(image, sources, sends, props.image.is_some()),
+	};
+	use_load::<ImageDriver>(&node_ref, settings, content);
+	with_stand_in(image, stand_in)
 }
 
 /// Unless it `sends` them, the sources have no attributes: the driver writes them, and Yew must not.
 ///
 /// One that the user did not ask for is `boxless`, so that the `<img>` is the item of a grid or a flex box.
 fn picture(image: VTag, sources: &[ResolvedSource], sends: bool, boxless: bool) -> VTag {
-    let sources = sources.iter().map(|source| {
-        let mut tag = VTag::new("source");
-        add_attribute(&mut tag, "hidden", &boxless.then(AttrValue::default));
-        if sends {
-            add_attribute(&mut tag, "media", &source.media);
-            add_attribute(&mut tag, "type", &source.mime);
-            add_attribute(&mut tag, "sizes", &source.sizes);
-            set_attribute(&mut tag, "srcset", source.srcset.clone());
-        }
-        Html::from(tag)
-    });
-    let children = html! { <>{ sources.collect::<Html>() }{ Html::from(image) }</> };
-    let mut picture = holding("picture", children);
-    if boxless {
-        Style::of(vec![("display", "contents".into())]).apply(&mut picture);
-    }
-    picture
+	let sources = sources.iter().map(|source| {
+		let mut tag = VTag::new("source");
+		add_attribute(&mut tag, "hidden", &boxless.then(AttrValue::default));
+		if sends {
+			add_attribute(&mut tag, "media", &source.media);
+			add_attribute(&mut tag, "type", &source.mime);
+			add_attribute(&mut tag, "sizes", &source.sizes);
+			set_attribute(&mut tag, "srcset", source.srcset.clone());
+		}
+		Html::from(tag)
+	});
+	let children = html! { <>{ sources.collect::<Html>() }{ Html::from(image) }</> };
+	let mut picture = holding("picture", children);
+	if boxless {
+		Style::of(vec![("display", "contents".into())]).apply(&mut picture);
+	}
+	picture
 }
 
 impl LazyImgProps {
-    fn name_stand_in(&self, StandIn { state, span }: &mut StandIn) {
-        if !self.alt.is_empty() {
-            // An error view may hold a button, which the role of an image would hide.
-            let failed = *state == LoadState::Error;
-            set_attribute(span, "role", if failed { "group" } else { "img" });
-            set_attribute(span, "aria-label", self.alt.clone());
-        }
-        add_click(span, &self.onclick);
-    }
+	fn name_stand_in(&self, StandIn { state, span }: &mut StandIn) {
+		if !self.alt.is_empty() {
+			// An error view may hold a button, which the role of an image would hide.
+			let failed = *state == LoadState::Error;
+			set_attribute(span, "role", if failed { "group" } else { "img" });
+			set_attribute(span, "aria-label", self.alt.clone());
+		}
+		add_click(span, &self.onclick);
+	}
 }
 
 /// The attributes that only a server writes. Hydration leaves them alone, and the driver adopts them.
 fn add_real_source(image: &mut VTag, content: &ImageContent, settings: &Settings) {
-    let resolved = content.as_sent();
-    if settings.sends_lazily() {
-        set_attribute(image, "loading", "lazy");
-    }
-    if settings.has_priority() && !image.attributes.iter().any(|(name, _)| name == "fetchpriority") {
-        set_attribute(image, "fetchpriority", "high");
-    }
-    add_attribute(image, "sizes", &resolved.sizes);
-    add_attribute(image, "srcset", &resolved.srcset);
-    add_attribute(image, "src", &resolved.src);
+	let resolved = content.as_sent();
+	if settings.sends_lazily() {
+		set_attribute(image, "loading", "lazy");
+	}
+	if settings.has_priority() && !image.attributes.iter().any(|(name, _)| name == "fetchpriority") {
+		set_attribute(image, "fetchpriority", "high");
+	}
+	add_attribute(image, "sizes", &resolved.sizes);
+	add_attribute(image, "srcset", &resolved.srcset);
+	add_attribute(image, "src", &resolved.src);
 }

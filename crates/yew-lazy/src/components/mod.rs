@@ -1,5 +1,3 @@
-//! One file per component: markup over a hook.
-
 mod attrs;
 mod element;
 mod exposure;

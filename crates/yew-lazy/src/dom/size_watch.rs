@@ -1,5 +1,3 @@
-//! Notices that the boxes of elements have changed size.
-
 use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
@@ -12,32 +10,32 @@ use crate::clock::Timer;
 /// It also calls once after an element is added.
 #[must_use]
 pub(crate) struct SizeWatch {
-    observer: ResizeObserver,
-    _call: Closure<dyn Fn()>,
+	observer: ResizeObserver,
+	_call: Closure<dyn Fn()>,
 }
 
 impl SizeWatch {
-    pub(crate) fn new(call: impl Fn() + 'static) -> Option<Self> {
-        let (call, pending) = (Rc::new(call), Cell::new(None));
-        // A new file can resize the box. Inside the observer's callback, that is an error on the window.
-        let call = Closure::<dyn Fn()>::new(move || {
-            let call = call.clone();
-            pending.set(Some(Timer::after(Duration::ZERO, move || call())));
-        });
-        Some(Self { observer: ResizeObserver::new(call.as_ref().unchecked_ref()).ok()?, _call: call })
-    }
+	pub(crate) fn new(call: impl Fn() + 'static) -> Option<Self> {
+		let (call, pending) = (Rc::new(call), Cell::new(None));
+		// A new file can resize the box. Inside the observer's callback, that is an error on the window.
+		let call = Closure::<dyn Fn()>::new(move || {
+			let call = call.clone();
+			pending.set(Some(Timer::after(Duration::ZERO, move || call())));
+		});
+		Some(Self { observer: ResizeObserver::new(call.as_ref().unchecked_ref()).ok()?, _call: call })
+	}
 
-    pub(crate) fn of(element: &Element, call: impl Fn() + 'static) -> Option<Self> {
-        Self::new(call).inspect(|watch| watch.add(element))
-    }
+	pub(crate) fn of(element: &Element, call: impl Fn() + 'static) -> Option<Self> {
+		Self::new(call).inspect(|watch| watch.add(element))
+	}
 
-    pub(crate) fn add(&self, element: &Element) {
-        self.observer.observe(element);
-    }
+	pub(crate) fn add(&self, element: &Element) {
+		self.observer.observe(element);
+	}
 }
 
 impl Drop for SizeWatch {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
+	fn drop(&mut self) {
+		self.observer.disconnect();
+	}
 }

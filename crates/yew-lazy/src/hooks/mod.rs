@@ -1,5 +1,3 @@
-//! One file per hook. Each joins Yew's lifecycle to the framework-free layers.
-
 mod early_effects;
 mod use_element_ref;
 mod use_exposure;
@@ -21,8 +19,8 @@ pub use use_exposure::{UseExposureHandle, use_exposure, use_exposure_with_option
 pub use use_exposure_scope::{UseExposureScopeHandle, use_exposure_scope};
 pub use use_in_view::{UseInViewHandle, use_in_view, use_in_view_with_options};
 pub use use_infinite_scroll::{
-    FeedState, NextPage, UseInfiniteScrollHandle, use_infinite_scroll, use_infinite_scroll_from,
-    use_infinite_scroll_with_options,
+	FeedState, NextPage, UseInfiniteScrollHandle, use_infinite_scroll, use_infinite_scroll_from,
+	use_infinite_scroll_with_options,
 };
 pub use use_lazy::use_lazy;
 pub use use_lazy_image::{UseLazyImageHandle, use_lazy_image, use_lazy_image_with_options};

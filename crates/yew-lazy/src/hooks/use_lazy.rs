@@ -29,11 +29,7 @@ use crate::load::LazyController;
 /// # Server rendering
 ///
 /// The controller has no loads to act on, and its futures end at once.
-///
-/// # See also
-///
-/// [`use_lazy_progress`](crate::use_lazy_progress)
 #[hook]
 pub fn use_lazy() -> LazyController {
-    LazyController(use_load_context().hub)
+	LazyController(use_load_context().hub)
 }

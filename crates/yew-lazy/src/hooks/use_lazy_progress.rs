@@ -23,17 +23,17 @@ use crate::load::{LoadProgress, Notice};
 /// Every count is 0, as it is in the client's first render.
 #[hook]
 pub fn use_lazy_progress() -> LoadProgress {
-    let progress = use_state_eq(LoadProgress::default);
-    let setter = progress.setter();
-    let lazy = use_lazy();
-    use_effect_with(lazy, move |lazy| {
-        setter.set(lazy.progress());
-        let listener = lazy.0.listen(move |notice| {
-            if let Notice::Changed(counts) = notice {
-                setter.set(*counts);
-            }
-        });
-        move || drop(listener)
-    });
-    *progress
+	let progress = use_state_eq(LoadProgress::default);
+	let setter = progress.setter();
+	let lazy = use_lazy();
+	use_effect_with(lazy, move |lazy| {
+		setter.set(lazy.progress());
+		let listener = lazy.0.listen(move |notice| {
+			if let Notice::Changed(counts) = notice {
+				setter.set(*counts);
+			}
+		});
+		move || drop(listener)
+	});
+	*progress
 }

@@ -25,6 +25,6 @@ use crate::observe::InViewOptions;
 /// On a server nothing is called. See also [`use_in_view`](crate::use_in_view).
 #[hook]
 pub fn use_on_in_view(options: InViewOptions) -> NodeRef {
-    let (_tracker, node_ref) = use_watch(options);
-    node_ref
+	let (_tracker, node_ref) = use_watch(options);
+	node_ref
 }

@@ -18,164 +18,145 @@ const DEFAULT_MARGIN_PERCENT: f32 = 50.0;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[must_use]
 pub struct LoadOptions {
-    pub(crate) trigger: Option<Trigger>,
-    pub(crate) root: Option<Root>,
-    pub(crate) margin: Option<Margin>,
-    pub(crate) delay: Option<Duration>,
-    pub(crate) deadline: Option<Duration>,
-    pub(crate) cancel: Option<bool>,
-    pub(crate) stage: Option<u32>,
-    pub(crate) group: Option<AttrValue>,
-    pub(crate) timeout: Option<Duration>,
-    pub(crate) retry: Option<Retry>,
-    pub(crate) loader: Option<Loader>,
-    pub(crate) url_rules: Option<Vec<UrlRule>>,
-    pub(crate) breakpoints: Option<Breakpoints>,
-    pub(crate) placeholder: Option<Placeholder>,
-    pub(crate) error_placeholder: Option<Placeholder>,
-    pub(crate) reveal: Option<Reveal>,
-    pub(crate) state_classes: Option<StateClasses>,
-    pub(crate) on_load: Option<Callback<LoadEvent>>,
-    pub(crate) on_error: Option<Callback<Error>>,
-    pub(crate) on_event: Option<Callback<LoadEvent>>,
-    pub(crate) fallbacks: Vec<AttrValue>,
-    pub(crate) node_ref: Option<NodeRef>,
+	pub(crate) trigger: Option<Trigger>,
+	pub(crate) root: Option<Root>,
+	pub(crate) margin: Option<Margin>,
+	pub(crate) delay: Option<Duration>,
+	pub(crate) deadline: Option<Duration>,
+	pub(crate) cancel: Option<bool>,
+	pub(crate) stage: Option<u32>,
+	pub(crate) group: Option<AttrValue>,
+	pub(crate) timeout: Option<Duration>,
+	pub(crate) retry: Option<Retry>,
+	pub(crate) loader: Option<Loader>,
+	pub(crate) url_rules: Option<Vec<UrlRule>>,
+	pub(crate) breakpoints: Option<Breakpoints>,
+	pub(crate) placeholder: Option<Placeholder>,
+	pub(crate) error_placeholder: Option<Placeholder>,
+	pub(crate) reveal: Option<Reveal>,
+	pub(crate) state_classes: Option<StateClasses>,
+	pub(crate) on_load: Option<Callback<LoadEvent>>,
+	pub(crate) on_error: Option<Callback<Error>>,
+	pub(crate) on_event: Option<Callback<LoadEvent>>,
+	pub(crate) fallbacks: Vec<AttrValue>,
+	pub(crate) node_ref: Option<NodeRef>,
 }
 
 macro_rules! setters {
-    ($($(#[$doc:meta])* fn $name:ident($value:ident: $type:ty) => $stored:expr;)*) => {$(
-        $(#[$doc])*
-        pub fn $name(mut self, $value: $type) -> Self {
-            self.$name = $stored;
-            self
-        }
-    )*};
+	($(fn $name:ident($value:ident: $type:ty) => $stored:expr;)*) => {$(
+		#[doc = concat!("As [the prop](crate::LazyImgProps::", stringify!($name), ").")]
+		pub fn $name(mut self, $value: $type) -> Self {
+			self.$name = $stored;
+			self
+		}
+	)*};
 }
 
 impl LoadOptions {
-    /// Nothing set.
-    pub fn new() -> Self {
-        Self::default()
-    }
+	/// Nothing set.
+	pub fn new() -> Self {
+		Self::default()
+	}
 
-    setters! {
-        /// What sets the load off. Default: [`Trigger::Near`].
-        fn trigger(trigger: Trigger) => Some(trigger);
-        /// The scroller that `margin` is measured from. Default: the viewport.
-        fn root(root: impl Into<Root>) => root.into().given();
-        /// How near is near: everything within it loads. By default the scheduler decides, from the scroll and the
-        /// network. With a `delay` the default is 0; with a `stage` or a `root`, half a screen.
-        fn margin(margin: impl Into<Margin>) => margin.into().given();
-        /// How long the element must stay near before it loads. Default: no time.
-        fn delay(delay: Duration) => Some(delay);
-        /// How long after mounting it loads wherever it is, and whatever its stage waits for. Default: never.
-        fn deadline(deadline: Duration) => Some(deadline);
-        /// Whether an attempt is aborted when the element leaves. Default: `true`.
-        fn cancel(cancel: bool) => Some(cancel);
-        /// Waits until the loads that are due in lower stages, under the same provider, have settled. A load with no
-        /// stage neither waits nor is waited for.
-        fn stage(stage: u32) => Some(stage);
-        /// A name by which the controller can load it. It often goes with [`Trigger::Manual`].
-        fn group(group: impl Into<AttrValue>) => Some(group.into());
-        /// How long an attempt may take before it counts as failed. Default: without end.
-        fn timeout(timeout: Duration) => Some(timeout);
-        /// How a failed source is tried again. Default: not at all.
-        fn retry(retry: Retry) => Some(retry);
-        /// Fetches in place of the browser.
-        fn loader(loader: Loader) => Some(loader);
-        /// Rewrites every URL, in order.
-        fn url_rules(rules: impl Into<Vec<UrlRule>>) => Some(rules.into());
-        /// Changes to the widths that named breakpoints stand for.
-        fn breakpoints(breakpoints: impl Into<Breakpoints>) => breakpoints.into().given();
-        /// What shows until the content does.
-        fn placeholder(placeholder: impl Into<Placeholder>) => placeholder.into().given();
-        /// What shows after the last attempt has failed. Default: the placeholder stays.
-        fn error_placeholder(placeholder: impl Into<Placeholder>) => placeholder.into().given();
-        /// How the content appears. Default: [`Reveal::Instant`].
-        fn reveal(reveal: Reveal) => Some(reveal);
-        /// Class names for each state.
-        fn state_classes(classes: StateClasses) => Some(classes);
-        /// Hears that the content has arrived.
-        fn on_load(callback: impl Into<Callback<LoadEvent>>) => Some(callback.into());
-        /// Hears that the last attempt has failed, or that a prop is malformed.
-        fn on_error(callback: impl Into<Callback<Error>>) => Some(callback.into());
-        /// Hears every event.
-        fn on_event(callback: impl Into<Callback<LoadEvent>>) => Some(callback.into());
-        /// URLs to try in order when the source fails or is missing.
-        fn fallbacks(urls: impl IntoIterator<Item = impl Into<AttrValue>>) => urls.into_iter().map(Into::into).collect();
-        /// Your own ref to the element. Default: the hook makes one.
-        fn node_ref(node_ref: NodeRef) => Some(node_ref);
-    }
+	setters! {
+		fn trigger(trigger: Trigger) => Some(trigger);
+		fn root(root: impl Into<Root>) => root.into().given();
+		fn margin(margin: impl Into<Margin>) => margin.into().given();
+		fn delay(delay: Duration) => Some(delay);
+		fn deadline(deadline: Duration) => Some(deadline);
+		fn cancel(cancel: bool) => Some(cancel);
+		fn stage(stage: u32) => Some(stage);
+		fn group(group: impl Into<AttrValue>) => Some(group.into());
+		fn timeout(timeout: Duration) => Some(timeout);
+		fn retry(retry: Retry) => Some(retry);
+		fn loader(loader: Loader) => Some(loader);
+		fn url_rules(rules: impl Into<Vec<UrlRule>>) => Some(rules.into());
+		fn breakpoints(breakpoints: impl Into<Breakpoints>) => breakpoints.into().given();
+		fn placeholder(placeholder: impl Into<Placeholder>) => placeholder.into().given();
+		fn error_placeholder(placeholder: impl Into<Placeholder>) => placeholder.into().given();
+		fn reveal(reveal: Reveal) => Some(reveal);
+		fn state_classes(classes: StateClasses) => Some(classes);
+		fn on_load(callback: impl Into<Callback<LoadEvent>>) => Some(callback.into());
+		fn on_error(callback: impl Into<Callback<Error>>) => Some(callback.into());
+		fn on_event(callback: impl Into<Callback<LoadEvent>>) => Some(callback.into());
+		fn fallbacks(urls: impl IntoIterator<Item = impl Into<AttrValue>>) => urls.into_iter().map(Into::into).collect();
+	}
 
-    /// Fills what is not set from `defaults`. It is `None` if nothing is set, so that `defaults` can be shared.
-    pub(crate) fn inherit(mut self, defaults: &Self) -> Option<Self> {
-        let mut any_set = false;
-        macro_rules! fill {
-            ($($name:ident)*) => {$(
-                any_set |= self.$name.is_some();
-                if PROVIDERS.is_on() && self.$name.is_none() {
-                    self.$name.clone_from(&defaults.$name);
-                }
-            )*};
-        }
-        let outer = PROVIDERS.guard(defaults.breakpoints.as_ref());
-        if let (Some(own), Some(outer)) = (&mut self.breakpoints, outer) {
-            *own = own.over(outer);
-        }
-        fill!(trigger root margin delay deadline cancel stage group timeout retry loader url_rules);
-        fill!(breakpoints placeholder error_placeholder reveal state_classes);
-        let hears = self.on_load.is_some() || self.on_error.is_some() || self.on_event.is_some();
-        (any_set || hears || !self.fallbacks.is_empty()).then_some(self)
-    }
+	/// Your own ref to the element. Default: the hook makes one.
+	pub fn node_ref(mut self, node_ref: NodeRef) -> Self {
+		self.node_ref = Some(node_ref);
+		self
+	}
 
-    pub(crate) fn deliver(&self, event: &LoadEvent) {
-        match (event.kind, &self.on_load, &self.on_error, &event.error) {
-            (LoadEventKind::Loaded, Some(on_load), ..) => on_load.emit(event.clone()),
-            (LoadEventKind::Error | LoadEventKind::Invalid, _, Some(on_error), Some(error)) => {
-                on_error.emit(error.clone())
-            }
-            _ => {}
-        }
-        if let Some(on_event) = &self.on_event {
-            on_event.emit(event.clone());
-        }
-    }
+	/// Fills what is not set from `defaults`. It is `None` if nothing is set, so that `defaults` can be shared.
+	pub(crate) fn inherit(mut self, defaults: &Self) -> Option<Self> {
+		let mut any_set = false;
+		macro_rules! fill {
+			($($name:ident)*) => {$(
+				any_set |= self.$name.is_some();
+				if PROVIDERS.is_on() && self.$name.is_none() {
+					self.$name.clone_from(&defaults.$name);
+				}
+			)*};
+		}
+		let outer = PROVIDERS.guard(defaults.breakpoints.as_ref());
+		if let (Some(own), Some(outer)) = (&mut self.breakpoints, outer) {
+			*own = own.over(outer);
+		}
+		fill!(trigger root margin delay deadline cancel stage group timeout retry loader url_rules);
+		fill!(breakpoints placeholder error_placeholder reveal state_classes);
+		let hears = self.on_load.is_some() || self.on_error.is_some() || self.on_event.is_some();
+		(any_set || hears || !self.fallbacks.is_empty()).then_some(self)
+	}
 
-    pub(crate) fn resolve_root(&self) -> Option<Option<Node>> {
-        self.root.as_ref().map_or(Some(None), Root::resolve)
-    }
+	pub(crate) fn deliver(&self, event: &LoadEvent) {
+		match (event.kind, &self.on_load, &self.on_error, &event.error) {
+			(LoadEventKind::Loaded, Some(on_load), ..) => on_load.emit(event.clone()),
+			(LoadEventKind::Error | LoadEventKind::Invalid, _, Some(on_error), Some(error)) => {
+				on_error.emit(error.clone())
+			}
+			_ => {}
+		}
+		if let Some(on_event) = &self.on_event {
+			on_event.emit(event.clone());
+		}
+	}
 
-    pub(crate) fn valid_margin(&self) -> Option<&Margin> {
-        (self.margin.as_ref()).filter(|margin| margin.problem().is_none())
-    }
+	pub(crate) fn resolve_root(&self) -> Option<Option<Node>> {
+		self.root.as_ref().map_or(Some(None), Root::resolve)
+	}
 
-    pub(crate) fn margin_or_default(&self) -> Margin {
-        let percent = self.delay.map_or(DEFAULT_MARGIN_PERCENT, |_| 0.0);
-        (self.valid_margin().cloned()).unwrap_or_else(|| Margin::percent(percent))
-    }
+	pub(crate) fn valid_margin(&self) -> Option<&Margin> {
+		(self.margin.as_ref()).filter(|margin| margin.problem().is_none())
+	}
 
-    #[inline(always)]
-    pub(crate) fn rules(&self) -> &[UrlRule] {
-        URL_RULES.guard(self.url_rules.as_deref()).unwrap_or(&[])
-    }
+	pub(crate) fn margin_or_default(&self) -> Margin {
+		let percent = self.delay.map_or(DEFAULT_MARGIN_PERCENT, |_| 0.0);
+		(self.valid_margin().cloned()).unwrap_or_else(|| Margin::percent(percent))
+	}
 
-    #[inline(always)]
-    pub(crate) fn active_loader(&self) -> Option<&Loader> {
-        LOADERS.guard(self.loader.as_ref())
-    }
+	#[inline(always)]
+	pub(crate) fn rules(&self) -> &[UrlRule] {
+		URL_RULES.guard(self.url_rules.as_deref()).unwrap_or(&[])
+	}
 
-    #[inline(always)]
-    pub(crate) fn active_retry(&self) -> Option<&Retry> {
-        RETRIES.guard(self.retry.as_ref())
-    }
+	#[inline(always)]
+	pub(crate) fn active_loader(&self) -> Option<&Loader> {
+		LOADERS.guard(self.loader.as_ref())
+	}
 
-    #[inline(always)]
-    pub(crate) fn active_placeholder(&self, state: LoadState) -> Option<&Placeholder> {
-        match state {
-            _ if !PLACEHOLDERS.is_on() => None,
-            LoadState::Loaded => None,
-            LoadState::Error => (self.error_placeholder.as_ref()).or(self.placeholder.as_ref()),
-            _ => self.placeholder.as_ref(),
-        }
-    }
+	#[inline(always)]
+	pub(crate) fn active_retry(&self) -> Option<&Retry> {
+		RETRIES.guard(self.retry.as_ref())
+	}
+
+	#[inline(always)]
+	pub(crate) fn active_placeholder(&self, state: LoadState) -> Option<&Placeholder> {
+		match state {
+			_ if !PLACEHOLDERS.is_on() => None,
+			LoadState::Loaded => None,
+			LoadState::Error => (self.error_placeholder.as_ref()).or(self.placeholder.as_ref()),
+			_ => self.placeholder.as_ref(),
+		}
+	}
 }

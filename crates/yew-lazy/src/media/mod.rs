@@ -1,5 +1,3 @@
-//! How does this kind load? One driver for each kind of media.
-
 pub(crate) mod background;
 pub(crate) mod frame;
 pub(crate) mod image;

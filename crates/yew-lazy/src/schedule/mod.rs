@@ -25,5 +25,5 @@ pub(crate) const ZONE_PERCENT: f32 = 250.0;
 /// The margin at whose crossing a waiting load must update its ticket. A transform or a new layout
 /// moves content with no scroll event, and only an observer hears of that.
 pub(crate) fn reach_percent() -> f32 {
-    (policy::least_reach_screens(dom::save_data()) * 100.0) as f32
+	(policy::least_reach_screens(dom::save_data()) * 100.0) as f32
 }

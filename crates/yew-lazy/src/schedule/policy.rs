@@ -37,159 +37,159 @@ const MAX_OPEN_LOADS: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Claim {
-    /// Goes first and is never aborted.
-    Priority,
-    /// Eager or forced: starts wherever it is and is never aborted.
-    Demanded,
-    /// Inside the user's own margin: must start in the end.
-    Near,
-    /// Inside the zone: the policy decides if and when.
-    Adaptive,
+	/// Goes first and is never aborted.
+	Priority,
+	/// Eager or forced: starts wherever it is and is never aborted.
+	Demanded,
+	/// Inside the user's own margin: must start in the end.
+	Near,
+	/// Inside the zone: the policy decides if and when.
+	Adaptive,
 }
 
 /// The order of service. Whatever a rank is admitted to, so are those before it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
-    Priority,
-    /// On screen, and staying there.
-    Screen,
-    Demanded,
-    /// On the screen where the scroll will stop.
-    Destination,
-    /// On screen at some time after it could have loaded.
-    Ahead,
-    /// Worth having when the network has nothing better to do.
-    Prefetch,
+	Priority,
+	/// On screen, and staying there.
+	Screen,
+	Demanded,
+	/// On the screen where the scroll will stop.
+	Destination,
+	/// On screen at some time after it could have loaded.
+	Ahead,
+	/// Worth having when the network has nothing better to do.
+	Prefetch,
 }
 
 impl Rank {
-    pub(super) fn is_urgent(self) -> bool {
-        !matches!(self, Self::Demanded | Self::Prefetch)
-    }
+	pub(super) fn is_urgent(self) -> bool {
+		!matches!(self, Self::Demanded | Self::Prefetch)
+	}
 
-    pub(super) fn is_admitted(self, network: &Network) -> bool {
-        match self {
-            Self::Priority => true,
-            Self::Screen => network.open() < MAX_OPEN_LOADS,
-            Self::Demanded => network.open() < MAX_CAPACITY_LOADS,
-            Self::Destination | Self::Ahead => network.open() < network.capacity(),
-            Self::Prefetch => network.open() < network.capacity() && !network.is_awaited(),
-        }
-    }
+	pub(super) fn is_admitted(self, network: &Network) -> bool {
+		match self {
+			Self::Priority => true,
+			Self::Screen => network.open() < MAX_OPEN_LOADS,
+			Self::Demanded => network.open() < MAX_CAPACITY_LOADS,
+			Self::Destination | Self::Ahead => network.open() < network.capacity(),
+			Self::Prefetch => network.open() < network.capacity() && !network.is_awaited(),
+		}
+	}
 }
 
 /// Where a load stands in the queue: the least goes first. Distances are in thousandths of a screen, or of the reach.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct SortKey {
-    pub rank: Rank,
-    distance: i32,
-    /// Of those that will be on screen once they have loaded, the one that stays longest goes first.
-    final_distance: i32,
-    top_px: i32,
-    left_px: i32,
+	pub rank: Rank,
+	distance: i32,
+	/// Of those that will be on screen once they have loaded, the one that stays longest goes first.
+	final_distance: i32,
+	top_px: i32,
+	left_px: i32,
 }
 
 pub(super) struct QueuedLoad {
-    pub claim: Claim,
-    pub cancellable: bool,
-    pub place: Place,
-    pub enqueued_ms: f64,
-    pub on_screen_since_ms: Option<f64>,
-    pub aborts: u8,
+	pub claim: Claim,
+	pub cancellable: bool,
+	pub place: Place,
+	pub enqueued_ms: f64,
+	pub on_screen_since_ms: Option<f64>,
+	pub aborts: u8,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Conditions {
-    pub now_ms: f64,
-    pub save_data: bool,
-    /// How long the network would need for the moving elements on screen.
-    pub screenful_ms: f64,
+	pub now_ms: f64,
+	pub save_data: bool,
+	/// How long the network would need for the moving elements on screen.
+	pub screenful_ms: f64,
 }
 
 pub(super) fn look_ahead(network: &Network, save_data: bool) -> LookAhead {
-    let (beyond_ms, reach): (f64, fn(f64, &Motion) -> Reach) = match save_data {
-        true => (SAVE_DATA_LOOK_AHEAD_MS, save_data_reach),
-        false => (LOOK_AHEAD_MS, usual_reach),
-    };
-    LookAhead { lead_ms: network.lead_ms(), horizon_ms: network.lead_ms() + beyond_ms, reach }
+	let (beyond_ms, reach): (f64, fn(f64, &Motion) -> Reach) = match save_data {
+		true => (SAVE_DATA_LOOK_AHEAD_MS, save_data_reach),
+		false => (LOOK_AHEAD_MS, usual_reach),
+	};
+	LookAhead { lead_ms: network.lead_ms(), horizon_ms: network.lead_ms() + beyond_ms, reach }
 }
 
 /// What is this near, and not behind the reader, is in reach however the page has moved.
 pub(super) fn least_reach_screens(save_data: bool) -> f64 {
-    match save_data {
-        true => SAVE_DATA_REACH_SCREENS,
-        false => SKIPPING_REACH_SCREENS,
-    }
+	match save_data {
+		true => SAVE_DATA_REACH_SCREENS,
+		false => SKIPPING_REACH_SCREENS,
+	}
 }
 
 fn usual_reach(screen_px: f64, motion: &Motion) -> Reach {
-    let covered_screens = motion.covered_px / screen_px;
-    let skipped = covered_screens > SKIP_SCREENS.max(SKIP_SCREENS_PER_MS * motion.lasted_ms);
-    let reading_screens = READING_REACH_SCREENS.min(READING_REACH_MAX_PX / screen_px);
-    Reach {
-        forward_screens: match skipped {
-            true => SKIPPING_REACH_SCREENS,
-            false => reading_screens.max(SKIPPING_REACH_SCREENS),
-        },
-        backward_screens: BACKWARD_REACH_SCREENS,
-    }
+	let covered_screens = motion.covered_px / screen_px;
+	let skipped = covered_screens > SKIP_SCREENS.max(SKIP_SCREENS_PER_MS * motion.lasted_ms);
+	let reading_screens = READING_REACH_SCREENS.min(READING_REACH_MAX_PX / screen_px);
+	Reach {
+		forward_screens: match skipped {
+			true => SKIPPING_REACH_SCREENS,
+			false => reading_screens.max(SKIPPING_REACH_SCREENS),
+		},
+		backward_screens: BACKWARD_REACH_SCREENS,
+	}
 }
 
 fn save_data_reach(_: f64, _: &Motion) -> Reach {
-    Reach { forward_screens: SAVE_DATA_REACH_SCREENS, backward_screens: SAVE_DATA_REACH_SCREENS / 2.0 }
+	Reach { forward_screens: SAVE_DATA_REACH_SCREENS, backward_screens: SAVE_DATA_REACH_SCREENS / 2.0 }
 }
 
 impl QueuedLoad {
-    /// `None` if it should not load as things stand.
-    pub(super) fn sort_key(&self, conditions: Conditions) -> Option<SortKey> {
-        let rank = self.rank(conditions)?;
-        let place = &self.place;
-        let (distance, final_distance) = match rank {
-            Rank::Priority | Rank::Screen => (place.now_screens, 0.0),
-            Rank::Prefetch => (place.reach_ratio, 0.0),
-            _ => (place.at_lead_screens, place.at_horizon_screens),
-        };
-        Some(SortKey {
-            rank,
-            distance: (distance * 1000.0) as i32,
-            final_distance: (final_distance * 1000.0) as i32,
-            top_px: place.top_px as i32,
-            left_px: place.left_px as i32,
-        })
-    }
+	/// `None` if it should not load as things stand.
+	pub(super) fn sort_key(&self, conditions: Conditions) -> Option<SortKey> {
+		let rank = self.rank(conditions)?;
+		let place = &self.place;
+		let (distance, final_distance) = match rank {
+			Rank::Priority | Rank::Screen => (place.now_screens, 0.0),
+			Rank::Prefetch => (place.reach_ratio, 0.0),
+			_ => (place.at_lead_screens, place.at_horizon_screens),
+		};
+		Some(SortKey {
+			rank,
+			distance: (distance * 1000.0) as i32,
+			final_distance: (final_distance * 1000.0) as i32,
+			top_px: place.top_px as i32,
+			left_px: place.left_px as i32,
+		})
+	}
 
-    fn rank(&self, conditions: Conditions) -> Option<Rank> {
-        let place = &self.place;
-        let overdue = |since_ms: f64| conditions.now_ms - since_ms >= MAX_SCROLL_WAIT_MS;
-        let at_destination = place.stops_by_horizon && place.at_horizon_screens == 0.0;
-        let fast = place.screens_per_ms > FAST_SCREENS_PER_MS;
-        // Where a fast scroll will stop is a guess, and not worth more than the network's capacity.
-        let stays = (at_destination && !fast) || self.on_screen_since_ms.is_some_and(overdue);
-        let outruns_network = place.screens_per_ms * conditions.screenful_ms > OUTRUN_RATIO;
-        let held = fast && (conditions.save_data || outruns_network);
-        let must_start = self.claim == Claim::Near && (!fast || overdue(self.enqueued_ms));
-        Some(match self.claim {
-            Claim::Priority => Rank::Priority,
-            _ if place.now_screens == 0.0 && stays => Rank::Screen,
-            Claim::Demanded => Rank::Demanded,
-            _ if at_destination => Rank::Destination,
-            _ if !held && place.nearest_screens == 0.0 => Rank::Ahead,
-            _ if must_start || (!fast && place.reach_ratio <= 1.0) => Rank::Prefetch,
-            _ => return None,
-        })
-    }
+	fn rank(&self, conditions: Conditions) -> Option<Rank> {
+		let place = &self.place;
+		let overdue = |since_ms: f64| conditions.now_ms - since_ms >= MAX_SCROLL_WAIT_MS;
+		let at_destination = place.stops_by_horizon && place.at_horizon_screens == 0.0;
+		let fast = place.screens_per_ms > FAST_SCREENS_PER_MS;
+		// Where a fast scroll will stop is a guess, and not worth more than the network's capacity.
+		let stays = (at_destination && !fast) || self.on_screen_since_ms.is_some_and(overdue);
+		let outruns_network = place.screens_per_ms * conditions.screenful_ms > OUTRUN_RATIO;
+		let held = fast && (conditions.save_data || outruns_network);
+		let must_start = self.claim == Claim::Near && (!fast || overdue(self.enqueued_ms));
+		Some(match self.claim {
+			Claim::Priority => Rank::Priority,
+			_ if place.now_screens == 0.0 && stays => Rank::Screen,
+			Claim::Demanded => Rank::Demanded,
+			_ if at_destination => Rank::Destination,
+			_ if !held && place.nearest_screens == 0.0 => Rank::Ahead,
+			_ if must_start || (!fast && place.reach_ratio <= 1.0) => Rank::Prefetch,
+			_ => return None,
+		})
+	}
 
-    /// Whether the reader is looking at its empty box, or has said that it comes first.
-    pub(super) fn is_awaited(&self) -> bool {
-        self.claim == Claim::Priority || self.place.now_screens == 0.0
-    }
+	/// Whether the reader is looking at its empty box, or has said that it comes first.
+	pub(super) fn is_awaited(&self) -> bool {
+		self.claim == Claim::Priority || self.place.now_screens == 0.0
+	}
 
-    /// Whether to abort its load. `contended` says that something urgent wants the network.
-    ///
-    /// Only the reader's passing counts: what lies ahead is wanted again as soon as a pause is over.
-    pub(super) fn is_left_behind(&self, contended: bool) -> bool {
-        // What the user's own margin asked for would only start again on an idle network.
-        let optional = self.claim == Claim::Adaptive || (self.claim == Claim::Near && contended);
-        optional && self.cancellable && self.aborts < MAX_ABORTS && self.place.behind_screens > LEFT_BEHIND_SCREENS
-    }
+	/// Whether to abort its load. `contended` says that something urgent wants the network.
+	///
+	/// Only the reader's passing counts: what lies ahead is wanted again as soon as a pause is over.
+	pub(super) fn is_left_behind(&self, contended: bool) -> bool {
+		// What the user's own margin asked for would only start again on an idle network.
+		let optional = self.claim == Claim::Adaptive || (self.claim == Claim::Near && contended);
+		optional && self.cancellable && self.aborts < MAX_ABORTS && self.place.behind_screens > LEFT_BEHIND_SCREENS
+	}
 }

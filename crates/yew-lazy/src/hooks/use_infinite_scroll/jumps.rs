@@ -18,13 +18,13 @@ const GRACE: Duration = Duration::from_millis(100);
 /// Loads one page for each jump. More would never end, since a browser holds the footer in view as the list grows.
 #[hook]
 pub(super) fn use_jumps(feed: &Rc<Feed>, sentinel: &InViewOptions) -> Rc<Tracker> {
-    let (feed, was_ahead) = (feed.clone(), use_ref(Cell::<bool>::default));
-    let on_report = move |seen: Visibility| {
-        let jumped = was_ahead.replace(seen.state() == ViewState::Out) && seen.in_view();
-        if jumped && !feed.in_reach.get() {
-            feed.load_if_idle();
-        }
-    };
-    let passed = Margin::px(0).top(MAX_JUMP_PX).left(MAX_JUMP_PX);
-    use_watch(sentinel.same_target().margin(passed).delay(GRACE).on_report(on_report)).0
+	let (feed, was_ahead) = (feed.clone(), use_ref(Cell::<bool>::default));
+	let on_report = move |seen: Visibility| {
+		let jumped = was_ahead.replace(seen.state() == ViewState::Out) && seen.in_view();
+		if jumped && !feed.in_reach.get() {
+			feed.load_if_idle();
+		}
+	};
+	let passed = Margin::px(0).top(MAX_JUMP_PX).left(MAX_JUMP_PX);
+	use_watch(sentinel.same_target().margin(passed).delay(GRACE).on_report(on_report)).0
 }

@@ -50,22 +50,20 @@ const DEFAULT_MARGIN_PX: i32 = 200;
 /// }
 /// ```
 ///
-/// Unmounting drops a load that is under way. On a server nothing is loaded. If the sentinel
-/// cannot be watched, the first page loads and the rest wait for
-/// [`load_more`](UseInfiniteScrollHandle::load_more). If your items outlive the component, use
-/// [`use_infinite_scroll_from`].
+/// Unmounting drops a load that is under way. On a server nothing is loaded. If the sentinel cannot be watched, the
+/// first page loads and the rest wait for [`load_more`](UseInfiniteScrollHandle::load_more). If your items outlive the
+/// component, use [`use_infinite_scroll_from`].
 #[hook]
 pub fn use_infinite_scroll<F, Fut, E>(load: F) -> UseInfiniteScrollHandle
 where
-    F: Fn(usize) -> Fut + 'static,
-    Fut: Future<Output = Result<NextPage, E>> + 'static,
-    E: Display,
+	F: Fn(usize) -> Fut + 'static,
+	Fut: Future<Output = Result<NextPage, E>> + 'static,
+	E: Display,
 {
-    use_infinite_scroll_with_options(load, InViewOptions::new())
+	use_infinite_scroll_with_options(load, InViewOptions::new())
 }
 
-/// [`use_infinite_scroll`], where `options` say when the sentinel is in reach. The margin is 200px
-/// unless they set one.
+/// [`use_infinite_scroll`], where `options` say when the sentinel is in reach. The margin is 200px unless they set one.
 ///
 /// ```
 /// use yew::prelude::*;
@@ -81,11 +79,11 @@ where
 #[hook]
 pub fn use_infinite_scroll_with_options<F, Fut, E>(load: F, options: InViewOptions) -> UseInfiniteScrollHandle
 where
-    F: Fn(usize) -> Fut + 'static,
-    Fut: Future<Output = Result<NextPage, E>> + 'static,
-    E: Display,
+	F: Fn(usize) -> Fut + 'static,
+	Fut: Future<Output = Result<NextPage, E>> + 'static,
+	E: Display,
 {
-    use_feed(Some(boxed(load)), false, options)
+	use_feed(Some(boxed(load)), false, options)
 }
 
 /// [`use_infinite_scroll_with_options`] for a feed that your app keeps, so that it goes on where it was after a remount.
@@ -123,90 +121,89 @@ where
 /// ```
 #[hook]
 pub fn use_infinite_scroll_from<C, F, Fut, E>(
-    next: Option<C>,
-    load: F,
-    options: InViewOptions,
+	next: Option<C>,
+	load: F,
+	options: InViewOptions,
 ) -> UseInfiniteScrollHandle
 where
-    C: Clone + PartialEq + 'static,
-    F: Fn(C) -> Fut + 'static,
-    Fut: Future<Output = Result<(), E>> + 'static,
-    E: Display,
+	C: Clone + PartialEq + 'static,
+	F: Fn(C) -> Fut + 'static,
+	Fut: Future<Output = Result<(), E>> + 'static,
+	E: Display,
 {
-    let asked = use_mut_ref(|| None);
-    asked.borrow_mut().take_if(|asked| Some(&*asked) != next.as_ref());
-    let is_asked = asked.borrow().is_some();
-    let load = next.map(|cursor| {
-        boxed(move |_| {
-            asked.replace(Some(cursor.clone()));
-            load(cursor.clone()).map_ok(|()| NextPage::More)
-        })
-    });
-    use_feed(load, is_asked, options)
+	let asked = use_mut_ref(|| None);
+	asked.borrow_mut().take_if(|asked| Some(&*asked) != next.as_ref());
+	let is_asked = asked.borrow().is_some();
+	let load = next.map(|cursor| {
+		boxed(move |_| {
+			asked.replace(Some(cursor.clone()));
+			load(cursor.clone()).map_ok(|()| NextPage::More)
+		})
+	});
+	use_feed(load, is_asked, options)
 }
 
 fn boxed<Fut, E: Display>(load: impl Fn(usize) -> Fut + 'static) -> LoadPage
 where
-    Fut: Future<Output = Result<NextPage, E>> + 'static,
+	Fut: Future<Output = Result<NextPage, E>> + 'static,
 {
-    Rc::new(move |page| {
-        let loading = load(page);
-        Box::pin(async move {
-            let outcome = loading.await;
-            outcome.map_err(|error| Error::new(ErrorKind::Load, error.to_string()))
-        })
-    })
+	Rc::new(move |page| {
+		let loading = load(page);
+		Box::pin(async move {
+			let outcome = loading.await;
+			outcome.map_err(|error| Error::new(ErrorKind::Load, error.to_string()))
+		})
+	})
 }
 
 /// With no `load` the feed has ended. With `is_asked`, `load` is for the page that was last asked for.
 #[hook]
 fn use_feed(load: Option<LoadPage>, is_asked: bool, options: InViewOptions) -> UseInfiniteScrollHandle {
-    let update = use_force_update();
-    let feed = use_ref(|| Feed::new(update));
-    let state = match feed.state.borrow().clone() {
-        FeedState::Idle if load.is_none() => FeedState::Ended,
-        state => state,
-    };
-    feed.load.replace(load);
-    // The app's store may take a while to hand down the next cursor.
-    let awaits_cursor = is_asked && state == FeedState::Idle && feed.pages.get() > 0;
-    let rests = awaits_cursor || state == FeedState::Ended;
+	let update = use_force_update();
+	let feed = use_ref(|| Feed::new(update));
+	let state = match feed.state.borrow().clone() {
+		FeedState::Idle if load.is_none() => FeedState::Ended,
+		state => state,
+	};
+	feed.load.replace(load);
+	// The app's store may take a while to hand down the next cursor.
+	let awaits_cursor = is_asked && state == FeedState::Idle && feed.pages.get() > 0;
+	let rests = awaits_cursor || state == FeedState::Ended;
 
-    let mut options = options;
-    options.node_ref = Some(use_element_ref(&options.node_ref));
-    options.margin.get_or_insert(Margin::px(DEFAULT_MARGIN_PX));
-    options.inactive |= rests;
-    let jumps = use_jumps(&feed, &options);
-    let (on_enter, entered) = (options.on_enter.take().unwrap_or_default(), feed.clone());
-    let (on_report, reported) = (options.on_report.take().unwrap_or_default(), feed.clone());
-    let options = options.on_enter(move |seen: Visibility| {
-        entered.load_if_idle();
-        on_enter.emit(seen);
-    });
-    let (tracker, node_ref) = use_watch(options.on_report(move |seen: Visibility| {
-        reported.in_reach.set(seen.entry().is_some_and(Entry::is_intersecting));
-        on_report.emit(seen);
-    }));
+	let mut options = options;
+	options.node_ref = Some(use_element_ref(&options.node_ref));
+	options.margin.get_or_insert(Margin::px(DEFAULT_MARGIN_PX));
+	options.inactive |= rests;
+	let jumps = use_jumps(&feed, &options);
+	let (on_enter, entered) = (options.on_enter.take().unwrap_or_default(), feed.clone());
+	let (on_report, reported) = (options.on_report.take().unwrap_or_default(), feed.clone());
+	let options = options.on_enter(move |seen: Visibility| {
+		entered.load_if_idle();
+		on_enter.emit(seen);
+	});
+	let (tracker, node_ref) = use_watch(options.on_report(move |seen: Visibility| {
+		reported.in_reach.set(seen.entry().is_some_and(Entry::is_intersecting));
+		on_report.emit(seen);
+	}));
 
-    // A short page leaves the sentinel in reach with no new entry, so it is measured again once
-    // the page has rendered.
-    let rendered = feed.clone();
-    use_effect_with((feed.round.get(), rests), move |&(round, _)| {
-        // A sentinel that cannot be watched is always in view, and would load without end.
-        let endless = tracker.has_failed_open() && rendered.pages.get() > 0;
-        if round > 0 && !endless {
-            rendered.armed.set(true);
-            tracker.reset();
-            jumps.reset();
-        }
-    });
-    let unmounted = feed.clone();
-    use_effect_with((), move |()| {
-        move || {
-            unmounted.abort();
-            unmounted.load.take();
-        }
-    });
+	// A short page leaves the sentinel in reach with no new entry, so it is measured again once the page has rendered.
+	let rendered = feed.clone();
+	use_effect_with((feed.round.get(), rests), move |&(round, _)| {
+		// A sentinel that cannot be watched is always in view, and would load without end.
+		let endless = tracker.has_failed_open() && rendered.pages.get() > 0;
+		if round > 0 && !endless {
+			rendered.armed.set(true);
+			tracker.reset();
+			jumps.reset();
+		}
+	});
+	let unmounted = feed.clone();
+	use_effect_with((), move |()| {
+		move || {
+			unmounted.abort();
+			unmounted.load.take();
+		}
+	});
 
-    UseInfiniteScrollHandle { pages: feed.pages.get(), state, node_ref, feed }
+	UseInfiniteScrollHandle { pages: feed.pages.get(), state, node_ref, feed }
 }

@@ -21,32 +21,32 @@ type Show = Box<dyn Fn(&Option<Waiting>)>;
 /// The default leaves the picture to the browser.
 #[derive(Default)]
 pub(super) struct Progress {
-    /// Hidden at first, then in the declared box, and `None` in its own, so that what arrives is not squeezed.
-    pub look: Cell<Option<Waiting>>,
-    timer: Cell<Option<Timer>>,
+	/// Hidden at first, then in the declared box, and `None` in its own, so that what arrives is not squeezed.
+	pub look: Cell<Option<Waiting>>,
+	timer: Cell<Option<Timer>>,
 }
 
 impl Progress {
-    /// Has `show` show the picture from the next task on: in this one, its neighbours may yet be measured.
-    pub(super) fn follow(image: &HtmlImageElement, show: Show) -> Rc<Self> {
-        let this = Rc::<Self>::default();
-        this.look.set(Some(Waiting::Hidden));
-        this.poll(image.clone(), show, Duration::ZERO);
-        this
-    }
+	/// Has `show` show the picture from the next task on: in this one, its neighbours may yet be measured.
+	pub(super) fn follow(image: &HtmlImageElement, show: Show) -> Rc<Self> {
+		let this = Rc::<Self>::default();
+		this.look.set(Some(Waiting::Hidden));
+		this.poll(image.clone(), show, Duration::ZERO);
+		this
+	}
 
-    fn poll(self: &Rc<Self>, image: HtmlImageElement, show: Show, delay: Duration) {
-        let this = Rc::downgrade(self);
-        let timer = Timer::after(delay, move || {
-            let Some(this) = this.upgrade() else { return };
-            let look = (image.natural_width() == 0).then_some(Waiting::Arriving);
-            this.look.set(look);
-            show(&look);
-            if look.is_some() {
-                let delay = (delay + delay).clamp(FIRST_SIZE_POLL, SLOWEST_SIZE_POLL);
-                this.poll(image, show, delay);
-            }
-        });
-        self.timer.set(Some(timer));
-    }
+	fn poll(self: &Rc<Self>, image: HtmlImageElement, show: Show, delay: Duration) {
+		let this = Rc::downgrade(self);
+		let timer = Timer::after(delay, move || {
+			let Some(this) = this.upgrade() else { return };
+			let look = (image.natural_width() == 0).then_some(Waiting::Arriving);
+			this.look.set(look);
+			show(&look);
+			if look.is_some() {
+				let delay = (delay + delay).clamp(FIRST_SIZE_POLL, SLOWEST_SIZE_POLL);
+				this.poll(image, show, delay);
+			}
+		});
+		self.timer.set(Some(timer));
+	}
 }

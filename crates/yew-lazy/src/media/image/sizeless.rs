@@ -28,107 +28,107 @@ const STALL: Duration = Duration::from_secs(1);
 
 #[derive(Default)]
 pub(crate) struct SizelessRun {
-    limit: ConcurrencyLimit,
-    /// How many may load at once. It is 0 until the first asks.
-    round: Cell<usize>,
-    /// The tallest that has arrived in this round, while the next round waits for the layout.
-    tallest_px: Cell<Option<usize>>,
-    stall: Cell<Option<Timer>>,
+	limit: ConcurrencyLimit,
+	/// How many may load at once. It is 0 until the first asks.
+	round: Cell<usize>,
+	/// The tallest that has arrived in this round, while the next round waits for the layout.
+	tallest_px: Cell<Option<usize>>,
+	stall: Cell<Option<Timer>>,
 }
 
 impl SizelessRun {
-    fn begin_round(self: &Rc<Self>, round: usize) {
-        self.round.set(round);
-        self.limit.set_limit(Some(round));
-        self.watch_for_stall();
-    }
+	fn begin_round(self: &Rc<Self>, round: usize) {
+		self.round.set(round);
+		self.limit.set_limit(Some(round));
+		self.watch_for_stall();
+	}
 
-    fn watch_for_stall(self: &Rc<Self>) {
-        let grow = weak::callback(Rc::downgrade(self), |run| {
-            run.stall.take();
-            if run.limit.is_full() {
-                run.begin_round(run.round.get() + SMALLEST_ROUND);
-            }
-        });
-        let timer = self.stall.take().unwrap_or_else(|| Timer::after(STALL, grow));
-        self.stall.set(Some(timer));
-    }
+	fn watch_for_stall(self: &Rc<Self>) {
+		let grow = weak::callback(Rc::downgrade(self), |run| {
+			run.stall.take();
+			if run.limit.is_full() {
+				run.begin_round(run.round.get() + SMALLEST_ROUND);
+			}
+		});
+		let timer = self.stall.take().unwrap_or_else(|| Timer::after(STALL, grow));
+		self.stall.set(Some(timer));
+	}
 
-    fn end_round(self: &Rc<Self>, height_px: usize) {
-        let before = self.tallest_px.get();
-        self.tallest_px.set(before.max(Some(height_px)));
-        if before.is_some() {
-            return;
-        }
-        self.limit.close();
-        self.stall.take();
-        let next = weak::callback(Rc::downgrade(self), |run| {
-            let fitting = ROUND_HEIGHT_PX / run.tallest_px.take().unwrap_or(0).max(1);
-            let round = fitting.min(2 * run.round.get());
-            run.begin_round(round.clamp(SMALLEST_ROUND, LARGEST_ROUND));
-        });
-        // Observers report on a frame after it, so only the second finds them up to date.
-        next_frame(move || next_frame(next));
-    }
+	fn end_round(self: &Rc<Self>, height_px: usize) {
+		let before = self.tallest_px.get();
+		self.tallest_px.set(before.max(Some(height_px)));
+		if before.is_some() {
+			return;
+		}
+		self.limit.close();
+		self.stall.take();
+		let next = weak::callback(Rc::downgrade(self), |run| {
+			let fitting = ROUND_HEIGHT_PX / run.tallest_px.take().unwrap_or(0).max(1);
+			let round = fitting.min(2 * run.round.get());
+			run.begin_round(round.clamp(SMALLEST_ROUND, LARGEST_ROUND));
+		});
+		// Observers report on a frame after it, so only the second finds them up to date.
+		next_frame(move || next_frame(next));
+	}
 }
 
 fn next_frame(call: impl FnOnce() + 'static) {
-    let call = Closure::once_into_js(call);
-    window().map(|window| window.request_animation_frame(call.unchecked_ref()));
+	let call = Closure::once_into_js(call);
+	window().map(|window| window.request_animation_frame(call.unchecked_ref()));
 }
 
 pub(crate) struct RunMember {
-    run: Rc<SizelessRun>,
-    /// `None` until it is near, since finding out takes a layout.
-    sizeless: Cell<Option<bool>>,
-    open: Cell<bool>,
+	run: Rc<SizelessRun>,
+	/// `None` until it is near, since finding out takes a layout.
+	sizeless: Cell<Option<bool>>,
+	open: Cell<bool>,
 }
 
 impl RunMember {
-    pub(crate) fn of(run: Rc<SizelessRun>) -> Self {
-        Self { run, sizeless: Cell::new(None), open: Cell::new(false) }
-    }
+	pub(crate) fn of(run: Rc<SizelessRun>) -> Self {
+		Self { run, sizeless: Cell::new(None), open: Cell::new(false) }
+	}
 
-    pub(super) fn is_sizeless(&self) -> bool {
-        self.sizeless.get() == Some(true)
-    }
+	pub(super) fn is_sizeless(&self) -> bool {
+		self.sizeless.get() == Some(true)
+	}
 
-    pub(super) fn limit(&self, image: &HtmlImageElement, outer: ConcurrencyLimit) -> ConcurrencyLimit {
-        let measure = || declared_size(image).is_none() && image.height() < LOWEST_BOX_PX;
-        self.sizeless.update(|known| known.or_else(|| Some(measure())));
-        if !self.is_sizeless() {
-            return outer;
-        }
-        if self.run.round.get() == 0 {
-            self.run.round.set(SMALLEST_ROUND);
-            self.run.limit.replace_max(Some(SMALLEST_ROUND));
-        }
-        if self.run.tallest_px.get().is_none() {
-            self.run.watch_for_stall();
-        }
-        self.run.limit.within(outer)
-    }
+	pub(super) fn limit(&self, image: &HtmlImageElement, outer: ConcurrencyLimit) -> ConcurrencyLimit {
+		let measure = || declared_size(image).is_none() && image.height() < LOWEST_BOX_PX;
+		self.sizeless.update(|known| known.or_else(|| Some(measure())));
+		if !self.is_sizeless() {
+			return outer;
+		}
+		if self.run.round.get() == 0 {
+			self.run.round.set(SMALLEST_ROUND);
+			self.run.limit.replace_max(Some(SMALLEST_ROUND));
+		}
+		if self.run.tallest_px.get().is_none() {
+			self.run.watch_for_stall();
+		}
+		self.run.limit.within(outer)
+	}
 
-    pub(super) fn begin(&self) {
-        self.open.set(self.is_sizeless());
-    }
+	pub(super) fn begin(&self) {
+		self.open.set(self.is_sizeless());
+	}
 
-    /// `height_px` is that of the picture, or 0 if there is none.
-    pub(super) fn end(&self, height_px: u32) {
-        if self.open.take() {
-            self.run.end_round(height_px as usize);
-        }
-    }
+	/// `height_px` is that of the picture, or 0 if there is none.
+	pub(super) fn end(&self, height_px: u32) {
+		if self.open.take() {
+			self.run.end_round(height_px as usize);
+		}
+	}
 }
 
 impl PartialEq for RunMember {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
+	fn eq(&self, other: &Self) -> bool {
+		std::ptr::eq(self, other)
+	}
 }
 
 impl Drop for RunMember {
-    fn drop(&mut self) {
-        self.end(0);
-    }
+	fn drop(&mut self) {
+		self.end(0);
+	}
 }

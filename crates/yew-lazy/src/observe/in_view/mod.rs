@@ -1,5 +1,3 @@
-//! Turns an element's entries into a state of in or out, and into callbacks.
-
 mod edges;
 mod flicker;
 mod options;

@@ -1,5 +1,4 @@
 //! What a native server sends for backgrounds, videos, frames and raw HTML.
-#![cfg(not(target_arch = "wasm32"))]
 
 use yew::LocalServerRenderer;
 use yew::prelude::*;

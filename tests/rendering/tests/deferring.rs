@@ -1,7 +1,5 @@
 //! What a server sends for `LazyMount` and `Exposure`.
 
-#![cfg(not(target_arch = "wasm32"))]
-
 use yew::LocalServerRenderer;
 use yew::prelude::*;
 use yew_lazy::prelude::*;

@@ -1,5 +1,4 @@
 //! What `image` and `layout` stand for, as a server writes it.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod support;
 

@@ -1,5 +1,4 @@
 //! Every hook and component renders on a native server, where any call into the browser panics.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod support;
 
