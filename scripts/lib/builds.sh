@@ -144,7 +144,7 @@ build_photo_app() {
   new_crate "$@"
   mkdir -p "$1/photos/birds"
   cp "app/photos/Pink peaks.jpg" "$1/photos/hero.jpg"
-  cp "app/photos/lakes/Moonlit islands.jpg" "$1/photos/birds/Grey heron.JPG"
+  cp "app/photos/lakes/Green lake.jpg" "$1/photos/birds/Grey heron.JPG"
   code_block docs/photos.md rust >"$1/src/main.rs"
   code_block docs/photos.md toml 2 >"$1/Trunk.toml"
   code_block docs/photos.md html >"$1/index.html"

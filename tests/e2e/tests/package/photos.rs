@@ -28,12 +28,12 @@ fn a_phone_and_a_desktop_each_fetch_the_files_that_fit() {
         (
             600,
             ["birds-grey-heron-640.webp", "hero-640.webp"],
-            [600, 450],
+            [600, 338],
         ),
         (
             1200,
             ["birds-grey-heron-960.webp", "hero-1280.webp"],
-            [800, 600],
+            [800, 450],
         ),
     ];
     for (width, files, heron) in cases {
@@ -45,7 +45,7 @@ fn a_phone_and_a_desktop_each_fetch_the_files_that_fit() {
         page.frames(5);
         assert_eq!(requested(&page), files);
         assert_eq!(
-            page.get::<[u32; 2]>("[$$('img')[1].width, $$('img')[1].height]"),
+            page.get::<[u32; 2]>("(({ width, height }) => [width, height].map((side) => Math.round(side + 0.1)))($$('img')[1].getBoundingClientRect())"),
             heron
         );
         assert_eq!(advice::heard(&page), [""; 0]);
