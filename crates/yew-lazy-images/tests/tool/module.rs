@@ -11,7 +11,9 @@ mod images;
 pub struct ImageAsset { folder: &'static str, stem: &'static str, sizes: &'static str }
 
 impl ImageAsset {
-    pub const fn new(folder: &'static str, stem: &'static str, _: u32, _: u32) -> Self { Self { folder, stem, sizes: "" } }
+    pub const fn new(folder: &'static str, stem: &'static str, _: u32, _: u32) -> Self {
+        Self { folder, stem, sizes: "" }
+    }
     pub const fn with_files(self, _: &'static [u32], _: &'static [&'static str]) -> Self { self }
     pub const fn with_preview(self, _: &'static str) -> Self { self }
     pub const fn preloaded(self, sizes: &'static str) -> Self { Self { sizes, ..self } }
