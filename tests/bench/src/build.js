@@ -1,10 +1,10 @@
-// Builds the pages in release mode, and weighs the apps.
+// Builds the pages and the picture tool in release mode, and weighs the apps.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import { BENCH, DIST, ROOT } from "./paths.js";
+import { BENCH, DIST, ROOT, TOOL_TARGET } from "./paths.js";
 
 const SITE = join(DIST, "site");
 
@@ -83,7 +83,16 @@ export async function buildPages() {
     ],
     ...["-keyout", join(DIST, "key.pem"), "-out", join(DIST, "cert.pem")],
   ]);
-  for (const app of ["pages", "visit-lazy", "visit-native"]) buildApp(join(BENCH, "apps"), app, SITE);
+  const apps = ["pages", "visit-lazy", "visit-native", "visit-hero-lazy", "visit-hero-native"];
+  for (const app of apps) buildApp(join(BENCH, "apps"), app, SITE);
+}
+
+/** Without the AVIF encoder, which no suite uses. */
+export function buildTool() {
+  run("cargo", [
+    ...["build", "--release", "--locked", "--no-default-features", "--target-dir", TOOL_TARGET],
+    ...["--manifest-path", join(ROOT, "crates/yew-lazy-images/Cargo.toml")],
+  ]);
 }
 
 export function buildSizes() {

@@ -31,7 +31,11 @@ export function launch() {
  * @param {import("./suites.js").Entrant} entrant
  * @returns {Promise<Run>}
  */
-export async function measure(browser, { protocol, megabits, steps, slowdown }, { script, content, app }) {
+export async function measure(
+  browser,
+  { protocol, megabits, steps, slowdown },
+  { script, content, app, hero },
+) {
   const server = await serve(protocol, megabits);
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
@@ -44,6 +48,7 @@ export async function measure(browser, { protocol, megabits, steps, slowdown }, 
     const failure = new Promise((_, reject) => page.on("pageerror", reject));
     const work = async () => {
       await page.goto(server.url);
+      if (hero) return onHero(page, server, new URL(`/visit/${app}/${hero}`, server.url).href);
       if (app) return onVisit(page, server.link, new URL(`/visit/${app}`, server.url).href);
       if (!steps) await page.evaluate(() => window.cost.countCallbacks());
       await page.evaluate(async (url) => void (window.subject = await import(url)), `/${script}.js`);
@@ -87,6 +92,14 @@ async function onVisit(page, link, url) {
   await page.goto(url);
   const wait = await page.evaluate(() => window.pictures.screenLoaded(0));
   return { "open.wait": wait, "open.kB": (await link.quiet(QUIET.scroll)) / 1000 };
+}
+
+/** The same, to an app that opens on a hero. @param {Page} page @param {Awaited<ReturnType<typeof serve>>} server @param {string} url */
+async function onHero(page, { link, heroRequests }, url) {
+  await page.goto(url);
+  const times = await page.evaluate(() => window.hero.times());
+  await link.quiet(QUIET.scroll);
+  return { ...times, heroRequests: heroRequests() };
 }
 
 /** Instruments for the page's main thread. @param {Page} page */

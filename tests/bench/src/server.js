@@ -24,10 +24,18 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "applic
 /** From 12 to 100 kB, evenly and in no order. @param {number} index */
 const weight = (index) => Math.round(12_000 + 88_000 * (((index * (Math.sqrt(5) - 1)) / 2) % 1));
 
-/** A page as Trunk writes it, with the instruments added. @param {string} app */
-const visit = (app) => `${readFileSync(join(SITE, "page.html"), "utf8")}
+/** 150 kB at the width of the viewport, and in step with the area. @param {number} width */
+const heroFile = (width) => photo(width, (width * 7) / 16, 150_000 * (width / 1280) ** 2);
+
+/** As yew-lazy-images writes it, for the hero of the `visit-hero-*` apps. */
+const HERO_LINK = `<link rel="preload" as="image" fetchpriority="high"
+  imagesrcset="/hero/640 640w, /hero/1280 1280w, /hero/2560 2560w" imagesizes="100vw">`;
+
+/** A page as Trunk writes it, with the instruments added. @param {string} app @param {boolean} preloadsHero */
+const visit = (app, preloadsHero) => `${readFileSync(join(SITE, "page.html"), "utf8")}
+${preloadsHero ? HERO_LINK : ""}
 <link rel="preload" href="/app/${app}_bg.wasm" as="fetch" type="application/wasm" crossorigin>
-<script type="module">import init from "/app/${app}.js"; pictures.noteLoads(); init();</script>`;
+<script type="module">import init from "/app/${app}.js"; pictures.noteLoads(); init().then(hero.noteStart);</script>`;
 
 /** What goes over the link, by its path. Apps are compressed now, so that no run waits for it. */
 function shapedFiles() {
@@ -37,13 +45,15 @@ function shapedFiles() {
   const gzipped = new Map(apps.map((name) => [name, gzipSync(readFileSync(join(SITE, name)))]));
   /** @param {string} path @returns {File | undefined} */
   return (path) => {
-    const [, folder, name, size] = path.split("/");
+    const [, folder, name, variant] = path.split("/");
     if (folder === "picture") return { type: "image/jpeg", body: Buffer.concat([jpeg], weight(+name)) };
     if (folder === "photo") {
-      const [width, height] = size.split("x").map(Number);
+      const [width, height] = variant.split("x").map(Number);
       return { type: "image/png", body: photo(width, height, weight(+name)) };
     }
-    if (folder === "visit") return { type: "text/html", body: Buffer.from(visit(name)) };
+    if (folder === "hero") return { type: "image/png", body: heroFile(+name) };
+    if (folder === "visit")
+      return { type: "text/html", body: Buffer.from(visit(name, variant === "preloaded")) };
     const body = folder === "app" ? gzipped.get(name) : undefined;
     return body && { type: TYPES[extname(name)], body, encoding: "gzip" };
   };
@@ -107,6 +117,8 @@ export async function serve(protocol, megabits) {
     url: `${protocol === "h1" ? "http" : "https"}://127.0.0.1:${port}/page.html`,
     /** How many requests were for a file that had been requested before. */
     repeated: () => requested.length - new Set(requested).size,
+    /** How many requests were for a file of the hero, in any width. */
+    heroRequests: () => requested.filter((url) => url.startsWith("/hero/")).length,
     close: () => void server.close(),
   };
 }

@@ -1,8 +1,8 @@
 // What is measured. The subjects of a suite take turns, run after run, each on a fresh page.
 
 /**
- * An entrant with an `app` is visited, and its files come over the link.
- * @typedef {{ script: string, content: Content, app?: string }} Entrant
+ * An entrant with an `app` is visited, and its files come over the link. With a `hero`, only that picture is timed.
+ * @typedef {{ script: string, content: Content, app?: string, hero?: "plain" | "preloaded" }} Entrant
  */
 /**
  * `steps` are gestures made one after another once the page has opened. A suite with none measures
@@ -13,6 +13,7 @@
 
 export const OURS = "yew-lazy";
 export const GROUPED = "yew-lazy with LazyGroup";
+export const PRELOADED = "yew-lazy, preloaded";
 export const NATIVE = "native";
 export const UNWATCHED = "Yew, nothing watched";
 export const PEERS = [NATIVE, "lazysizes", "vanilla-lazyload"];
@@ -75,6 +76,18 @@ const visit = {
   },
 };
 
+/** @param {string} app @param {Entrant["hero"]} hero @returns {Entrant} */
+const withHero = (app, hero) => ({ script: "yew", content: GRID, app, hero });
+const hero = {
+  ...visit,
+  subjects: {
+    [PRELOADED]: withHero("visit-hero-lazy", "preloaded"),
+    [OURS]: withHero("visit-hero-lazy", "plain"),
+    [`${NATIVE}, preloaded`]: withHero("visit-hero-native", "preloaded"),
+    [NATIVE]: withHero("visit-hero-native", "plain"),
+  },
+};
+
 export const READING = ["keys", "wheel", "swipe"];
 
 /** @type {Record<string, Suite>} */
@@ -91,6 +104,9 @@ export const SUITES = {
   "slow-cpu": { ...once, slowdown: 4, steps: ["keys", "jump"] },
   visit,
   "visit-priorities": { ...visit, protocol: "h2 with priorities" },
+  hero,
+  "hero-priorities": { ...hero, protocol: "h2 with priorities" },
+  "hero-1.6": { ...hero, megabits: 1.6 },
   rows: { ...cost, subjects: rows(10_000) },
   photos: { ...usual, runs: 5, subjects: photos(1000) },
   "photos-10000": { ...once, subjects: photos(10_000) },
@@ -106,4 +122,18 @@ export const SUITES = {
     ...cost,
     subjects: { [OURS]: fluid(yew(10_000, "LazyImg")), [NATIVE]: fluid(yew(10_000, "native")) },
   },
+};
+
+export const SHARP = "sharp";
+
+/** The formats that both make, by their extensions. */
+export const TOOL_FORMATS = { webp: "WebP", jpg: "JPEG" };
+
+/**
+ * The widths that the picture tool and sharp make: the tool's defaults, and a short list.
+ * @type {Record<string, number[]>}
+ */
+export const TOOL_SUITES = {
+  tool: [160, 320, 640, 960, 1280, 1920, 2560],
+  "tool-3-widths": [400, 800, 1200],
 };

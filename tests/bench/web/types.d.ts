@@ -18,6 +18,7 @@ interface Window {
   subject: Subject;
   pictures: typeof import("./pictures.js");
   photos: typeof import("./photos.js");
+  hero: typeof import("./hero.js");
   cost: typeof import("./cost.js");
 }
 

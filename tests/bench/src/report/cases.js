@@ -27,6 +27,12 @@ const condition = (label, suite) => [
   [`${label}: jump, wait ms`, suite, "jump.wait"],
 ];
 
+/** @param {string} label @param {string} suite @returns {Case[]} */
+const hero = (label, suite) => [
+  [`${label}: hero shows, ms`, suite, "hero"],
+  [`${label}: app starts, ms`, suite, "start"],
+];
+
 /** By the section of the docs that shows them. @type {Record<string, Case[]>} */
 export const CASES = {
   reading: READING_SUITES.flatMap(reading),
@@ -51,6 +57,12 @@ export const CASES = {
     ["Cold visit, ms", "visit", "open.wait"],
     ["Cold visit with priorities, ms", "visit-priorities", "open.wait"],
     ["kB until the link is quiet", "visit", "open.kB"],
+  ],
+  hero: [
+    ...hero(speed("hero"), "hero"),
+    ...hero(`${speed("hero-priorities")} with priorities`, "hero-priorities"),
+    ...hero(speed("hero-1.6"), "hero-1.6"),
+    ["Requests for the hero", "hero", "heroRequests"],
   ],
   conditions: [
     ...condition("Priorities", "priorities"),

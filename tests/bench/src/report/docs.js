@@ -3,15 +3,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BENCH, ROOT } from "../paths.js";
 import { save } from "../results.js";
-import { SUITES } from "../suites.js";
+import { SUITES, TOOL_SUITES } from "../suites.js";
 import { CASES, HEADLINE } from "./cases.js";
 import { chart } from "./chart.js";
 import { summary } from "./summary.js";
-import { comparison, cost, photos, size } from "./tables.js";
+import { comparison, cost, photos, size, tool, verdicts } from "./tables.js";
+import { toolTargets } from "./targets.js";
 
 /** @param {import("../results.js").Results} results */
 export function writeDocs(results) {
-  const missing = Object.keys(SUITES).filter((name) => !results.suites[name]);
+  const missing = Object.keys({ ...SUITES, ...TOOL_SUITES }).filter((name) => !results.suites[name]);
   if (missing.length > 0 || !results.sizes) {
     throw new Error(
       `the docs need every suite; still to run: ${missing.join(" ")}${results.sizes ? "" : " sizes"}`,
@@ -29,6 +30,8 @@ export function writeDocs(results) {
     ...Object.fromEntries(Object.entries(CASES).map(([name, cases]) => [name, comparison(results, cases)])),
     cost: cost(results),
     photos: photos(results),
+    tool: tool(results, dependencies.sharp),
+    toolTargets: verdicts(toolTargets(results)),
     size: size(results.sizes),
   };
   for (const file of ["docs/performance.md", "README.md"].map((name) => join(ROOT, name))) {

@@ -1,25 +1,29 @@
 // The results as Markdown.
 import { median } from "../results.js";
-import { OURS, PHOTOS, SUITES } from "../suites.js";
+import { OURS, PHOTOS, SHARP, SUITES, TOOL_FORMATS, TOOL_SUITES } from "../suites.js";
 import { figure, number, table } from "./format.js";
-import { isMet, targets } from "./targets.js";
+import { isMet } from "./targets.js";
 
 /** @typedef {import("../results.js").Results} Results */
 
-/** @param {number} value @param {string} unit */
-const amount = (value, unit) => `${number(value)} ${unit}`.trim();
+/** Measures of quality, which differ only in their decimals. */
+const FINE_UNITS = ["dB", "%"];
 
-/** @param {Results} results */
-export function verdicts(results) {
-  const rows = targets(results).map((target) => {
-    const { name, unit, ours, against, rival, factor, slack } = target;
+/** @param {number} value @param {string} unit */
+const amount = (value, unit) =>
+  `${FINE_UNITS.includes(unit) ? value.toFixed(2) : number(value)} ${unit}`.trim();
+
+/** @param {import("./targets.js").Target[]} targets */
+export function verdicts(targets) {
+  const rows = targets.map((target) => {
+    const { name, unit, ours, against, rival, factor, slack, atLeast } = target;
     const limit = rival ? `${factor}x${slack ? ` + ${amount(slack, unit)}` : ""}` : amount(against, unit);
     return [
       name,
       amount(ours, unit),
       rival && `${amount(against, unit)} (${rival})`,
       rival && against > 0 ? `${(ours / against).toFixed(2)}x` : "",
-      `≤ ${limit}`,
+      `${atLeast ? "≥" : "≤"} ${limit}`,
       isMet(target) ? "met" : "**missed**",
     ];
   });
@@ -71,6 +75,24 @@ export function photos({ suites }) {
     ["Page", "1,000: CPU ms", "first screen ms", "10,000: CPU ms", "first screen ms", "runs"],
     rows,
   );
+}
+
+/** @param {Results} results @param {string} sharpVersion */
+export function tool({ suites }, sharpVersion) {
+  const names = { [OURS]: "yew-lazy-images", [SHARP]: `${SHARP} ${sharpVersion}` };
+  const rows = Object.entries(TOOL_SUITES).flatMap(([suite, widths]) =>
+    Object.entries(names).map(([subject, name]) => {
+      const runs = suites[suite][subject];
+      const files = Object.keys(TOOL_FORMATS).flatMap((extension) => [
+        figure(runs, `${extension}.kB`),
+        ...["psnr", "ssim"].map((metric) => median(runs, `${extension}.${metric}`).toFixed(2)),
+      ]);
+      const unchanged = subject === OURS ? figure(runs, "unchanged") : "";
+      return [widths.length, name, figure(runs, "cold"), unchanged, ...files, runs.length];
+    }),
+  );
+  const files = Object.values(TOOL_FORMATS).flatMap((format) => [`${format}: kB`, "PSNR dB", "SSIM %"]);
+  return table(["Widths", "Subject", "cold ms", "unchanged ms", ...files, "runs"], rows);
 }
 
 /** @param {import("../results.js").Sizes} sizes */

@@ -1,24 +1,37 @@
 // The targets, and how the results compare with them.
 import { median } from "../results.js";
-import { GROUPED, NATIVE, OURS, PEERS, PHOTOS, READING, ROW_PEERS } from "../suites.js";
+import {
+  GROUPED,
+  NATIVE,
+  OURS,
+  PEERS,
+  PHOTOS,
+  PRELOADED,
+  READING,
+  ROW_PEERS,
+  SHARP,
+  TOOL_FORMATS,
+  TOOL_SUITES,
+} from "../suites.js";
 import { GESTURE_NAMES, READING_SUITES, speed } from "./cases.js";
 
 /** @typedef {import("../results.js").Results} Results */
 /**
- * `ours` may be at most `factor` times `against`, plus `slack`.
+ * `ours` may be at most `factor` times `against`, plus `slack`. With `atLeast`, that is the least that it may be.
  * @typedef {{ name: string, unit: string, ours: number, against: number, rival: string, factor: number,
- *   slack?: number }} Target
+ *   slack?: number, atLeast?: boolean }} Target
  */
 
 export const TWO_FRAMES_MS = 33;
 
 /** @param {Target} target */
-export const isMet = ({ ours, against, factor, slack = 0 }) => ours <= against * factor + slack;
+export const isMet = ({ ours, against, factor, slack = 0, atLeast }) =>
+  atLeast ? ours >= against * factor : ours <= against * factor + slack;
 
 /**
  * Compares with the best of `peers`. Nothing, if the suite has not been run.
  * @param {Results} results @param {string} suite @param {string} metric @param {string[]} peers
- * @param {Pick<Target, "name" | "unit" | "factor" | "slack">} target @returns {Target[]}
+ * @param {Pick<Target, "name" | "unit" | "factor" | "slack" | "atLeast">} target @returns {Target[]}
  */
 function versus({ suites }, suite, metric, peers, target, subject = OURS) {
   const runs = suites[suite];
@@ -118,19 +131,44 @@ function photoTargets(results) {
   });
 }
 
+/** @param {Results} results @returns {Target[]} */
+export function toolTargets(results) {
+  return Object.entries(TOOL_SUITES).flatMap(([suite, widths]) => {
+    const runs = results.suites[suite]?.[OURS];
+    if (!runs) return [];
+    const label = `Photos in ${widths.length} widths`;
+    /** @param {string} what @param {string} metric @param {string} unit @param {number} factor */
+    const toSharp = (what, metric, unit, factor, atLeast = false) =>
+      versus(results, suite, metric, [SHARP], { name: `${label}: ${what}`, unit, factor, atLeast });
+    const [ours, against] = [median(runs, "unchanged"), median(runs, "cold")];
+    return [
+      ...toSharp("cold", "cold", "ms", 0.9),
+      { name: `${label}: unchanged`, unit: "ms", ours, against, rival: "cold", factor: 0.03 },
+      ...Object.entries(TOOL_FORMATS).flatMap(([extension, format]) => [
+        ...toSharp(`${format} bytes`, `${extension}.kB`, "kB", 1.05),
+        ...toSharp(`${format} PSNR`, `${extension}.psnr`, "dB", 1, true),
+        ...toSharp(`${format} SSIM`, `${extension}.ssim`, "%", 1, true),
+      ]),
+    ];
+  });
+}
+
 /** @param {Results} results */
 function budgets({ suites, sizes }) {
-  const runs = Object.values(suites).flatMap((runs) => [runs[OURS] ?? [], runs[GROUPED] ?? []].flat());
+  const runs = Object.values(suites).flatMap((runs) =>
+    [OURS, GROUPED, PRELOADED].flatMap((subject) => runs[subject] ?? []),
+  );
   /** @param {string} name @param {string} metric */
-  const none = (name, metric) => {
+  const worst = (name, metric, limit = 0) => {
     const values = runs.filter((run) => metric in run).map((run) => run[metric]);
-    return values.length > 0 ? [budget(name, "", Math.max(...values), 0)] : [];
+    return values.length > 0 ? [budget(name, "", Math.max(...values), limit)] : [];
   };
   return [
-    ...none("Pictures requested twice, worst run", "repeated"),
-    ...none("Callbacks on an idle page, worst run", "idle"),
-    ...none("Rows with the wrong class, worst run", "wrong"),
-    ...none("Layout shift, worst run", "shift"),
+    ...worst("Pictures requested twice, worst run", "repeated"),
+    ...worst("Requests for the hero, worst run", "heroRequests", 1),
+    ...worst("Callbacks on an idle page, worst run", "idle"),
+    ...worst("Rows with the wrong class, worst run", "wrong"),
+    ...worst("Layout shift, worst run", "shift"),
     ...(sizes
       ? [
           budget("Size added by `use_in_view`", "kB", sizes.inView / 1000, 11),
@@ -142,4 +180,6 @@ function budgets({ suites, sizes }) {
 
 /** @param {Results} results */
 export const targets = (results) =>
-  [readingTargets, linkTargets, costTargets, photoTargets, budgets].flatMap((some) => some(results));
+  [readingTargets, linkTargets, costTargets, photoTargets, toolTargets, budgets].flatMap((some) =>
+    some(results),
+  );
