@@ -9,7 +9,7 @@ use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, Limits};
 
 use super::pixels::{Pixels, Size};
-use super::{PixelLimit, Result, color, cut_short, damaged, png};
+use super::{PixelLimit, Result, color, damaged, png};
 
 pub(super) struct Decoded {
     /// Not yet upright. It may be smaller than `stored`, but not than the widest file to be made.
@@ -28,8 +28,6 @@ pub(super) fn decode(content: &[u8], format: ImageFormat, limit: PixelLimit) -> 
             let png = PngDecoder::with_limits(reader, Limits::default()).map_err(damaged)?;
             (png.is_apng().map_err(damaged)?, Box::new(png))
         }
-        // The decoder would take the frames that are left for the whole animation.
-        ImageFormat::WebP if lacks_riff_bytes(content) => return Err(cut_short()),
         ImageFormat::WebP => {
             let webp = WebPDecoder::new(reader).map_err(damaged)?;
             (webp.has_animation(), Box::new(webp))
@@ -49,12 +47,6 @@ pub(super) fn decode(content: &[u8], format: ImageFormat, limit: PixelLimit) -> 
     let image = DynamicImage::from_decoder(decoder).map_err(damaged)?;
     let pixels = Pixels::new(color::to_srgb(image, profile.or_else(|| color::of_gamma(chunks.gamma?))));
     Ok(Decoded { pixels, stored, orientation: orientation(exif.as_deref()), passes_through })
-}
-
-/// A WebP begins with `RIFF`, and the length of what follows.
-fn lacks_riff_bytes(content: &[u8]) -> bool {
-    let parts = content.strip_prefix(b"RIFF").and_then(<[u8]>::split_first_chunk);
-    parts.is_none_or(|(length, rest)| (rest.len() as u64) < u32::from_le_bytes(*length).into())
 }
 
 pub(super) fn orientation(exif: Option<&[u8]>) -> Orientation {

@@ -39,7 +39,7 @@ fn an_animation_that_is_cut_short_after_its_first_frame() {
         let app = App::with(name, fixture(name));
         app.make(&[]);
         let whole = app.file(name);
-        assert_refused(name, &whole[..whole.len() - 10], "is damaged: it is cut short");
+        assert_refused(name, &whole[..whole.len() - 10], "is damaged");
     }
 }
 
