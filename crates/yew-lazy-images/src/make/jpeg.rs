@@ -14,6 +14,7 @@ use super::{PixelLimit, Recipe, Result, color, cut_short, damaged};
 /// How many times as wide as the widest file a reduced picture must be. The decoder's own scaling is coarse, so the
 /// resizer must be left the last step.
 const LEAST_OVERSIZE: usize = 2;
+const END_MARKER: &[u8] = &[0xff, 0xd9];
 
 pub(super) fn decode(content: &[u8], recipe: &Recipe, limit: PixelLimit) -> Result<Decoded> {
     // Cameras bend the rules for headers, so those are read leniently.
@@ -23,6 +24,10 @@ pub(super) fn decode(content: &[u8], recipe: &Recipe, limit: PixelLimit) -> Resu
     let info = decoder.info().ok_or_else(|| damaged("it has no frame"))?;
     let stored = Size { width: info.width.into(), height: info.height.into() };
     limit.check(stored)?;
+    // Some phones leave the marker out. Only in a progressive file would adding it hide that pixels are missing.
+    if !info.sof.is_progressive() && !content.ends_with(END_MARKER) {
+        return decode(&[content, END_MARKER].concat(), recipe, limit);
+    }
     let orientation = orientation(decoder.exif().map(Vec::as_slice));
     let profile = decoder.icc_profile().and_then(|icc| color::embedded(&icc));
     let space = match info.components {

@@ -33,6 +33,18 @@ fn a_photo_that_is_cut_short() {
 }
 
 #[test]
+fn a_jpeg_that_lacks_only_its_end_marker_is_whole() {
+    let whole = jpeg(ripples(96, 64));
+    let [with, without] = [&whole[..], &whole[..whole.len() - 2]].map(|content| {
+        let app = App::with("a.jpg", content);
+        app.make(&[]);
+        app.file("a-96.webp")
+    });
+    assert_eq!(with, without);
+    assert_refused("cut.jpg", &whole[..whole.len() - 12], "is damaged: it is cut short");
+}
+
+#[test]
 fn an_animation_that_is_cut_short_after_its_first_frame() {
     for name in ["animated.gif", "animated.webp"] {
         // What the tool makes of it has the frames last.
