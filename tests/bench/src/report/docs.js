@@ -7,8 +7,7 @@ import { SUITES, TOOL_SUITES } from "../suites.js";
 import { CASES, HEADLINE } from "./cases.js";
 import { chart } from "./chart.js";
 import { summary } from "./summary.js";
-import { comparison, cost, photos, size, tool, verdicts } from "./tables.js";
-import { toolTargets } from "./targets.js";
+import { comparison, cost, photos, size, tool } from "./tables.js";
 
 /** @param {import("../results.js").Results} results */
 export function writeDocs(results) {
@@ -31,7 +30,6 @@ export function writeDocs(results) {
     cost: cost(results),
     photos: photos(results),
     tool: tool(results, dependencies.sharp),
-    toolTargets: verdicts(toolTargets(results)),
     size: size(results.sizes),
   };
   for (const file of ["docs/performance.md", "README.md"].map((name) => join(ROOT, name))) {

@@ -132,7 +132,7 @@ function photoTargets(results) {
 }
 
 /** @param {Results} results @returns {Target[]} */
-export function toolTargets(results) {
+function toolTargets(results) {
   return Object.entries(TOOL_SUITES).flatMap(([suite, widths]) => {
     const runs = results.suites[suite]?.[OURS];
     if (!runs) return [];

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
+import { fileURLToPath } from "node:url";
 import sharp from "sharp";
 import { DIST, TOOL } from "../paths.js";
 import { OURS, SHARP, TOOL_FORMATS, TOOL_SUITES } from "../suites.js";
@@ -11,6 +12,7 @@ import { psnr, shrink, ssim } from "./quality.js";
 /** @typedef {import("../results.js").Run} Run */
 
 const WORK = join(DIST, "tool");
+const STOPWATCH = fileURLToPath(new URL("stopwatch.js", import.meta.url));
 const [OUT, CACHE] = [join(WORK, "out"), join(WORK, "cache")];
 
 /** @param {() => unknown} work */
@@ -35,11 +37,12 @@ async function ours(photos, widths) {
     "--widths",
     `${widths}`,
   ];
-  const run = () => execFileSync(TOOL, [photos, ...flags], { stdio: "pipe" });
-  const cold = await timed(run);
+  const run = () =>
+    Number(execFileSync(process.execPath, [STOPWATCH, TOOL, photos, ...flags], { encoding: "utf8" }));
+  const cold = run();
   // Trunk starts each build with an empty staging folder.
   rmSync(OUT, { recursive: true });
-  return { cold, unchanged: await timed(run) };
+  return { cold, unchanged: run() };
 }
 
 /** All at once, to keep every core busy. Node's start is not counted. @param {string} photos @param {number[]} widths @returns {Promise<Run>} */
