@@ -37,7 +37,7 @@ pub fn App() -> Html {
                 <h2>{ "From a folder of photos" }</h2>
                 <div class="row">
                     <LazyImg id="peaks" image={images::PINK_PEAKS} alt="Pink peaks" style="grid-column: span 2" />
-                    <LazyImg id="dunes" image={images::DUNES} alt="Dunes" ratio={0.732} />
+                    <LazyImg id="dunes" image={images::DUNES} alt="Dunes" ratio={0.7323} />
                 </div>
                 <LazyIframe src="/embeds/map.html?large" title="A larger map" ratio={2.0}
                     facade={html! { "Show a larger map" }} />
