@@ -69,7 +69,7 @@ impl Arrived {
 		// Only an `aspect-ratio` without `auto` outranks the file's shape.
 		let ratio = style(image, "aspect-ratio");
 		let ratio = ratio.split_once(" / ").and_then(|(a, b)| Some(css_number(a)?.0 / css_number(b)?.0));
-		let box_now = Some(content_box(image)).filter(|_| image.client_width() > 0)?;
+		let box_now = Some(content_box(image)).filter(|_| image.offset_width() > 0)?;
 		[natural, box_now].as_flattened().iter().all(|&side| side > 0.0).then_some(Facts {
 			is_vector: path.to_ascii_lowercase().ends_with(".svg") || path.starts_with("data:image/svg"),
 			natural,
