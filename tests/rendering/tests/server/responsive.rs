@@ -1,10 +1,9 @@
 //! What `image` and `layout` stand for, as a server writes it.
 
-mod support;
-
-use support::{assert_has, assert_lacks, render};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
+
+use crate::support::{assert_has, assert_lacks, render};
 
 const PLAIN: ImageAsset = ImageAsset::new("/shop/images/", "heron", 1200, 800)
     .with_files(&[400, 800, 1200], &["avif", "webp", "jpg"])

@@ -1,12 +1,11 @@
 //! Every hook and component renders on a native server, where any call into the browser panics.
 
-mod support;
-
 use std::time::Duration;
 
-use support::{assert_has, assert_lacks, render};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
+
+use crate::support::{assert_has, assert_lacks, render};
 
 #[tokio::test]
 async fn a_picture_is_one_real_lazy_image_over_its_placeholder() {

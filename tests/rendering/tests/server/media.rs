@@ -1,25 +1,12 @@
 //! What a native server sends for backgrounds, videos, frames and raw HTML.
 
-use yew::LocalServerRenderer;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-#[derive(Properties, PartialEq)]
-struct Props {
-    html: Html,
-}
-
-#[component]
-fn Page(props: &Props) -> Html {
-    props.html.clone()
-}
+use crate::support::{assert_has, render};
 
 async fn assert_sends(html: Html, parts: &[&str]) {
-    let renderer = LocalServerRenderer::<Page>::with_props(Props { html }).hydratable(false);
-    let sent = tokio::task::LocalSet::new().run_until(renderer.render()).await;
-    for part in parts {
-        assert!(sent.contains(part), "no `{part}` in {sent}");
-    }
+    assert_has(&render(html).await, parts);
 }
 
 #[tokio::test]
