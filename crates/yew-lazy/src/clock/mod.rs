@@ -9,6 +9,7 @@ use std::any::Any;
 use std::time::Duration;
 
 use gloo_timers::callback::Timeout;
+use wasm_bindgen::prelude::*;
 
 pub(crate) use self::batch::{Moment, call_at};
 
@@ -42,6 +43,11 @@ pub(crate) fn microtask(call: impl FnOnce() + 'static) {
 		wasm_bindgen_futures::spawn_local(async move { call() });
 	}
 	spawn(Box::new(call));
+}
+
+pub(crate) fn next_frame(call: impl FnOnce() + 'static) {
+	let call = Closure::once_into_js(call);
+	window().map(|window| window.request_animation_frame(call.unchecked_ref()));
 }
 
 pub(crate) fn millis(duration: Duration) -> u32 {

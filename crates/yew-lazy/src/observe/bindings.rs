@@ -54,7 +54,7 @@ pub(crate) fn set(object: &JsValue, name: &str, value: &JsValue) {
 }
 
 /// The property `name` of `object`; undefined if either is missing.
-pub(super) fn get(object: &JsValue, name: &str) -> JsValue {
+pub(crate) fn get(object: &JsValue, name: &str) -> JsValue {
 	Reflect::get(object, &name.into()).unwrap_or(JsValue::UNDEFINED)
 }
 

@@ -20,7 +20,7 @@ mod tree;
 mod watch;
 
 pub use bindings::supports_occlusion;
-pub(crate) use bindings::{Displayed, set, style};
+pub(crate) use bindings::{Displayed, get, set, style};
 pub use detector::{Detector, ScrollDetector};
 pub(crate) use detector::{measure, port_size, recheck};
 pub use entry::Entry;

@@ -1,9 +1,9 @@
-use js_sys::Reflect;
 use web_sys::Url;
 use yew::AttrValue;
 
 use super::{Completed, LazyImgProps, complete_from_asset};
 use crate::clock::window;
+use crate::observe::get;
 use crate::opt_in::Linked;
 use crate::source::{Placeholder, Source, Srcset};
 
@@ -128,6 +128,6 @@ fn from_first_page(folder: &str) -> Option<String> {
 		return None;
 	}
 	let navigation = window.performance()?.get_entries_by_type("navigation").get(0);
-	let page = Reflect::get(&navigation, &"name".into()).ok()?.as_string()?;
+	let page = get(&navigation, "name").as_string()?;
 	Some(Url::new_with_base(folder, &page).ok()?.pathname())
 }

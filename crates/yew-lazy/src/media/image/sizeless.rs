@@ -7,11 +7,10 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
 
-use wasm_bindgen::prelude::*;
 use web_sys::HtmlImageElement;
 
 use super::waiting::declared_size;
-use crate::clock::{Timer, window};
+use crate::clock::{Timer, next_frame};
 use crate::schedule::ConcurrencyLimit;
 use crate::weak;
 
@@ -70,11 +69,6 @@ impl SizelessRun {
 		// Observers report on a frame after it, so only the second finds them up to date.
 		next_frame(move || next_frame(next));
 	}
-}
-
-fn next_frame(call: impl FnOnce() + 'static) {
-	let call = Closure::once_into_js(call);
-	window().map(|window| window.request_animation_frame(call.unchecked_ref()));
 }
 
 pub(crate) struct RunMember {

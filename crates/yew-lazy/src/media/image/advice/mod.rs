@@ -3,13 +3,12 @@ mod largest_paint;
 
 use std::cell::RefCell;
 
-use wasm_bindgen::prelude::*;
 use web_sys::{HtmlImageElement, Url};
 use yew::AttrValue;
 
 use self::findings::{Facts, Finding};
 use super::waiting::declared_size;
-use crate::clock::window;
+use crate::clock::next_frame;
 use crate::load::driver::screen;
 use crate::observe::style;
 use crate::source::{Resolved, css_number};
@@ -40,8 +39,7 @@ pub(super) fn undeclared_box(image: &HtmlImageElement) -> Option<[f64; 2]> {
 pub(super) fn review(arrived: Arrived) {
 	let mut all = ARRIVED.take();
 	if all.is_empty() {
-		let review_all = Closure::once_into_js(|| ARRIVED.take().iter().for_each(Arrived::review));
-		window().and_then(|window| window.request_animation_frame(review_all.unchecked_ref()).ok());
+		next_frame(|| ARRIVED.take().iter().for_each(Arrived::review));
 	}
 	all.truncate(MAX_PICTURES);
 	all.push(arrived);
