@@ -12,29 +12,27 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let mut table = String::from("&[");
     for group in catalog::read(Path::new("."))? {
-        let catalog::Group {
-            module,
-            title,
-            summary,
-            ..
-        } = &group;
-        write!(
-            table,
-            "Group {{ title: {title:?}, summary: {summary:?}, recipes: &["
-        )?;
+        let catalog::Group { module, title, .. } = &group;
+        write!(table, "Group {{ title: {title:?}, recipes: &[")?;
         for recipe in &group.recipes {
             let catalog::Recipe {
                 slug,
                 title,
                 summary,
                 hint,
+                directives,
                 ..
             } = recipe;
             writeln!(
                 table,
                 "Recipe {{ slug: {slug:?}, title: {title:?}, summary: {summary:?}, hint: {hint:?}, api: &{:?}, \
+                 words: {:?}, replaces: &{:?}, monitored: {}, real_network: {}, \
                  demo: demo::<crate::recipes::{module}::{}::Demo> }},",
                 recipe.api(&api),
+                recipe.search_words(&api),
+                directives.replaces,
+                !directives.monitor_off,
+                directives.real_network,
                 recipe.module,
             )?;
         }

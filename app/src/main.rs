@@ -6,6 +6,5 @@ mod recipes;
 mod shell;
 
 fn main() {
-    shell::route::prepare();
-    yew::Renderer::<shell::App>::new().render();
+    shell::start();
 }

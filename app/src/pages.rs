@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
+const IMAGE_WORDS: [&str; 3] = ["image", "picture", "photo"];
+
 /// A heading in the navigation, and the pages under it.
-#[derive(PartialEq)]
 pub struct Group {
     pub title: &'static str,
-    pub summary: &'static str,
     pub recipes: &'static [Recipe],
 }
 
@@ -20,6 +20,14 @@ pub struct Recipe {
     pub hint: &'static str,
     /// The hooks and components that it uses.
     pub api: &'static [&'static str],
+    /// What else the filter finds it by, in lower case.
+    pub words: &'static str,
+    /// Old addresses that lead here.
+    pub replaces: &'static [&'static str],
+    /// Whether counts and events of its loads are shown.
+    pub monitored: bool,
+    /// Whether it is kept from the pretend network.
+    pub real_network: bool,
     pub demo: fn() -> Html,
 }
 
@@ -30,14 +38,8 @@ fn demo<Demo: BaseComponent<Properties = ()>>() -> Html {
 }
 
 /// Every page, in reading order.
-pub fn all() -> impl Iterator<Item = (&'static Group, &'static Recipe)> {
-    GROUPS
-        .iter()
-        .flat_map(|group| group.recipes.iter().map(move |recipe| (group, recipe)))
-}
-
-pub fn find(slug: &str) -> Option<(&'static Group, &'static Recipe)> {
-    all().find(|(_, recipe)| recipe.slug == slug)
+pub fn all() -> impl Iterator<Item = &'static Recipe> {
+    GROUPS.iter().flat_map(|group| group.recipes)
 }
 
 impl Recipe {
@@ -45,16 +47,29 @@ impl Recipe {
         format!("#/{}", self.slug)
     }
 
-    /// Whether every word of `filter` is in the title, the sentence or the API, in any letter case.
+    /// Whether every word of `filter` is in its title, address, summary or words.
     pub fn matches(&self, filter: &str) -> bool {
-        let text = [self.title, self.summary, &self.api.join(" ")]
-            .join(" ")
-            .to_ascii_lowercase();
-        filter
-            .to_ascii_lowercase()
-            .split_ascii_whitespace()
-            .all(|word| text.contains(word))
+        has_words(&[self.title, self.slug, self.summary, self.words], filter)
     }
+
+    pub fn is_named_by(&self, filter: &str) -> bool {
+        has_words(&[self.title, self.slug], filter)
+    }
+}
+
+/// Letter case, punctuation and plurals make no difference, and a photo is an image.
+fn has_words(texts: &[&str], filter: &str) -> bool {
+    let text = texts.join(" ").to_ascii_lowercase();
+    let filter = filter.to_ascii_lowercase();
+    let mut words = filter.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '_');
+    words.all(|word| {
+        let word = word
+            .strip_suffix('s')
+            .filter(|stem| stem.len() > 2)
+            .unwrap_or(word);
+        let is_image = IMAGE_WORDS.contains(&word);
+        text.contains(word) || is_image && IMAGE_WORDS.iter().any(|other| text.contains(other))
+    })
 }
 
 impl PartialEq for Recipe {

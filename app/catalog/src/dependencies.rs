@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use crate::{code_lines, is_identifier};
+use crate::{CHECKOUT, code_lines, is_identifier};
 
 /// A crate that recipes may use.
 struct Crate {
     name: &'static str,
+    /// Empty for yew-lazy, which is not published and so has a path.
     version: &'static str,
     /// Each feature, after the text that calls for it.
     features: &'static [(&'static str, &'static str)],
@@ -30,27 +31,29 @@ const CRATES: &[Crate] = &[
     Crate::new("yew", "0.23", &[("yew::", "csr")]),
     Crate::new(
         "yew-lazy",
-        "0.1",
+        "",
         &[
             ("::blurhash", "blurhash"),
             ("::testing", "testing"),
             ("::thumbhash", "thumbhash"),
         ],
     ),
+    Crate::new("yew-router", "0.20", &[]),
     Crate::new("futures", "0.3", &[]),
     Crate::new("gloo-events", "0.3", &[]),
     Crate::new("gloo-net", "0.7", &[]),
     Crate::new("gloo-timers", "0.4", &[("gloo_timers::future", "futures")]),
     Crate::new("js-sys", "0.3", &[]),
+    Crate::new("pulldown-cmark", "0.13", &[]),
     Crate::new("wasm-bindgen", "0.2", &[]),
     Crate::new("wasm-bindgen-futures", "0.4", &[]),
     Crate::new("web-sys", "0.3", &[]),
 ];
 
-/// The `[dependencies]` table that a crate needs to compile `source`.
+/// The lines under `[dependencies]` that a crate needs to compile `source`.
 pub fn dependencies(source: &str) -> String {
     let code = code_lines(source).collect::<Vec<_>>().join("\n");
-    let mut table = String::from("[dependencies]\n");
+    let mut table = String::new();
     for Crate {
         name,
         version,
@@ -68,10 +71,14 @@ pub fn dependencies(source: &str) -> String {
             wanted.map(|(_, feature)| *feature).collect()
         };
         let features = Vec::from_iter(features);
-        table += &if features.is_empty() {
-            format!("{name} = {version:?}\n")
-        } else {
-            format!("{name} = {{ version = {version:?}, features = {features:?} }}\n")
+        let origin = match *version {
+            "" => format!("path = \"{CHECKOUT}/crates/{name}\""),
+            _ => format!("version = {version:?}"),
+        };
+        table += &match (features.is_empty(), version.is_empty()) {
+            (true, false) => format!("{name} = {version:?}\n"),
+            (true, true) => format!("{name} = {{ {origin} }}\n"),
+            (false, _) => format!("{name} = {{ {origin}, features = {features:?} }}\n"),
         };
     }
     table
@@ -118,7 +125,7 @@ mod tests {
             "//! Like js_sys::Date.\nuse yew::prelude::*;\nuse wasm_bindgen_futures::spawn_local;";
         assert_eq!(
             dependencies(source),
-            "[dependencies]\nyew = { version = \"0.23\", features = [\"csr\"] }\nwasm-bindgen-futures = \"0.4\"\n"
+            "yew = { version = \"0.23\", features = [\"csr\"] }\nwasm-bindgen-futures = \"0.4\"\n"
         );
     }
 
@@ -134,6 +141,9 @@ mod tests {
         assert!(
             dependencies("use yew_lazy::X; Placeholder::blurhash(h)").contains(r#"["blurhash"]"#)
         );
-        assert!(dependencies("use yew_lazy::X;").contains("yew-lazy = \"0.1\""));
+        assert_eq!(
+            dependencies("use yew_lazy::X;"),
+            "yew-lazy = { path = \"../yew-lazy/crates/yew-lazy\" }\n"
+        );
     }
 }

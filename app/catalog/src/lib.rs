@@ -1,12 +1,16 @@
 //! Reads the gallery's recipes from disk, for the build script, the highlighter and the tests.
 
+mod app;
 mod dependencies;
+mod directives;
 mod header;
 
 use std::fs;
 use std::path::Path;
 
+pub use app::{App, CHECKOUT};
 pub use dependencies::dependencies;
+pub use directives::Directives;
 use header::Header;
 
 /// A folder of recipes.
@@ -35,8 +39,12 @@ pub struct Recipe {
     pub summary: String,
     /// What to try in the demo. May be empty.
     pub hint: String,
-    /// The whole file.
+    /// The whole file, without its directives.
     pub source: String,
+    /// What its `//>` lines say.
+    pub directives: Directives,
+    /// The names and texts of the files that it needs at the root of a crate.
+    pub files: Vec<(String, String)>,
 }
 
 impl Recipe {
@@ -49,6 +57,24 @@ impl Recipe {
     pub fn api<'a>(&self, items: &'a [String]) -> Vec<&'a str> {
         let items = items.iter().map(String::as_str);
         items.filter(|item| self.uses(item)).collect()
+    }
+
+    /// The words, beyond its title and summary, that the filter finds it by: its own, the hooks
+    /// and components that it uses, and the props that its key lines set.
+    pub fn search_words(&self, api: &[String]) -> String {
+        let key_lines = &self.directives.key_lines;
+        let props = key_lines
+            .match_indices('=')
+            .filter_map(|(at, _)| key_lines[..at].rsplit(|c| !is_identifier(c)).next());
+        let own = self.directives.words.iter().map(String::as_str);
+        let mut words: Vec<_> = own
+            .chain(self.api(api))
+            .chain(props)
+            .map(str::to_ascii_lowercase)
+            .collect();
+        words.sort();
+        words.dedup();
+        words.join(" ").trim().into()
     }
 
     fn identifiers(&self) -> impl Iterator<Item = &str> {
@@ -69,12 +95,12 @@ pub fn read(app: &Path) -> Result<Vec<Group>, String> {
     let mut slugs: Vec<_> = groups
         .iter()
         .flat_map(|g| &g.recipes)
-        .map(|r| &r.slug)
+        .flat_map(|r| r.directives.replaces.iter().chain([&r.slug]))
         .collect();
     slugs.sort();
     match slugs.windows(2).find(|pair| pair[0] == pair[1]) {
         Some(pair) => Err(format!(
-            "two recipes have the address #/{}: rename one",
+            "two recipes have the address #/{}, or replace it: rename one",
             pair[0]
         )),
         None => Ok(groups),
@@ -128,7 +154,10 @@ fn read_group(root: &Path, module: &str) -> Result<Group, String> {
 }
 
 fn read_recipe(folder: &Path, module: &str) -> Result<Recipe, String> {
-    let (header, source) = read_headed(&folder.join(format!("{module}.rs")))?;
+    let path = folder.join(format!("{module}.rs"));
+    let (header, file) = read_headed(&path)?;
+    let (directives, source) =
+        Directives::parse(&file).map_err(|problem| format!("{}: {problem}", path.display()))?;
     Ok(Recipe {
         module: module.into(),
         slug: module.replace('_', "-"),
@@ -136,7 +165,21 @@ fn read_recipe(folder: &Path, module: &str) -> Result<Recipe, String> {
         summary: header.summary,
         hint: header.hint,
         source,
+        directives,
+        files: read_files(&folder.join(module))?,
     })
+}
+
+fn read_files(folder: &Path) -> Result<Vec<(String, String)>, String> {
+    let mut names = if folder.is_dir() {
+        entries(folder)?
+    } else {
+        Vec::new()
+    };
+    names.retain(|name| !name.starts_with('.'));
+    names.sort();
+    let read = |name: String| read_file(&folder.join(&name)).map(|text| (name, text));
+    names.into_iter().map(read).collect()
 }
 
 /// Reads a folder's `mod.rs`, whose header must list every module in the folder.

@@ -1,28 +1,68 @@
-//! Each recipe's code and dependency lines as HTML, which the gallery fetches.
+//! The part of each recipe's page that is under its demo, as HTML that the gallery fetches.
 
+use std::fmt::Write;
 use std::fs;
 use std::path::Path;
 
-use crate::Result;
+use catalog::{App, Recipe};
+
+use crate::code_block::{code_block, escape};
 use crate::highlight::Highlighter;
+use crate::{Result, kit};
 
 pub fn write(site: &Path, groups: &[catalog::Group], highlighter: &Highlighter) -> Result<()> {
     let folder = site.join("code");
     fs::create_dir_all(&folder)?;
-    let write = |name: &str, text: &str| -> Result<()> {
-        let path = folder.join(format!("{name}.txt"));
-        Ok(fs::write(path, highlighter.html(text)?)?)
-    };
-
-    write(
-        "first_example.rs",
-        &fs::read_to_string("app/first_example.rs")?,
-    )?;
-    for group in groups {
-        for catalog::Recipe { slug, source, .. } in &group.recipes {
-            write(&format!("{slug}.rs"), source)?;
-            write(&format!("{slug}.toml"), &catalog::dependencies(source))?;
-        }
+    let items = catalog::public_api(Path::new("crates/yew-lazy"))?;
+    for recipe in groups.iter().flat_map(|group| &group.recipes) {
+        let html = listings(recipe, &items, highlighter)?;
+        fs::write(folder.join(format!("{}.html", recipe.slug)), html)?;
     }
     Ok(())
+}
+
+fn listings(recipe: &Recipe, items: &[String], highlighter: &Highlighter) -> Result<String> {
+    let block = |caption: &str, text: &str| -> Result<String> {
+        let plain = caption.ends_with(".html") || caption.ends_with(".md");
+        let code = if plain {
+            escape(text)
+        } else {
+            highlighter.html(text)?
+        };
+        Ok(code_block(caption, &code))
+    };
+    let link = |name: &&str| format!(" <a href=\"reference/{name}.html\"><code>{name}</code></a>");
+    let links: String = recipe.api(items).iter().map(link).collect();
+
+    let mut html = format!(
+        "<div id=\"key-lines\">{}</div>",
+        block("The lines that matter", &recipe.directives.key_lines)?
+    );
+    if !links.is_empty() {
+        write!(html, "<p id=\"api\">In the reference:{links}</p>")?;
+    }
+
+    let app = App::of(recipe);
+    let path = format!("src/{}.rs", recipe.module);
+    write!(
+        html,
+        "<h2>Run it in your own app</h2><ol id=\"steps\">\
+         <li id=\"commands\"><p>{}</p>{}</li>\
+         <li id=\"dependencies\"><p>Add its dependencies.</p>{}</li>\
+         <li id=\"files\"><p>Add these files. Sample images are copied from the <code>yew-lazy</code> folder by \
+         <code>index.html</code>.</p>",
+        kit::EXPLANATION,
+        code_block("Terminal", &(kit::commands() + &escape(&app.commands))),
+        block("Cargo.toml, under [dependencies]", &app.dependencies)?,
+    )?;
+    for (name, text) in &app.files {
+        html += &block(name, text)?;
+    }
+    write!(
+        html,
+        "</li><li id=\"source\"><p>Add the file that runs above, and start <code>trunk serve --port 8081</code>.</p>\
+         {}</li></ol>",
+        block(&path, &recipe.source)?
+    )?;
+    Ok(html)
 }

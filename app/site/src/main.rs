@@ -2,7 +2,10 @@
 //!
 //! Trunk runs this after every build, from the repository's root.
 
+mod code_block;
 mod highlight;
+mod home;
+mod kit;
 mod listings;
 
 use std::env;
@@ -17,5 +20,7 @@ fn main() -> Result<()> {
     let site = PathBuf::from(site);
     let groups = catalog::read(Path::new("app"))?;
     let highlighter = Highlighter::new();
+    kit::write(&site)?;
+    home::write(&site, &groups, &highlighter)?;
     listings::write(&site, &groups, &highlighter)
 }

@@ -1,7 +1,6 @@
 //! The few DOM calls that several parts of the shell make.
 
-use web_sys::{Document, HtmlElement, Window};
-use yew::NodeRef;
+use web_sys::{Document, Element, Window};
 
 pub fn window() -> Window {
     web_sys::window().expect("the gallery runs in a browser")
@@ -11,12 +10,8 @@ pub fn document() -> Document {
     window().document().expect("a window has a document")
 }
 
-pub fn focus(node: &NodeRef) {
-    if let Some(element) = node.cast::<HtmlElement>() {
-        element.focus().ok();
-    }
-}
-
-pub fn media_matches(query: &str) -> bool {
-    matches!(window().match_media(query), Ok(Some(list)) if list.matches())
+/// A part of the frame in `index.html`.
+pub fn frame_part(selector: &str) -> Element {
+    let found = document().query_selector(selector).ok().flatten();
+    found.expect("index.html has the frame")
 }

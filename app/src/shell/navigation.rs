@@ -1,6 +1,5 @@
 //! The recipes by group, under a filter.
 
-use stylist::css;
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
@@ -21,8 +20,9 @@ pub fn Navigation(&Props { current }: &Props) -> Html {
         reveal_current(list);
     });
 
-    let matching = || pages::all().filter(|(_, recipe)| recipe.matches(&filter));
-    let first = matching().next().map(|(_, recipe)| recipe);
+    let matching = || pages::all().filter(|recipe| recipe.matches(&filter));
+    let first = matching().find(|recipe| recipe.is_named_by(&filter));
+    let first = first.or_else(|| matching().next());
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
         if let Some(recipe) = first {
@@ -41,16 +41,22 @@ pub fn Navigation(&Props { current }: &Props) -> Html {
         count => format!("{count} of {} recipes", pages::all().count()),
     };
 
+    let manual = js_sys::encode_uri_component(&filter);
+    let manual = format!("manual/index.html?q={}", String::from(manual));
+
     html! {
-        <nav id="recipes" class={style()} aria-label="Recipes">
+        <>
             <form role="search" {onsubmit}>
                 <input id="filter" type="search" placeholder="Filter recipes" aria-label="Filter recipes" autocomplete="off" {oninput} />
                 <p role="status">{ status }</p>
+                if !filter.is_empty() {
+                    <p><a id="search-manual" href={manual}>{ "Search the manual instead" }</a></p>
+                }
             </form>
             <div class="groups" ref={list}>
                 { for GROUPS.iter().map(|group| links(group, &filter, current)) }
             </div>
-        </nav>
+        </>
     }
 }
 
@@ -85,23 +91,4 @@ fn reveal_current(list: &NodeRef) -> Option<()> {
         list.scroll_by_with_x_and_y(0.0, link.top() - frame.top() - frame.height() / 2.0);
     }
     Some(())
-}
-
-fn style() -> Classes {
-    classes!(css!(
-        r#"
-        display: grid;
-        grid-template-rows: auto minmax(0, 1fr);
-        font-size: 0.875rem;
-        form { padding: 0.25rem 1rem 0.5rem; }
-        input { width: 100%; background: var(--page); }
-        form p { margin: 0; color: var(--muted); font-size: 0.8125rem; line-height: 2; }
-        .groups { overflow-y: auto; padding: 0 0.5rem 1.5rem; scrollbar-width: thin; }
-        .groups p { margin: 1rem 0.5rem 0.25rem; font-size: 0.8125rem; font-weight: 700; }
-        ul { margin: 0; padding: 0; list-style: none; }
-        a { display: block; padding: 0.25rem 0.5rem; border-radius: 6px; color: var(--muted); text-decoration: none; outline-offset: -2px; }
-        a:hover { background: var(--sunken); color: var(--text); }
-        a[aria-current] { background: var(--accent-soft); color: var(--accent); font-weight: 600; }
-        "#
-    ))
 }

@@ -2,12 +2,17 @@
 
 use yew::prelude::*;
 
-pub fn prose(text: &'static str) -> Html {
+/// The hooks and components in `api` link to the reference.
+pub fn prose(text: &'static str, api: &[&str]) -> Html {
     let pieces = text.split('`').enumerate().map(|(index, piece)| {
-        if index % 2 == 1 {
-            html! { <code key={index}>{ piece }</code> }
+        if index % 2 == 0 {
+            return piece.into();
+        }
+        let code = html! { <code>{ piece }</code> };
+        if api.contains(&piece) {
+            html! { <a href={format!("reference/{piece}.html")}>{ code }</a> }
         } else {
-            html! { <key={index}>{ piece }</> }
+            code
         }
     });
     pieces.collect()

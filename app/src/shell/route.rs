@@ -2,36 +2,21 @@
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsValue;
-use yew_router::Routable;
+use yew::Callback;
 
 use super::browser::window;
+use crate::pages;
 
-#[derive(Clone, PartialEq, Routable)]
-pub enum Route {
-    #[at("/")]
-    Home,
-    #[at("/:slug")]
-    Recipe { slug: String },
-    #[not_found]
-    #[at("/404")]
-    NotFound,
-}
-
-/// Must run before the router starts, so that this listener hears of a new address first.
-pub fn prepare() {
-    mend_address();
-    let listener = EventListener::new(&window(), "popstate", |_| {
-        mend_address();
-        // Before the next demo mounts, or it would load what lies at the old scroll position.
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-    });
-    listener.forget();
-}
-
-/// The router throws on a hash that does not start with exactly one slash.
-fn mend_address() {
+/// The first segment of the hash, which names the page. What follows it is for a recipe's own router.
+///
+/// A mistyped or an old address is mended in the address bar.
+pub fn current() -> String {
     let hash = window().location().hash().unwrap_or_default();
-    let mended = format!("#/{}", hash.trim_start_matches(['#', '/', '\\']));
+    let path = hash.trim_start_matches(['#', '/', '\\']);
+    let slug = path.split(['/', '?']).next().unwrap_or_default();
+    let moved = pages::all().find(|recipe| recipe.replaces.contains(&slug));
+    let (slug, path) = moved.map_or((slug, path), |recipe| (recipe.slug, recipe.slug));
+    let mended = format!("#/{path}");
     if mended != hash
         && let Ok(history) = window().history()
     {
@@ -39,4 +24,19 @@ fn mend_address() {
             .replace_state_with_url(&JsValue::NULL, "", Some(&mended))
             .ok();
     }
+    slug.into()
+}
+
+/// Tells of each new page. It must listen before a recipe's router does, which throws on a hash
+/// that does not start with exactly one slash.
+pub fn listen(mut shown: String, on_change: Callback<String>) -> EventListener {
+    EventListener::new(&window(), "popstate", move |_| {
+        let slug = current();
+        if slug != shown {
+            // Before the next demo mounts, or it would load what lies at the old scroll position.
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+            shown.clone_from(&slug);
+            on_change.emit(slug);
+        }
+    })
 }

@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 
-use stylist::css;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
@@ -42,7 +41,7 @@ pub fn EventLog() -> Html {
     };
 
     html! {
-        <div id="events" class={style()}>
+        <div id="events">
             <p id="events-label">{ "Events, newest first" }</p>
             <div role="region" aria-labelledby="events-label" tabindex="0">
                 <ol>{ for lines.iter().map(line) }</ol>
@@ -68,27 +67,4 @@ fn record(lines: &mut VecDeque<Line>, event: &LoadEvent) {
         kind: event.kind.as_str(),
         subject: subject.into(),
     });
-}
-
-fn style() -> Classes {
-    classes!(css!(
-        r#"
-        border-top: 1px solid var(--border);
-        color: var(--muted);
-        p { margin: 0.625rem 1rem 0.25rem; font-size: 0.8125rem; }
-        div { height: 7rem; overflow-y: auto; outline-offset: -2px; scrollbar-width: thin; }
-        ol { margin: 0; padding: 0 0.5rem 0.5rem 1rem; font: 0.75rem/1.7 var(--mono); list-style: none; }
-        ol:empty::before { content: "None yet."; }
-        li { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-        b { display: inline-block; min-width: 6ch; color: var(--text); font-weight: 400; }
-        [data-event="start"] b { color: var(--code-name); }
-        [data-event="loaded"] b { color: var(--good); }
-        [data-event="cancel"] b, [data-event="retry"] b { color: var(--warn); }
-        [data-event="error"] b, [data-event="invalid"] b { color: var(--bad); }
-        @media (min-width: 75rem) {
-            border-top: 0;
-            div { height: 15rem; }
-        }
-        "#
-    ))
 }

@@ -4,7 +4,6 @@ mod counts;
 mod event_log;
 mod network;
 
-use stylist::css;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
@@ -14,7 +13,7 @@ use crate::pages::Recipe;
 use counts::Counts;
 use event_log::EventLog;
 pub use network::Network;
-use network::NetworkSwitch;
+use network::{Defaults, NetworkSwitch};
 
 /// What a recipe must use for the network switch to have any effect on it.
 const FETCHERS: [&str; 6] = [
@@ -35,26 +34,40 @@ pub struct Props {
 #[component]
 pub fn Monitor(Props { recipe, network }: &Props) -> Html {
     let replays = use_state(|| 0_usize);
-    let loader = use_memo((**network, *replays), |(network, _)| network.loader());
+    let fetches = recipe.monitored && recipe.api.iter().any(|name| FETCHERS.contains(name));
+    let loads = fetches || recipe.monitored && recipe.api.contains(&"LazyMount");
+    let switchable = fetches && !recipe.real_network;
+    let chosen = if switchable {
+        **network
+    } else {
+        Network::Instant
+    };
+    let defaults = use_memo((chosen, *replays), |(network, _)| network.defaults());
+    let Defaults {
+        loader,
+        placeholder,
+        retry,
+    } = (*defaults).clone();
     // A new key starts the demo, the counts and the log afresh.
-    let run = format!("{}-{}", *replays, **network as usize);
-    let fetches = recipe.api.iter().any(|name| FETCHERS.contains(name));
-    let loads = fetches || recipe.api.contains(&"LazyMount");
+    let run = format!("{}-{}", *replays, chosen as usize);
 
     html! {
-        <div class={style()}>
+        <div class="gallery-monitor">
             <div class="gallery-tools">
                 <h2>{ "Live demo" }</h2>
-                if fetches {
+                if switchable {
                     <NetworkSwitch network={network.clone()} />
                 }
                 <button id="replay" onclick={move |_| replays.set(*replays + 1)}>{ icon(icons::REPLAY) }{ " Replay" }</button>
             </div>
             if !recipe.hint.is_empty() {
-                <p id="hint">{ prose(recipe.hint) }</p>
+                <p id="hint">{ prose(recipe.hint, recipe.api) }</p>
+            }
+            if let Some(note) = chosen.note() {
+                <p id="network-note">{ prose(note, &["LazyProvider"]) }</p>
             }
             <div class="gallery-stage">
-                <LazyProvider key={run} loader={(*loader).clone()}>
+                <LazyProvider key={run} {loader} {placeholder} {retry}>
                     <div id="demo" data-recipe={recipe.slug}>{ (recipe.demo)() }</div>
                     if loads {
                         <div class="gallery-rail"><div><Counts /><EventLog /></div></div>
@@ -63,39 +76,4 @@ pub fn Monitor(Props { recipe, network }: &Props) -> Html {
             </div>
         </div>
     }
-}
-
-/// Child selectors only, so that nothing reaches into the demo.
-fn style() -> Classes {
-    classes!(css!(
-        r#"
-        border: 1px solid var(--border);
-        border-radius: 14px;
-        background: var(--surface);
-        & > .gallery-tools {
-            display: flex;
-            flex-wrap: wrap;
-            align-items: center;
-            gap: 0.5rem 1rem;
-            padding: 0.625rem 0.75rem 0.625rem 1rem;
-            border-bottom: 1px solid var(--border);
-        }
-        & > .gallery-tools h2 { margin: 0 auto 0 0; font-size: 0.9375rem; }
-        & > .gallery-tools button { min-height: 1.875rem; border-color: var(--border); font-size: 0.8125rem; }
-        & > #hint { margin: 0; padding: 0.5rem 1rem; border-bottom: 1px solid var(--border); background: var(--accent-soft); font-size: 0.875rem; }
-        & > .gallery-stage { display: flex; flex-direction: column; }
-        #demo { min-width: 0; padding: 1rem; }
-        .gallery-rail, .gallery-rail > div { display: contents; }
-        @media (max-width: 34rem) {
-            #demo { padding: 0.75rem; }
-            #network { order: 1; width: 100%; }
-        }
-        @media (min-width: 75rem) {
-            & > .gallery-stage { flex-direction: row; }
-            #demo { flex: 1; }
-            .gallery-rail { display: block; width: 13rem; border-left: 1px solid var(--border); }
-            .gallery-rail > div { display: block; position: sticky; top: 0; }
-        }
-        "#
-    ))
 }

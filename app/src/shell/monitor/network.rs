@@ -1,11 +1,14 @@
-//! A pretend network, made of nothing but a `Loader`.
+//! A pretend network, made of a `Loader`, and the defaults that an app would set for it.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use gloo_timers::future::TimeoutFuture;
-use stylist::css;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
+
+/// The preview of an image that has no small copy.
+const GREY: &str = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1' \
+    preserveAspectRatio='none'%3E%3Cpath d='M0 0h1v1H0z' fill='%238885'/%3E%3C/svg%3E";
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Network {
@@ -13,7 +16,7 @@ pub enum Network {
     Instant,
     /// Each request waits one to two seconds.
     Slow,
-    /// Each request waits a little, and the first of every three fails.
+    /// Each request waits a little, and the first of every three fails, unless it is a retry.
     Flaky,
 }
 
@@ -24,23 +27,65 @@ impl Network {
         (Self::Flaky, "Flaky"),
     ];
 
-    pub fn loader(self) -> Option<Loader> {
-        let least_wait = match self {
-            Self::Instant => return None,
+    pub fn note(self) -> Option<&'static str> {
+        match self {
+            Self::Instant => None,
+            Self::Slow => {
+                Some("Requests wait 1 to 2 s. A `LazyProvider` adds a default `placeholder`.")
+            }
+            Self::Flaky => Some(
+                "One request in three fails. A `LazyProvider` adds a default `placeholder` and `retry`.",
+            ),
+        }
+    }
+
+    pub fn defaults(self) -> Defaults {
+        let least_wait_ms = match self {
+            Self::Instant => return Defaults::default(),
             Self::Slow => 1_000,
             Self::Flaky => 300,
         };
         let requests = Cell::new(0_u32);
-        Some(Loader::new(move |request: LoaderRequest| {
+        let dropped = RefCell::new(Vec::new());
+        let loader = Loader::new(move |request: LoaderRequest| {
             let number = requests.replace(requests.get() + 1);
+            let mut dropped = dropped.borrow_mut();
+            let again = dropped.iter().position(|url| *url == request.url);
+            let again = again.map(|at| dropped.swap_remove(at)).is_some();
+            let fails = self == Self::Flaky && number.is_multiple_of(3) && !again;
+            dropped.extend(fails.then(|| request.url.clone()));
             async move {
-                TimeoutFuture::new(least_wait + least_wait * (number * 3 % 5) / 4).await;
-                if self == Self::Flaky && number.is_multiple_of(3) {
+                TimeoutFuture::new(least_wait_ms + least_wait_ms * (number * 3 % 5) / 4).await;
+                if fails {
                     return Err("the flaky network dropped it");
                 }
                 Ok(Fetched::Url(request.url))
             }
-        }))
+        });
+        Defaults {
+            loader: Some(loader),
+            placeholder: Some(Placeholder::derived(UrlRule::new(preview))),
+            retry: (self == Self::Flaky).then(|| Retry::times(2)),
+        }
+    }
+}
+
+/// What the provider around a demo sets. A recipe's own props override it.
+#[derive(Clone, Default)]
+pub struct Defaults {
+    pub loader: Option<Loader>,
+    pub placeholder: Option<Placeholder>,
+    pub retry: Option<Retry>,
+}
+
+/// Each landscape has a copy that is 24 pixels wide.
+fn preview(url: &str) -> String {
+    let name = url.strip_prefix("pictures/landscape/");
+    match name.and_then(|name| name.split_once('-')) {
+        Some((number, _)) if number.parse::<usize>().is_ok() => {
+            format!("pictures/landscape/{number}-24.jpg")
+        }
+        _ => GREY.into(),
     }
 }
 
@@ -61,29 +106,9 @@ pub fn NetworkSwitch(Props { network }: &Props) -> Html {
         }
     };
     html! {
-        <div id="network" class={style()} role="radiogroup" aria-labelledby="network-label">
+        <div id="network" role="radiogroup" aria-labelledby="network-label">
             <span id="network-label">{ "Network" }</span>
             <div>{ for Network::ALL.map(choice) }</div>
         </div>
     }
-}
-
-fn style() -> Classes {
-    classes!(css!(
-        r#"
-        display: flex;
-        align-items: center;
-        gap: 0.5rem;
-        color: var(--muted);
-        font-size: 0.8125rem;
-        div { display: flex; padding: 2px; border-radius: 8px; background: var(--sunken); }
-        label { position: relative; }
-        input { position: absolute; width: 100%; height: 100%; margin: 0; border-radius: 6px; appearance: none; cursor: pointer; }
-        input + span { display: block; padding: 0.2rem 0.5rem; border-radius: 6px; font-weight: 500; }
-        input:checked + span { background: var(--accent); color: var(--on-accent); }
-        @media (forced-colors: active) {
-            input:checked + span { text-decoration: underline; }
-        }
-        "#
-    ))
 }

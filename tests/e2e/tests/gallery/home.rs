@@ -1,4 +1,4 @@
-//! The first screen.
+//! The home page.
 
 use std::fs;
 
@@ -6,23 +6,22 @@ use e2e::{Page, root};
 
 use crate::{audit, site};
 
-const LOADED: &str = "#conveyor img[data-lazy=loaded]";
-const RUNNING: &str = "$('#conveyor').getAnimations({ subtree: true })
-    .filter((animation) => animation.animationName && animation.playState === 'running').length";
-
-fn show(page: &Page) {
+fn open() -> Page {
+    let page = site::blank();
     page.goto("/");
-    page.wait_present(LOADED);
-    page.wait_count("[data-listing=ready]", 2);
+    site::wait_for_code(&page);
+    page
 }
 
 #[test]
 fn it_holds_the_install_line_the_example_and_a_link_to_every_recipe() {
-    let page = site::blank();
-    show(&page);
-    page.wait_text("#install code", "cargo add yew-lazy");
+    let page = open();
+    page.wait_text(
+        "#install pre",
+        "cargo add --path ../yew-lazy/crates/yew-lazy",
+    );
     let example = fs::read_to_string(root().join("app/first_example.rs")).unwrap();
-    assert_eq!(page.text("#example code"), example);
+    assert_eq!(page.text("#example pre"), example);
     assert!(page.get::<bool>("$('#example').getBoundingClientRect().bottom <= innerHeight"));
 
     let links: Vec<String> = page.get("$$('#home li a').map((link) => link.hash.slice(2))");
@@ -36,21 +35,37 @@ fn it_holds_the_install_line_the_example_and_a_link_to_every_recipe() {
 }
 
 #[test]
-fn the_conveyor_stands_still_under_reduced_motion_and_loads_as_it_plays() {
-    let page = site::blank();
-    page.set_media(&[("prefers-reduced-motion", "reduce")]);
-    show(&page);
-    // Three of the five rows start above the line.
-    page.wait_count(LOADED, 9);
-    page.frames(5);
-    page.wait_eq(RUNNING, 0);
-    assert_eq!(page.log().containing("/pictures/").len(), 9);
+fn its_figures_are_those_of_the_performance_page_and_include_losses() {
+    let page = open();
+    let rows: Vec<[String; 2]> = page.get(
+        "$$('#comparison dl > div').map((row) => [...row.querySelectorAll('dd')].map((dd) => dd.textContent.split(' ')[1]))",
+    );
+    let (size, timed) = rows.split_last().expect("rows");
+    let manual = fs::read_to_string(root().join("docs/performance.md")).unwrap();
+    let first_cells = |line: &str| -> Vec<String> {
+        let cells = line.split("| ").skip(2).take(2);
+        cells
+            .map(|cell| cell.split(' ').next().unwrap().into())
+            .collect()
+    };
+    for row in timed {
+        assert!(
+            manual.lines().any(|line| first_cells(line) == row),
+            "{row:?}"
+        );
+    }
 
-    page.click_text("#conveyor button", "Play");
-    page.wait_eq(RUNNING, 5);
-    e2e::until("another row to be requested", || {
-        page.log().containing("/pictures/").len() > 9
-    });
-    page.click_text("#conveyor button", "Pause");
-    page.wait_eq(RUNNING, 0);
+    let number = |text: &String| text.replace(',', "").parse::<f64>().unwrap();
+    let added = manual
+        .lines()
+        .find(|line| line.starts_with("| Added by `LazyImg`"));
+    assert!((number(&size[0]) - number(&first_cells(added.unwrap())[0])).abs() <= 0.55);
+    assert!(
+        rows.iter()
+            .any(|[ours, native]| number(ours) < number(native))
+    );
+    assert!(
+        rows.iter()
+            .any(|[ours, native]| number(ours) > number(native))
+    );
 }

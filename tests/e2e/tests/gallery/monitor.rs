@@ -2,7 +2,7 @@
 
 use e2e::{Page, json};
 
-use crate::site;
+use crate::{pictures, site};
 
 const GRID: &str = "grid";
 
@@ -78,7 +78,7 @@ fn the_slow_network_holds_each_picture_back() {
         "const before = $('#demo');
          addEventListener('click', () => (window.chosen = performance.now()), true);
          document.addEventListener('load', ({ target }) => {
-             const fresh = target.currentSrc?.includes('/pictures/') && !before.contains(target);
+             const fresh = target.currentSrc?.includes('-400.jpg') && !before.contains(target);
              if (fresh) window.waited ??= performance.now() - chosen;
          }, true);",
     );
@@ -89,11 +89,16 @@ fn the_slow_network_holds_each_picture_back() {
 }
 
 #[test]
-fn the_flaky_network_fails_some_pictures_and_lasts_from_page_to_page() {
+fn the_flaky_network_is_mended_by_retries_behind_previews_and_lasts_from_page_to_page() {
     let page = site::open(GRID);
     restart_with(&page, "#network [value=Flaky]");
-    wait_counted(&page, "failed");
+    page.wait_present("#events [data-event=retry]");
+    page.wait_for(
+        "$$('#demo img:not([data-lazy=loaded])').some((img) => img.outerHTML.includes('-24.jpg'))",
+    );
+    pictures::wait_filled(&page, "> *");
     wait_counted(&page, "loaded");
+    page.wait_eq(&count("failed"), 0);
 
     page.click("a[rel=next]");
     page.wait_for(&format!("$('#demo').dataset.recipe !== {}", json!(GRID)));
@@ -101,6 +106,6 @@ fn the_flaky_network_fails_some_pictures_and_lasts_from_page_to_page() {
 
     site::show(&page, GRID);
     restart_with(&page, "#network [value=Instant]");
-    wait_counted(&page, "loaded");
-    page.wait_eq(&count("failed"), 0);
+    pictures::wait_filled(&page, "> *");
+    assert_eq!(page.count("#events [data-event=retry]"), 0);
 }

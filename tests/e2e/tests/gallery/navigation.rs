@@ -4,7 +4,7 @@ use e2e::{Key, Page};
 
 use crate::{audit, site};
 
-const LISTED: &str = "$$('#recipes a').map((link) => link.hash.slice(2))";
+const LISTED: &str = "$$('#recipes li a').map((link) => link.hash.slice(2))";
 const BACKGROUND: &str = "getComputedStyle(document.body).backgroundColor";
 const LIGHT: &str = "rgb(250, 248, 244)";
 const DARK: &str = "rgb(16, 22, 21)";
@@ -85,7 +85,7 @@ fn the_filter_narrows_the_list_and_enter_opens_the_first_match() {
 
     page.set_value("#filter", "lazyiframe zebra");
     page.wait_text("#recipes [role=status]", "No recipe matches");
-    assert_eq!(page.count("#recipes a"), 0);
+    assert_eq!(page.count("#recipes li a"), 0);
 }
 
 #[test]
@@ -103,7 +103,7 @@ fn the_keyboard_skips_to_the_content_and_on_to_the_code_with_visible_focus() {
     page.press(Key::Enter);
     page.wait_for("scrollY > 0 && document.activeElement.id === 'code'");
     page.press(Key::Tab);
-    page.wait_for("document.activeElement === $('#dependencies button')");
+    page.wait_for("document.activeElement === $('#key-lines button')");
 }
 
 #[test]
@@ -152,10 +152,10 @@ fn the_theme_follows_the_system_until_it_is_chosen_and_then_survives_a_reload() 
 #[test]
 fn the_site_works_from_a_sub_path() {
     let page = Page::open(site::gallery("/docs/v1/"), "/docs/v1/");
-    page.wait_present("#conveyor img[data-lazy=loaded]");
+    site::wait_for_code(&page);
     page.click("#home .start");
     page.wait_present("#demo img[data-lazy=loaded]");
-    page.wait_count("[data-listing=ready]", 2);
+    site::wait_for_code(&page);
     let mut strays = page.log().names();
     strays.retain(|name| !name.starts_with("/docs/v1/") && name != "/favicon.ico");
     assert_eq!(strays, [""; 0]);

@@ -32,14 +32,17 @@ fn tour(group: &str) {
 }
 
 fn assert_shows_its_file(page: &Page, recipe: &catalog::Recipe) {
-    page.wait_count("[data-listing=ready]", 2);
+    site::wait_for_code(page);
     assert_eq!(page.text("h1"), recipe.title);
     assert_eq!(page.text("#summary"), recipe.summary.replace('`', ""));
-    assert_eq!(page.text("#source code"), recipe.source);
-    assert_eq!(
-        page.text("#dependencies code"),
-        catalog::dependencies(&recipe.source)
-    );
+    assert_eq!(page.text("#source pre"), recipe.source);
+    assert_eq!(page.text("#key-lines pre"), recipe.directives.key_lines);
+    let app = catalog::App::of(recipe);
+    assert_eq!(page.text("#dependencies pre"), app.dependencies);
+    assert!(page.text("#commands pre").ends_with(&app.commands));
+    let files: Vec<(String, String)> =
+        page.get("$$('#files .listing').map((file) => [file.dataset.caption, file.querySelector('pre').textContent])");
+    assert_eq!(files, app.files);
     assert!(
         page.count("#source .hl-keyword") > 0,
         "{} is not highlighted",

@@ -25,7 +25,7 @@ pub fn open(slug: &str) -> Page {
     let page = blank();
     show(&page, slug);
     // Until its code has come, the page may be too short to scroll as far as a test asks.
-    page.wait_count("[data-listing=ready]", 2);
+    wait_for_code(&page);
     page
 }
 
@@ -37,6 +37,11 @@ pub fn show(page: &Page, slug: &str) {
 
 pub fn wait_for_demo(page: &Page, slug: &str) {
     page.wait_present(&format!("#demo[data-recipe='{slug}'] > *"));
+}
+
+/// Waits for the HTML that a recipe's page or the home page fetches.
+pub fn wait_for_code(page: &Page) {
+    page.wait_present("[data-fragment=ready] .listing");
 }
 
 /// The recipes as they are on disk.

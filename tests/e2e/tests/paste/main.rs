@@ -5,24 +5,22 @@ use std::path::Path;
 use std::process::Command;
 use std::{env, fs, process};
 
-use e2e::{json, root};
+use e2e::root;
 
 #[test]
 fn every_recipe_compiles_when_pasted() {
-    let example = fs::read_to_string(root().join("app/first_example.rs")).unwrap();
-    let files = catalog::read(&root().join("app"))
-        .expect("well-formed recipes")
-        .into_iter()
-        .flat_map(|group| group.recipes)
-        .map(|recipe| (recipe.module, recipe.source));
+    let groups = catalog::read(&root().join("app")).expect("well-formed recipes");
     // Recipes with the same dependency lines share a crate.
     let mut crates = BTreeMap::<_, Vec<_>>::new();
-    for (module, source) in files.chain([("first_example".into(), example)]) {
-        crates
-            .entry(catalog::dependencies(&source))
-            .or_default()
-            .push((module, source));
+    for recipe in groups.into_iter().flat_map(|group| group.recipes) {
+        let dependencies = catalog::App::of(&recipe).dependencies;
+        let files = crates.entry(dependencies).or_default();
+        files.push((format!("src/{}.rs", recipe.module), recipe.source));
+        files.extend(recipe.files);
     }
+    let example = fs::read_to_string(root().join("app/first_example.rs")).unwrap();
+    let files = crates.entry(catalog::dependencies(&example)).or_default();
+    files.push(("src/first_example.rs".into(), example));
 
     cargo(&["fetch", "--locked"], &root()).unwrap();
     let folder = env::temp_dir().join(format!("yew-lazy-paste-{}", process::id()));
@@ -43,25 +41,25 @@ fn every_recipe_compiles_when_pasted() {
 fn write_crate(folder: &Path, dependencies: &str, files: &[(String, String)]) {
     fs::create_dir_all(folder.join("src")).unwrap();
     // Named after its first recipe, so that Cargo never takes one crate's result for another's.
-    let name = &files[0].0;
-    let library = json!(root().join("crates/yew-lazy"));
+    let name = module(&files[0].0).expect("a recipe");
+    let checkout = root().to_string_lossy().replace('\\', "/");
     let manifest = format!(
-        "[package]\nname = \"pasted_{name}\"\nedition = \"2024\"\n\n{dependencies}\n\
-         [patch.crates-io]\nyew-lazy = {{ path = {library} }}\n\n\
-         [profile.dev]\ndebug = false\n\n[workspace]\n"
+        "[package]\nname = \"pasted_{name}\"\nedition = \"2024\"\n\n[dependencies]\n{}\n\
+         [profile.dev]\ndebug = false\n\n[workspace]\n",
+        dependencies.replace(catalog::CHECKOUT, &checkout)
     );
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
     fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
 
     let mut index = String::from("#![deny(warnings)]\n");
-    for (module, source) in files {
-        fs::write(folder.join(format!("src/{module}.rs")), source).unwrap();
-        index += &format!("pub mod {module};\n");
+    for (path, text) in files {
+        fs::write(folder.join(path), text).unwrap();
+        index.extend(module(path).map(|name| format!("pub mod {name};\n")));
     }
     // In the user's crate, the hook that the recipe names writes this.
     if files
         .iter()
-        .any(|(_, source)| source.contains("use crate::images;"))
+        .any(|(_, source)| source.contains("crate::images"))
     {
         fs::copy(
             root().join("app/src/images.rs"),
@@ -71,6 +69,10 @@ fn write_crate(folder: &Path, dependencies: &str, files: &[(String, String)]) {
         index += "mod images;\n";
     }
     fs::write(folder.join("src/lib.rs"), index).unwrap();
+}
+
+fn module(path: &str) -> Option<&str> {
+    path.strip_prefix("src/")?.strip_suffix(".rs")
 }
 
 /// Runs from the repository, for its toolchain, and builds into its target folder, to reuse its macros.
