@@ -29,7 +29,7 @@ pub const EXPLANATION: &str = "yew-lazy is not published yet, so <a href=\"yew-l
 /// HTML for the commands that fetch it and make a crate beside it. The gallery fills in its own address.
 pub fn commands() -> String {
     format!(
-        "curl -f '<span data-site-address></span>{ARCHIVE}' | tar -xkf -\ncargo new my-app\ncd my-app\n"
+        "curl -f '<span data-site-address></span>{ARCHIVE}' \\\n  | tar -xkf -\ncargo new my-app\ncd my-app\n"
     )
 }
 

@@ -10,6 +10,9 @@ use crate::code_block::{code_block, escape};
 use crate::highlight::Highlighter;
 use crate::{Result, kit};
 
+const LAST_STEP: &str = "</li><li><p>Run <code>trunk serve --port 8081</code>. \
+    Any sample images are copied from the <code>yew-lazy</code> folder, until you put in your own.</p></li></ol>";
+
 pub fn write(site: &Path, groups: &[catalog::Group], highlighter: &Highlighter) -> Result<()> {
     let folder = site.join("code");
     fs::create_dir_all(&folder)?;
@@ -42,15 +45,20 @@ fn listings(recipe: &Recipe, items: &[String], highlighter: &Highlighter) -> Res
         write!(html, "<p id=\"api\">In the reference:{links}</p>")?;
     }
 
-    let app = App::of(recipe);
     let path = format!("src/{}.rs", recipe.module);
+    write!(
+        html,
+        "<div id=\"source\">{}</div>",
+        block(&path, &recipe.source)?
+    )?;
+
+    let app = App::of(recipe);
     write!(
         html,
         "<h2>Run it in your own app</h2><ol id=\"steps\">\
          <li id=\"commands\"><p>{}</p>{}</li>\
          <li id=\"dependencies\"><p>Add its dependencies.</p>{}</li>\
-         <li id=\"files\"><p>Add these files. Sample images are copied from the <code>yew-lazy</code> folder by \
-         <code>index.html</code>.</p>",
+         <li id=\"files\"><p>Save the recipe above as <code>{path}</code>, and add these files.</p>",
         kit::EXPLANATION,
         code_block("Terminal", &(kit::commands() + &escape(&app.commands))),
         block("Cargo.toml, under [dependencies]", &app.dependencies)?,
@@ -58,11 +66,5 @@ fn listings(recipe: &Recipe, items: &[String], highlighter: &Highlighter) -> Res
     for (name, text) in &app.files {
         html += &block(name, text)?;
     }
-    write!(
-        html,
-        "</li><li id=\"source\"><p>Add the file that runs above, and start <code>trunk serve --port 8081</code>.</p>\
-         {}</li></ol>",
-        block(&path, &recipe.source)?
-    )?;
-    Ok(html)
+    Ok(html + LAST_STEP)
 }

@@ -36,7 +36,7 @@ fn the_first_command_fetches_the_crate_from_where_the_site_is() {
     let path = format!("/docs/v1/index.html?a#/{}", recipe().slug);
     let page = Page::open(site::gallery("/docs/v1/"), &path);
     let archive = page.site().url("/docs/v1/yew-lazy.tar");
-    page.wait_text("#commands pre", &format!("curl -f '{archive}' |"));
+    page.wait_text("#commands pre", &format!("curl -f '{archive}'"));
     let status = page.run("return (await fetch($('#commands a').href, { method: 'HEAD' })).status");
     assert_eq!(status, 200);
 }
