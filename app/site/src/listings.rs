@@ -6,6 +6,7 @@ use std::path::Path;
 
 use catalog::{App, Recipe};
 
+use crate::api::Api;
 use crate::code_block::{code_block, escape};
 use crate::highlight::Highlighter;
 use crate::{Result, kit};
@@ -13,24 +14,34 @@ use crate::{Result, kit};
 const LAST_STEP: &str = "</li><li><p>Run <code>trunk serve --port 8081</code>. \
     Any sample images are copied from the <code>yew-lazy</code> folder, until you put in your own.</p></li></ol>";
 
-pub fn write(site: &Path, groups: &[catalog::Group], highlighter: &Highlighter) -> Result<()> {
+pub fn write(
+    site: &Path,
+    groups: &[catalog::Group],
+    highlighter: &Highlighter,
+    api: &Api,
+) -> Result<()> {
     let folder = site.join("code");
     fs::create_dir_all(&folder)?;
     let items = catalog::public_api(Path::new("crates/yew-lazy"))?;
     for recipe in groups.iter().flat_map(|group| &group.recipes) {
-        let html = listings(recipe, &items, highlighter)?;
+        let html = listings(recipe, &items, highlighter, api)?;
         fs::write(folder.join(format!("{}.html", recipe.slug)), html)?;
     }
     Ok(())
 }
 
-fn listings(recipe: &Recipe, items: &[String], highlighter: &Highlighter) -> Result<String> {
+fn listings(
+    recipe: &Recipe,
+    items: &[String],
+    highlighter: &Highlighter,
+    api: &Api,
+) -> Result<String> {
     let block = |caption: &str, text: &str| -> Result<String> {
         let plain = caption.ends_with(".html") || caption.ends_with(".md");
         let code = if plain {
             escape(text)
         } else {
-            highlighter.html(text)?
+            highlighter.linked(text, api, "")?
         };
         Ok(code_block(caption, &code))
     };
