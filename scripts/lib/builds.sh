@@ -34,6 +34,8 @@ build_release() {
 }
 
 build_package() {
+  # The tutorial starts from the gallery's download.
+  passed "build for gallery" || build_site gallery .
   build_new_apps
   cargo test -p e2e --test package --no-run
 }
@@ -59,7 +61,8 @@ build_example_server() {
   install "$server" "$SITES/example-$1.server"
 }
 
-# The first examples of the README and of docs/photos.md outside the checkout, from the packages and from git.
+# The apps of the README, docs/photos.md and docs/tutorial.md outside the checkout: from the packages, from git and
+# from the gallery's download.
 build_new_apps() (
   [ -z "${NO_BUILD:-}" ] || return 0
   # To reuse what is compiled there.
@@ -72,6 +75,8 @@ build_new_apps() (
   scratch=$(mktemp -d)
   trap 'rm -rf "$scratch"' EXIT
   name=yew-lazy-$(cargo pkgid yew-lazy | sed 's/.*[#@]//')
+
+  build_tutorial_shop "$scratch/tutorial"
 
   cargo package --package yew-lazy --locked --allow-dirty --target $WASM --config profile.dev.debug=false
   archive=$CARGO_TARGET_DIR/package/$name.crate
@@ -149,4 +154,32 @@ build_photo_app() {
   code_block docs/photos.md toml 2 >"$1/Trunk.toml"
   code_block docs/photos.md html >"$1/index.html"
   build_new_site "$1" --public-url /shop/
+}
+
+# build_tutorial_shop FOLDER: does what docs/tutorial.md says, and compiles each step without a warning.
+build_tutorial_shop() (
+  local tutorial=$ROOT/docs/tutorial.md step
+  # The checkout's own setting, so that its compiled dependencies serve.
+  export CARGO_PROFILE_DEV_DEBUG=false
+  mkdir -p "$1"
+  cd "$1"
+  cp "$SITES/gallery/yew-lazy.tar" .
+  eval "$(code_block "$tutorial" sh 2)"
+  cp "$ROOT/Cargo.lock" .
+  for step in $(sed -n 's/^## \([0-9]*\)\. .*/\1/p' "$tutorial"); do
+    say "Step $step of the tutorial"
+    write_tutorial_step "$tutorial" "$step"
+    cargo rustc --target $WASM -- -D warnings
+  done
+  build_new_site "$PWD"
+)
+
+# write_tutorial_step FILE NUMBER: every block of that step, but for commands, is a file that its first line names.
+write_tutorial_step() {
+  awk -v heading="## $2. " '
+    /^## / { wanted = index($0, heading) == 1 }
+    /^```/ { inside = wanted && $0 != "```" && $0 != "```sh"; file = ""; next }
+    inside && !file { file = $2 }
+    inside && file !~ /^[A-Za-z_\/]+\.[a-z]+$/ { print "line " NR " names no file" >"/dev/stderr"; exit 1 }
+    inside { print >file }' "$1"
 }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod photos;
+mod tutorial;
 
 use e2e::{Page, built, serve};
 
