@@ -10,14 +10,8 @@
 //! }
 //! ```
 //!
-//! | To | Use |
-//! | --- | --- |
-//! | know whether an element is in view | [`use_in_view`](fn@use_in_view), [`use_on_in_view`](fn@use_on_in_view), [`VisibilityObserver`] |
-//! | handle long lists | [`use_infinite_scroll`](fn@use_infinite_scroll), [`use_infinite_scroll_from`](fn@use_infinite_scroll_from), [`LazyGroup`] |
-//! | load content when it is near | [`LazyImg`], [`LazyBackground`], [`LazyVideo`], [`LazyIframe`], [`LazyContainer`], [`use_lazy_image`](fn@use_lazy_image) |
-//! | render a component later | [`LazyMount`] |
-//! | count what was really seen | [`Exposure`], [`use_exposure`](fn@use_exposure), [`use_exposure_scope`](fn@use_exposure_scope) |
-//! | set defaults, or take control | [`LazyProvider`], [`use_lazy`](fn@use_lazy), [`use_lazy_progress`](fn@use_lazy_progress) |
+//! Start from [`LazyImg`] or [`use_in_view`](fn@use_in_view). The manual, which is `docs/` in the
+//! repository, has a tutorial and says which hook or component fits each job.
 //!
 //! Everything works with no provider and no stylesheet, and renders on a server. A bad option
 //! gives an [`Error`] to `on_error`, never a panic, and the content still shows.

@@ -1,6 +1,6 @@
 //! A seeded random walk over everything that an app and a reader can do.
 //!
-//! docs/browsers.md says how to walk further.
+//! docs/contributing.md says how to walk further.
 
 mod row;
 
