@@ -22,7 +22,7 @@ addEventListener("DOMContentLoaded", () => {
     const words = query.toLowerCase().split(/[\s:()<>="]+/);
     const hasAll = (within) => words.every((word) => within.toLowerCase().includes(word));
     if (wanted && name.includes(wanted)) return 1;
-    if (words.some((word) => word && name.includes(word)) && hasAll(`${title} ${place}`)) return 2;
+    if (words.some((word) => word && title.toLowerCase().includes(word)) && hasAll(`${title} ${place}`)) return 2;
     if (hasAll(`${title} ${text}`)) return 3;
   };
 

@@ -16,24 +16,20 @@ const ROLES: [(Role, &str); 4] = [
 ];
 
 const ABOUT_PROPS: &str = "<p>A prop of type <code>Option&lt;T></code> also takes a plain \
-    <code>T</code>, and <code>AttrValue</code> takes any string. The page of each other type says \
-    what converts to it.</p>";
+    <code>T</code>, and <code>AttrValue</code> takes a string literal or a <code>String</code>. \
+    The page of each other type says what converts to it.</p>";
 
 impl Reference<'_> {
     pub(super) fn item_page(&self, item: &Item, label: &str) -> Result<Page> {
         let mut text = self.docs(&item.docs, Some(item))?;
         text.html.insert_str(0, &self.declaration(item)?);
         add_section(&mut text, "Props", &self.props(item)?);
+        text.sections.extend(outline(item, Role::Prop));
         for (role, title) in ROLES {
             let members = item.members.iter().filter(|member| member.role == role);
-            let entries = members.clone().map(|member| self.member(item, member));
+            let entries = members.map(|member| self.member(item, member));
             add_section(&mut text, title, &entries.collect::<Result<String>>()?);
-            text.sections.extend(members.map(|member| Section {
-                level: 3,
-                id: member.id.clone(),
-                title: member.name.clone(),
-                words: String::new(),
-            }));
+            text.sections.extend(outline(item, role));
         }
         let inside = self.api.items.iter();
         let inside = inside.filter(|other| other.module.as_ref() == Some(&item.name));
@@ -186,6 +182,19 @@ impl Reference<'_> {
         let html = with_links(code, &mentions, ROOT, |part| escape(&code[part]));
         format!("<code>{html}</code>")
     }
+}
+
+/// By name, since the page has them in the order of the source.
+fn outline(item: &Item, role: Role) -> Vec<Section> {
+    let members = item.members.iter().filter(|member| member.role == role);
+    let mut sections = Vec::from_iter(members.map(|member| Section {
+        level: 3,
+        id: member.id.clone(),
+        title: member.name.clone(),
+        words: String::new(),
+    }));
+    sections.sort_by(|a, b| a.title.cmp(&b.title));
+    sections
 }
 
 fn is_conversion(header: &str) -> bool {

@@ -3,11 +3,14 @@
 mod audit;
 mod coverage;
 mod home;
+mod links;
 mod listing;
+mod manual;
 mod monitor;
 mod navigation;
 mod pages;
 mod pictures;
+mod reference;
 mod site;
 
 mod deferring;
