@@ -152,10 +152,9 @@ impl Page {
         let (page, _) = split(page, "<h2 id=\"synthetic-implementations\"");
         let (own, traits) = split(page, "<h2 id=\"trait-implementations\"");
         let headers = traits.split("<h3 class=\"code-header\">").skip(1);
-        let header = |rest| text(Html::parse_fragment(split(rest, "</h3>").0).root_element());
         Ok(Self {
             own: Html::parse_fragment(own),
-            impls: headers.map(header).collect(),
+            impls: headers.map(impl_header).collect(),
         })
     }
 
@@ -166,6 +165,16 @@ impl Page {
     fn docs(&self) -> String {
         let docs = self.select(".top-doc > .docblock").pop();
         docs.map(inner_html).unwrap_or_default()
+    }
+}
+
+/// From the HTML of one implementation. A future's is of little use without its output.
+fn impl_header(html: &str) -> String {
+    let line = |html| text(Html::parse_fragment(split(html, "</h").0).root_element());
+    let first_item = split(html, "<h4 class=\"code-header\">type ").1;
+    match line(html).split_once("Future for") {
+        Some((start, end)) => format!("{start}Future<{}> for{end}", line(first_item)),
+        None => line(html),
     }
 }
 
@@ -184,7 +193,10 @@ fn text(element: ElementRef) -> String {
         _ if piece.starts_with("where\n") => format!("\n{piece}"),
         _ => piece.replace("IString", "AttrValue"),
     });
-    pieces.collect::<String>().trim().into()
+    pieces
+        .collect::<String>()
+        .trim()
+        .replace("\n\nwhere", "\nwhere")
 }
 
 /// A link to a dependency's item has no target without that crate's pages, and keeps its brackets.

@@ -35,7 +35,7 @@ impl Reference<'_> {
         let inside = inside.filter(|other| other.module.as_ref() == Some(&item.name));
         add_section(&mut text, "Items", &self.list(inside)?);
         add_section(&mut text, "Conversions", &self.conversions(item));
-        add_section(&mut text, "Traits", &traits(item));
+        add_section(&mut text, "Traits", &self.traits(item));
         add_section(&mut text, "In the API", &chips(self.users(item)));
         add_section(&mut text, "In the manual", &chips(self.manual_pages(item)));
         add_section(&mut text, "In recipes", &chips(self.recipes(item)));
@@ -137,6 +137,17 @@ impl Reference<'_> {
         format!("{about}<ul class=\"impls\">{lines}</ul>")
     }
 
+    fn traits(&self, item: &Item) -> String {
+        let others = item.impls.iter().filter(|header| !is_conversion(header));
+        let names = others.filter_map(|header| header.split(" for ").next()?.strip_prefix("impl "));
+        let names = names.filter(|name| *name != "StructuralPartialEq");
+        let names = Vec::from_iter(names.map(|name| self.code(name)));
+        if names.is_empty() || item.kind == Kind::Component {
+            return String::new();
+        }
+        format!("<p>{}</p>", names.join(", "))
+    }
+
     /// The other items that take or give a type.
     fn users(&self, item: &Item) -> Vec<Link> {
         let names = |code: &str| {
@@ -199,15 +210,4 @@ fn outline(item: &Item, role: Role) -> Vec<Section> {
 
 fn is_conversion(header: &str) -> bool {
     header.contains(" From") || header.contains(" IntoPropValue")
-}
-
-fn traits(item: &Item) -> String {
-    let others = item.impls.iter().filter(|header| !is_conversion(header));
-    let names = others.filter_map(|header| header.split(" for ").next()?.rsplit(' ').next());
-    let names = names.filter(|name| *name != "StructuralPartialEq");
-    let names = Vec::from_iter(names.map(|name| format!("<code>{}</code>", escape(name))));
-    if names.is_empty() || item.kind == Kind::Component {
-        return String::new();
-    }
-    format!("<p>{}</p>", names.join(", "))
 }
