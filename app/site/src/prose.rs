@@ -22,8 +22,8 @@ const LANGUAGES: [(&str, &str); 7] = [
     ("json", "JSON"),
 ];
 
-/// The heading of a table's column that holds another library's names, some of which are ours too.
-const FOREIGN_COLUMN: &str = "There";
+/// The column before one with this heading holds another library's names, some of which are ours too.
+const OUR_COLUMN: &str = "Here";
 
 pub struct Prose<'a> {
     pub api: &'a Api,
@@ -87,7 +87,10 @@ impl Prose<'_> {
                     "title" => String::new(),
                     _ => format!(" {name}=\"{}\"", escape(value)),
                 });
-                out.html += &format!("<{name}{attributes}>");
+                // A phone shows a row as a list, with the headings beside the cells.
+                let label = (name == "td").then(|| column_heading(element, 0)).flatten();
+                let label = join(label, |it| format!(" data-column=\"{}\"", escape(&it)));
+                out.html += &format!("<{name}{attributes}{label}>");
                 self.children(element, out)?;
                 if !matches!(name, "br" | "hr" | "img" | "wbr") {
                     out.html += &format!("</{name}>");
@@ -174,18 +177,19 @@ fn may_link(code: ElementRef) -> bool {
     let mut ancestors = code.ancestors().filter_map(ElementRef::wrap);
     !ancestors.any(|it| match it.value().name() {
         "a" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" => true,
-        "td" => column_heading(it).is_some_and(|heading| heading == FOREIGN_COLUMN),
+        "td" => column_heading(it, 1).is_some_and(|next| next == OUR_COLUMN),
         _ => false,
     })
 }
 
-fn column_heading(cell: ElementRef) -> Option<String> {
+/// The heading of the column that is `offset` to the right of a cell's.
+fn column_heading(cell: ElementRef, offset: usize) -> Option<String> {
     let column = cell.prev_siblings().filter_map(ElementRef::wrap).count();
     let table = ElementRef::wrap(cell.ancestors().nth(2)?)?;
     let mut headings = table
         .descendent_elements()
         .filter(|it| it.value().name() == "th");
-    headings.nth(column).map(text_of)
+    headings.nth(column + offset).map(text_of)
 }
 
 /// The anchor that GitHub gives a heading, so that a link in `docs/` works in both places.
