@@ -5,9 +5,13 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
+#[path = "src/recipes/jobs/markdown_article/build.rs"]
+mod markdown_article;
+
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/recipes");
     println!("cargo::rerun-if-changed=../crates/yew-lazy/src");
+    markdown_article::main();
     let api = catalog::public_api(Path::new("../crates/yew-lazy"))?;
 
     let mut table = String::from("&[");

@@ -2,6 +2,7 @@
 //!
 //! One self-contained file for each demo. The navigation shows the groups in this order:
 //!
+//! - [`jobs`]
 //! - [`images`]
 //! - [`loading`]
 //! - [`media`]
@@ -13,6 +14,7 @@
 pub mod deferring;
 pub mod exposure;
 pub mod images;
+pub mod jobs;
 pub mod loading;
 pub mod media;
 pub mod scrolling;

@@ -8,14 +8,12 @@
 //! - [`scroll_panels`]
 //! - [`nested_panels`]
 //! - [`carousel_rows`]
-//! - [`dialog`]
 //! - [`tabs`]
 //! - [`masonry`]
 //! - [`ten_thousand`]
 
 pub mod carousel;
 pub mod carousel_rows;
-pub mod dialog;
 pub mod marquee;
 pub mod masonry;
 pub mod nested_panels;

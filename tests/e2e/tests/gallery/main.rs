@@ -16,6 +16,7 @@ mod site;
 mod deferring;
 mod exposure;
 mod images;
+mod jobs;
 mod loading;
 mod media;
 mod scrolling;

@@ -1,6 +1,6 @@
 //! Works the main control of each recipe in the `media` group.
 
-use e2e::{Key, Page, json, until};
+use e2e::{Key, Page, json};
 
 use crate::pictures::{assert_waiting, wait_file};
 use crate::site;
@@ -95,21 +95,6 @@ fn an_embed_without_a_facade_loads_when_near() {
 }
 
 #[test]
-fn raw_html_loads_what_is_near_and_what_is_added_later() {
-    let page = site::open("raw-html");
-    page.scroll_into_view("#demo .article");
-    page.wait_text("#demo output", "2 loaded");
-    assert!(page.log().containing("landscape/0-").is_empty());
-    page.click_text("#demo button", "Add a picture");
-    page.scroll_into_view("#demo .article");
-    page.wait_present("#demo .article > img:last-child[data-lazy=loaded]");
-    until("the added picture's request", || {
-        page.log().count("/pictures/landscape/12-800.jpg") == 1
-    });
-    page.assert_no_console_errors();
-}
-
-#[test]
 fn renamed_marks_load_where_the_selector_matches() {
     let page = site::open("your-own-marks");
     page.scroll_into_view("#demo .figures");
@@ -129,8 +114,4 @@ fn a_dense_screen_fetches_only_the_hidpi_background() {
     site::show(&page, "backgrounds");
     wait_background(&page, "0-1600.jpg");
     assert_eq!(page.log().containing("landscape/0-").len(), 1);
-
-    site::show(&page, "raw-html");
-    page.scroll_into_view("#demo .article");
-    page.wait_for("$('#demo .article header').style.backgroundImage.includes('3-1600.jpg')");
 }

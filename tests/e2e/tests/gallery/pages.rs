@@ -66,6 +66,7 @@ macro_rules! tours {
 }
 
 tours! {
+    job_pages_are_sound: "jobs",
     image_pages_are_sound: "images",
     loading_pages_are_sound: "loading",
     media_pages_are_sound: "media",

@@ -27,29 +27,6 @@ fn a_measured_picture_moves_up_to_a_larger_file_as_it_grows() {
 }
 
 #[test]
-fn only_the_best_format_on_offer_is_requested() {
-    let page = site::open("art-direction");
-    page.wait_text("#demo .formats output", "0-800.avif");
-    assert_eq!(requests_for(&page, "/0-"), ["landscape/0-800.avif"]);
-    page.click("#demo [name=avif]");
-    page.wait_text("#demo .formats output", "0-800.webp");
-    page.click("#demo [name=webp]");
-    page.wait_text("#demo .formats output", "0-800.jpg");
-}
-
-#[test]
-fn the_crop_follows_the_breakpoint_and_the_shape_of_the_window() {
-    let page = site::open("art-direction");
-    page.wait_text("#demo .crops output", "landscape/6-800.jpg");
-    page.set_value("#demo [type=range]", "2000");
-    page.wait_text("#demo .crops output", "square/6-400.jpg");
-    page.set_viewport(700, 1000);
-    page.wait_text("#demo .crops output", "portrait/6-400.jpg");
-    page.set_value("#demo [type=range]", "600");
-    page.wait_text("#demo .crops output", "portrait/6-800.jpg");
-}
-
-#[test]
 fn the_best_fit_follows_the_box_and_the_density() {
     let page = site::open("best-fit");
     wait_file(&page, "img", "landscape/5-400.jpg");
@@ -64,37 +41,6 @@ fn the_best_fit_follows_the_box_and_the_density() {
     wait_file(&page, "img", "portrait/5-400.jpg");
     page.set_value("#demo [name=Height]", "100");
     wait_file(&page, "img", "landscape/5-400.jpg");
-}
-
-#[test]
-fn the_first_source_that_works_shows_and_then_the_error_view() {
-    let page = site::open("fallbacks");
-    wait_file(&page, "img", "landscape/13-800.jpg");
-    page.wait_text("#demo output", "Attempt 2 loaded");
-    assert_eq!(
-        requested(&page),
-        ["missing/12-800.jpg", "landscape/13-800.jpg"]
-    );
-
-    page.click("#demo [name=Mirror]");
-    wait_file(&page, "img", "landscape/14-800.jpg");
-    page.click("#demo [name='Stock picture']");
-    page.wait_text("#demo .sorry", "not available");
-    page.click("#demo [name=Original]");
-    wait_file(&page, "img", "landscape/12-800.jpg");
-    page.wait_count("#demo .sorry", 0);
-    page.assert_no_console_errors_but(&["missing"]);
-}
-
-#[test]
-fn rules_build_the_url_in_order() {
-    let page = site::open("url-rules");
-    wait_file(&page, "img", "/pictures/landscape/2-800.jpg?quality=80");
-    page.click("#demo [name=Version]");
-    page.wait_text("#demo output", "2-800.jpg?quality=80&v=7");
-    page.click("#demo [name='Prefer WebP']");
-    page.wait_text("#demo output", "2-800.webp?quality=80&v=7");
-    page.assert_no_console_errors();
 }
 
 #[test]

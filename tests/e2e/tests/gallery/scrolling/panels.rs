@@ -2,9 +2,7 @@
 
 use e2e::Key;
 
-use crate::pictures::{
-    assert_waiting, requested, requested_numbers, scroll_to_end, wait_filled, wait_loaded,
-};
+use crate::pictures::{assert_waiting, requested_numbers, scroll_to_end, wait_filled, wait_loaded};
 use crate::site;
 
 #[test]
@@ -36,23 +34,6 @@ fn a_nested_picture_waits_until_it_is_near_in_both_scrollers() {
     wait_loaded(&page, "[aria-label=Islands] img:last-child");
     assert_waiting(&page, "[aria-label=Islands] img:first-child");
     assert_waiting(&page, "[aria-label=Forests] img:last-child");
-}
-
-#[test]
-fn a_dialog_requests_nothing_until_it_opens() {
-    let page = site::open("dialog");
-    wait_loaded(&page, ".cover");
-    assert_waiting(&page, "dialog img");
-    assert_eq!(requested(&page), ["landscape/6-800.jpg"]);
-
-    page.click("#demo .open");
-    wait_filled(&page, ".pictures");
-    assert_waiting(&page, "dialog img:nth-child(n+13)");
-    scroll_to_end(&page, ".pictures");
-    wait_loaded(&page, "dialog img:last-child");
-
-    page.press(Key::Escape);
-    page.wait_for("!$('#demo dialog').open && document.activeElement === $('#demo .open')");
 }
 
 #[test]
