@@ -7,11 +7,9 @@
 //! - [`retry`]
 //! - [`stages`]
 //! - [`controller`]
-//! - [`events`]
 //! - [`provider`]
 
 pub mod controller;
-pub mod events;
 pub mod provider;
 pub mod queue;
 pub mod retry;

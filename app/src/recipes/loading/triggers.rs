@@ -1,9 +1,10 @@
 //! # Triggers
 //!
-//! A picture loads when it comes near, unless you say otherwise: at once for a hero, when the browser
-//! is idle for what comes later, after a `delay` in a list that people skim, or only by hand.
+//! An image loads when it comes near, unless you say otherwise: at once for a hero, when the
+//! browser is idle, after a `delay` for users who skim, or only by hand.
 //!
-//! All of these pictures are far down the panel. See which load anyway, then scroll to the rest.
+//! All of these images are far down the panel. See which load anyway, then scroll to the rest.
+//> words: priority, eager, idle, native, manual, deadline, preload, above the fold
 
 use std::time::Duration;
 
@@ -13,33 +14,29 @@ use yew_lazy::prelude::*;
 
 #[component]
 pub fn Demo() -> Html {
-    let lazy = use_lazy();
-    let panel = use_node_ref();
-    let states = use_mut_ref(|| [LoadState::Idle; 10]);
-    let update = use_force_update();
+    let (lazy, panel) = (use_lazy(), use_node_ref());
+    let (states, update) = (use_mut_ref(|| [LoadState::Idle; 10]), use_force_update());
 
     let seconds = |count| Some(Duration::from_secs(count));
-    let small_at_once = Trigger::from_fn(|image| {
-        if image.client_width() < 300 {
-            Trigger::Eager
-        } else {
-            Trigger::Near
-        }
+    let if_small = Trigger::from_fn(|image| match image.client_width() {
+        ..300 => Trigger::Eager,
+        _ => Trigger::Near,
     });
+    //> key
     // Name, trigger, delay, deadline.
     let cases = [
         ("Priority", Trigger::Priority, None, None),
         ("Eager", Trigger::Eager, None, None),
         ("Next tick", Trigger::NextTick, None, None),
         ("Idle", Trigger::Idle, None, None),
-        ("At once if small", small_at_once, None, None),
+        ("Now if small", if_small, None, None),
         ("Near, or in 4 s", Trigger::Near, None, seconds(4)),
         ("Near", Trigger::Near, None, None),
         ("Near for 1 s", Trigger::Near, seconds(1), None),
         ("Native", Trigger::Native, None, None),
         ("Manual", Trigger::Manual, None, None),
     ];
-
+    //> end
     let track = |n: usize| {
         let (states, update) = (states.clone(), update.clone());
         move |event: LoadEvent| {
@@ -53,60 +50,52 @@ pub fn Demo() -> Html {
             update.force_update();
         }
     };
-    let scroll = {
-        let panel = panel.clone();
-        move |_| {
-            if let Some(panel) = panel.cast::<Element>() {
-                panel.set_scroll_top(panel.scroll_height());
-            }
+    let scroller = panel.clone();
+    let scroll = move |_| {
+        if let Some(panel) = scroller.cast::<Element>() {
+            panel.set_scroll_top(panel.scroll_height());
         }
     };
-    let load_manual = move |_| {
-        lazy.load(LoadTarget::Group("Manual".into()));
-    };
+    let load_manual = move |_| drop(lazy.load(LoadTarget::Group("Manual".into())));
 
     html! {
         <div class="triggers">
             <style>{ CSS }</style>
+            <ul>
+                for (n, state) in states.borrow().iter().map(|state| state.as_str()).enumerate() {
+                    <li key={n} class={state}>{ cases[n].0 }<b>{ state }</b></li>
+                }
+            </ul>
+            <div class="panel" ref={panel} tabindex="0" role="region" aria-label="Images">
+                <p>{ "The images are a long way down ↓" }</p>
+                for (n, (name, trigger, delay, deadline)) in cases.iter().cloned().enumerate() {
+                    <figure key={n}>
+                        //> key
+                        <LazyImg src={format!("pictures/square/{n}-200.jpg")} alt="" ratio={1.5}
+                            {trigger} {delay} {deadline}
+                            fit={Fit::Cover} group={name} on_event={track(n)} />
+                        //> end
+                        <figcaption>{ name }</figcaption>
+                    </figure>
+                }
+            </div>
             <fieldset>
-                <legend>{ "Set them off" }</legend>
-                <button onclick={scroll}>{ "Scroll to the pictures" }</button>
+                <button onclick={scroll}>{ "Scroll down" }</button>
                 <button onclick={load_manual}>{ "Load the manual one" }</button>
             </fieldset>
-            <div class="sides">
-                <table>
-                    for ((name, ..), state) in cases.iter().zip(*states.borrow()) {
-                        <tr key={*name}>
-                            <th scope="row">{ *name }</th>
-                            <td class={state.as_str()}>{ state.as_str() }</td>
-                        </tr>
-                    }
-                </table>
-                <div class="panel" ref={panel} tabindex="0" role="region" aria-label="Pictures">
-                    <p>{ "The pictures are a long way down ↓" }</p>
-                    for (n, (name, trigger, delay, deadline)) in cases.clone().into_iter().enumerate() {
-                        <figure key={name}>
-                            <LazyImg src={format!("pictures/square/{n}-200.jpg")} alt="" ratio={1.5} fit={Fit::Cover}
-                                {trigger} {delay} {deadline} group={name} on_event={track(n)} />
-                            <figcaption>{ name }</figcaption>
-                        </figure>
-                    }
-                </div>
-            </div>
         </div>
     }
 }
 
 const CSS: &str = "
-.triggers .sides { display: flex; flex-wrap: wrap; gap: 16px; }
-.triggers table { flex: 1 200px; width: auto; }
-.triggers td { width: 5em; }
-.triggers .loading { color: var(--warn, chocolate); }
-.triggers .loaded { color: var(--good, green); font-weight: 600; }
-.triggers .error { color: var(--bad, crimson); }
-.triggers .panel { flex: 2 380px; display: grid; grid-template-columns: repeat(auto-fill, minmax(min(90px, 30%), 1fr)); gap: 8px; height: 350px; padding: 8px;
-  overflow-y: auto; border: 1px solid var(--border, #ddd); border-radius: var(--radius, 10px); }
-.triggers p { grid-column: 1 / -1; margin: 150px 0 4000px; text-align: center; color: var(--muted, gray); }
+.triggers ul { columns: 140px; gap: 28px; margin: 0; padding: 0; font-size: .8125rem; }
+.triggers li { display: flex; justify-content: space-between; }
+.triggers .loading b { color: var(--warn, chocolate); }
+.triggers .loaded b { color: var(--good, green); }
+.triggers .panel { display: grid; grid-template-columns: repeat(5, 1fr); gap: 8px; height: 260px;
+    margin: 12px 0; padding: 8px; overflow: auto; border: 1px solid var(--border, #ddd);
+    border-radius: var(--radius, 8px); }
+.triggers p { grid-column: 1 / -1; margin: 110px 0 4000px; text-align: center; }
 .triggers figure { margin: 0; font-size: .75rem; }
 .triggers img { display: block; border-radius: 6px; background: var(--sunken, #eee); }
 ";

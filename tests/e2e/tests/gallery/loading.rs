@@ -7,10 +7,11 @@ use crate::pictures::{
 };
 use crate::site;
 
-/// Waits until the table of triggers shows these as loaded, and no others but perhaps the browser's own.
+/// Waits until the list of triggers shows these as loaded, and no others but perhaps the browser's own.
 #[track_caller]
 fn wait_triggered(page: &Page, names: &[&str]) {
-    let loaded = "$$('#demo tr:has(.loaded) th').map((th) => th.textContent).filter((name) => name !== 'Native')";
+    let loaded =
+        "$$('#demo li.loaded').map((li) => li.firstChild.data).filter((name) => name !== 'Native')";
     page.wait_eq(loaded, names);
 }
 
@@ -23,7 +24,7 @@ fn each_trigger_loads_its_picture_in_its_own_time() {
         "Eager",
         "Next tick",
         "Idle",
-        "At once if small",
+        "Now if small",
         "Near, or in 4 s",
     ];
     wait_triggered(&page, &due);
@@ -34,7 +35,7 @@ fn each_trigger_loads_its_picture_in_its_own_time() {
     assert_waiting(&page, "figure:last-child img");
 
     page.click_text("#demo button", "manual");
-    page.wait_count("#demo td.loaded", 10);
+    page.wait_count("#demo li.loaded", 10);
 }
 
 #[test]
@@ -60,7 +61,7 @@ fn the_queue_keeps_to_its_limit_and_aborts_what_leaves() {
     } else {
         until_eq(|| page.log().aborted(), first);
     }
-    page.wait_count("#demo img:nth-child(n+100)[data-lazy=loading]", 3);
+    page.wait_count("#demo img:nth-child(n+50)[data-lazy=loading]", 3);
 }
 
 #[test]
@@ -78,16 +79,18 @@ fn with_cancel_off_a_picture_that_leaves_loads_anyway() {
     wait_loaded(&page, "img:nth-child(-n+3)");
 }
 
+const ATTEMPTS: &str = "$$('#demo li').map((line) => line.textContent)";
+const RETRIED: &str = "Failed, will try again";
+
 #[test]
 fn the_retry_policy_decides_whether_the_picture_arrives() {
-    const ATTEMPTS: &str = "$$('#demo li').map((line) => line.className)";
     let page = site::open("retry");
-    page.wait_eq(ATTEMPTS, ["retried", "retried", "loaded"]);
+    page.wait_eq(ATTEMPTS, [RETRIED, RETRIED, "Loaded"]);
     page.set_value("#demo select", "Once");
-    page.wait_eq(ATTEMPTS, ["retried", "failed"]);
+    page.wait_eq(ATTEMPTS, [RETRIED, "Failed for good"]);
     page.wait_present("#demo .sorry");
     page.set_value("#demo select", "At a mirror");
-    page.wait_eq(ATTEMPTS, ["retried", "loaded"]);
+    page.wait_eq(ATTEMPTS, [RETRIED, "Loaded"]);
     wait_file(&page, "img", "?mirror");
 }
 
@@ -97,10 +100,7 @@ fn a_request_that_hangs_times_out() {
     wait_loaded(&page, "img");
     page.click("#demo [type=checkbox]");
     page.set_value("#demo select", "Once");
-    page.wait_eq(
-        "$$('#demo li').map((line) => line.className)",
-        ["retried", "failed"],
-    );
+    page.wait_eq(ATTEMPTS, [RETRIED, "Failed for good"]);
 }
 
 #[test]
@@ -112,20 +112,20 @@ fn a_stage_waits_for_the_lower_ones_and_a_group_for_its_button() {
         || states(&page, ".page img"),
         ["loaded", "loaded", "loading", "idle", "idle"],
     );
-    assert_waiting(&page, ".stage-5 img");
+    assert_waiting(&page, ".page:nth-child(n+4) img");
     assert_eq!(requested(&page)[0], "landscape/7-800.jpg");
 
     page.site().release("/9-400");
     wait_loaded(&page, ".page img");
     assert_waiting(&page, ".extras img");
 
-    page.site().hold("/28-400");
+    page.site().hold("/13-400");
     page.click("#demo button");
     until_eq(
         || states(&page, ".extras img"),
         ["loaded", "loading", "idle", "idle"],
     );
-    page.site().release("/28-400");
+    page.site().release("/13-400");
     wait_loaded(&page, ".extras img");
 }
 
@@ -133,8 +133,8 @@ fn a_stage_waits_for_the_lower_ones_and_a_group_for_its_button() {
 fn one_stage_of_a_group_can_be_loaded_alone() {
     let page = site::open("stages");
     page.click_text("#demo button", "Only stage 6");
-    wait_loaded(&page, ".stage-6 img");
-    assert_waiting(&page, ".stage-7 img");
+    wait_loaded(&page, ".extras:nth-child(-n+7) img");
+    assert_waiting(&page, ".extras:nth-child(n+8) img");
 }
 
 #[test]
@@ -147,16 +147,16 @@ fn the_controller_pauses_resumes_and_loads_what_it_is_told_to() {
     assert_waiting(&page, ".panel > :nth-child(n+13) img");
 
     page.click_text("#demo button", "Last");
-    wait_loaded(&page, "#picture-35");
-    assert_waiting(&page, "#picture-34");
+    wait_loaded(&page, "#image-35");
+    assert_waiting(&page, "#image-34");
     page.click_text("#demo button", "Resume");
-    wait_loaded(&page, "#picture-34");
+    wait_loaded(&page, "#image-34");
 
     page.click_text("#demo button", "Starred");
-    wait_loaded(&page, ".starred img");
-    assert_waiting(&page, "#picture-16");
+    wait_loaded(&page, ".star img");
+    assert_waiting(&page, "#image-16");
     page.click_text("#demo button", "All");
-    page.wait_text("#demo output", "36 of 36");
+    page.wait_text("#demo output", "Done, with 36 loaded");
 }
 
 #[test]
@@ -166,12 +166,12 @@ fn the_controller_loads_a_picture_again() {
     page.run(
         "window.states = [];
         new MutationObserver((changes) => states.push(...changes.map((change) => change.oldValue)))
-            .observe($('#picture-0'), { attributeFilter: ['data-lazy'], attributeOldValue: true });",
+            .observe($('#image-0'), { attributeFilter: ['data-lazy'], attributeOldValue: true });",
     );
     page.click_text("#demo button", "First again");
     page.wait_text("#demo output", "Done");
     page.wait_for("states.includes('loading')");
-    wait_loaded(&page, "#picture-0");
+    wait_loaded(&page, "#image-0");
 }
 
 #[test]
@@ -180,31 +180,29 @@ fn nothing_loads_after_the_controller_has_shut_down() {
     wait_filled(&page, ".panel");
     page.click_text("#demo button", "Shut down");
     page.wait_text("#demo output", "Shut down");
+    page.wait_count("#demo button:enabled", 0);
     scroll_to_end(&page, ".panel");
     assert_waiting(&page, ".panel > :nth-child(n+13) img");
 }
 
 #[test]
-fn the_bar_the_table_and_the_dom_events_count_every_load() {
-    let page = site::open("events");
-    let wait_counts = |count: usize| {
-        page.wait_text("#demo .bar", &format!("{count} of 12"));
-        page.wait_count("#demo tbody tr", count);
-        page.wait_eq("$('#demo output').textContent", count.to_string());
-    };
-    wait_counts(4);
-    page.wait_text("#demo tbody tr", "400×267");
+fn the_bar_the_console_and_the_dom_events_count_every_load() {
+    let page = site::open("controller");
+    wait_filled(&page, ".panel");
+    page.wait_text("#demo output", "The first image has arrived");
+    page.wait_text("#demo p", "-400.jpg, 400×267, queued");
+    page.wait_count("#demo img[data-lazy=loading]", 0);
+    let before = page.count("#demo img[data-lazy=loaded]");
+    page.wait_text("#demo label", &format!("{before} of 36"));
+    page.wait_count("#demo img[title=Loaded]", before);
 
     page.run("window.logged = []; console.info = (_, line) => logged.push(line);");
-    page.click("#demo [type=checkbox]");
-    page.frames(4);
-    scroll_to_end(&page, ".strip");
-    wait_counts(8);
-    let first = page.text("#demo tbody tr:last-child td");
-    page.wait_text("#demo caption", &format!("First to arrive: {first}"));
+    page.click_text("#demo button", "All");
+    page.wait_eq("$('#demo progress').position", 1);
+    page.wait_count("#demo img[title=Loaded]", 36);
     page.wait_eq(
         "logged.filter((line) => line.startsWith('yew-lazy: loaded')).length",
-        4,
+        36 - before,
     );
 }
 
@@ -221,4 +219,8 @@ fn inner_providers_and_props_override_only_what_they_name() {
     assert_waiting(&page, "img");
     page.click("#demo [type=checkbox]");
     wait_loaded(&page, "img");
+
+    page.click("#demo [type=checkbox]");
+    page.wait_count("#demo img[data-lazy=loaded]", 0);
+    assert_waiting(&page, "img");
 }
