@@ -6,7 +6,6 @@
 //! - [`carousel`]
 //! - [`marquee`]
 //! - [`scroll_panels`]
-//! - [`nested_panels`]
 //! - [`carousel_rows`]
 //! - [`tabs`]
 //! - [`masonry`]
@@ -16,7 +15,6 @@ pub mod carousel;
 pub mod carousel_rows;
 pub mod marquee;
 pub mod masonry;
-pub mod nested_panels;
 pub mod scroll_panels;
 pub mod slider;
 pub mod tabs;

@@ -1,125 +1,102 @@
 //! # Transform slider
 //!
-//! Slides moved by `transform` are seen like any others, so the next one has loaded before it is
+//! Slides moved by `transform` are seen like any others, so the next image has loaded before it is
 //! asked for. There is nothing to set.
 //!
-//! Use the buttons or the arrow keys, or drag. A bar fills when its slide has loaded.
-
-use std::rc::Rc;
+//! Drag, or use the buttons or the arrow keys. A bar fills when its slide has loaded.
+//> words: slideshow, carousel, swipe, drag, onload
 
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
 const SLIDES: i32 = 10;
-const SCENES: [&str; 5] = [
-    "A mountain lake",
-    "Snowy peaks",
-    "Dunes",
-    "Forested hills",
-    "Islands",
-];
-
-#[derive(Clone, Default)]
-struct Slider {
-    current: i32,
-    /// Where a drag began, and how far it has gone.
-    drag: Option<(i32, i32)>,
-    loaded: Vec<i32>,
-}
-
-enum Action {
-    Step(i32),
-    Grab(i32),
-    Drag(i32),
-    Release,
-    Loaded(i32),
-}
-
-impl Reducible for Slider {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut next = (*self).clone();
-        match (action, self.drag) {
-            (Action::Step(by), _) => next.current += by,
-            (Action::Loaded(slide), _) => next.loaded.push(slide),
-            (Action::Grab(x), _) => next.drag = Some((x, 0)),
-            (Action::Drag(x), Some((from, _))) => next.drag = Some((from, x - from)),
-            (Action::Release, Some((_, moved))) => {
-                next.current -= (moved / 40).signum();
-                next.drag = None;
-            }
-            (_, None) => return self,
-        }
-        next.current = next.current.clamp(0, SLIDES - 1);
-        next.into()
-    }
-}
 
 #[component]
 pub fn Demo() -> Html {
-    let slider = use_reducer(Slider::default);
+    let slide = use_state(i32::default);
+    let (loaded, update) = (use_mut_ref(|| [false; SLIDES as usize]), use_force_update());
+    // Where a drag began, and how far it has gone.
+    let drag = use_state(|| None::<(i32, i32)>);
+    let (current, held) = (*slide, *drag);
 
-    let dispatcher = slider.dispatcher();
-    let act = Callback::from(move |action| dispatcher.dispatch(action));
-    let release = act.reform(|_: PointerEvent| Action::Release);
-    let keys = act.clone();
-    let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
-        "ArrowLeft" => keys.emit(Action::Step(-1)),
-        "ArrowRight" => keys.emit(Action::Step(1)),
-        _ => {}
+    let step = Callback::from(move |by: i32| slide.set((current + by).clamp(0, SLIDES - 1)));
+    let onkeydown = step.reform(|event: KeyboardEvent| match event.key().as_str() {
+        "ArrowLeft" => -1,
+        "ArrowRight" => 1,
+        _ => 0,
+    });
+    let button = |name: &str, by: i32| {
+        let (onclick, beyond) = (
+            step.reform(move |_| by),
+            !(0..SLIDES).contains(&(current + by)),
+        );
+        html! { <button aria-disabled={beyond.then_some("true")} {onclick}>{ name }</button> }
     };
-    let (current, moved) = (slider.current, slider.drag.map_or(0, |(_, moved)| moved));
+    let release = step.clone();
+    let pointer = Callback::from(move |event: PointerEvent| match (&*event.type_(), held) {
+        ("pointerdown", _) => drag.set(Some((event.client_x(), 0))),
+        ("pointermove", Some((from, _))) => drag.set(Some((from, event.client_x() - from))),
+        (_, Some((_, moved))) => {
+            drag.set(None);
+            release.emit(-(moved / 40).signum());
+        }
+        (_, None) => {}
+    });
+    let on_load = |n: i32| {
+        let (loaded, update) = (loaded.clone(), update.clone());
+        move |_| {
+            loaded.borrow_mut()[n as usize] = true;
+            update.force_update();
+        }
+    };
+    let moved = held.map_or(0, |(_, moved)| moved);
 
     html! {
-        <div class="slider">
+        <section class="slider" aria-roledescription="carousel" aria-label="Landscapes" {onkeydown}>
             <style>{ CSS }</style>
-            <section aria-roledescription="carousel" aria-label="Landscapes" {onkeydown}>
-                <div class="window" tabindex="0" role="group" aria-label="Slides"
-                    onpointerdown={act.reform(|event: PointerEvent| Action::Grab(event.client_x()))}
-                    onpointermove={act.reform(|event: PointerEvent| Action::Drag(event.client_x()))}
-                    onpointerup={&release} onpointerleave={release}>
-                    <div class={classes!("track", slider.drag.map(|_| "held"))}
-                        style={format!("transform: translateX(calc({current} * -100% + {moved}px))")}>
-                        for n in 0..SLIDES {
-                            <div key={n} aria-hidden={(n != current).to_string()}>
-                                <LazyImg src={format!("pictures/landscape/{n}-800.jpg")}
-                                    alt={SCENES[n as usize % 5]} width={800} height={533}
-                                    on_load={act.reform(move |_| Action::Loaded(n))} />
-                            </div>
-                        }
-                    </div>
-                </div>
-                <div class="bars">
+            <div class="window" tabindex="0" role="group" aria-label="Slides"
+                onpointerdown={&pointer} onpointermove={&pointer}
+                onpointerup={&pointer} onpointerleave={&pointer}>
+                //> key
+                <div class={if held.is_some() { "track held" } else { "track" }}
+                    style={format!("transform: translateX(calc({current} * -100% + {moved}px))")}>
                     for n in 0..SLIDES {
-                        <span key={n} class={classes!(
-                            slider.loaded.contains(&n).then_some("loaded"),
-                            (n == current).then_some("current"),
-                        )} />
+                        <div key={n} aria-hidden={(n != current).then_some("true")}>
+                            <LazyImg src={format!("pictures/landscape/{n}-800.jpg")}
+                                alt="A landscape" width={800} height={533} on_load={on_load(n)} />
+                        </div>
                     }
                 </div>
-                <div class="steps">
-                    <button class="previous" aria-disabled={(current == 0).to_string()} onclick={act.reform(|_| Action::Step(-1))}>{ "Previous" }</button>
-                    <output>{ format!("{} of {SLIDES}", current + 1) }</output>
-                    <button class="next" aria-disabled={(current == SLIDES - 1).to_string()} onclick={act.reform(|_| Action::Step(1))}>{ "Next" }</button>
-                </div>
-            </section>
-        </div>
+                //> end
+            </div>
+            <div class="bars">
+                for (n, &full) in (0..SLIDES).zip(loaded.borrow().iter()) {
+                    <span key={n} class={full.then_some("loaded")}
+                        aria-current={(n == current).then_some("true")} />
+                }
+            </div>
+            <div class="steps">
+                { button("Previous", -1) }
+                <output>{ format!("{} of {SLIDES}", current + 1) }</output>
+                { button("Next", 1) }
+            </div>
+        </section>
     }
 }
 
 const CSS: &str = "
-.slider .window { overflow: hidden; border-radius: var(--radius, 10px); background: var(--sunken, #eee);
-  touch-action: pan-y; user-select: none; cursor: grab; }
-.slider .track { display: grid; grid-auto-flow: column; grid-auto-columns: 100%; transition: transform .4s ease-out; }
-.slider .track.held { transition: none; cursor: grabbing; }
-.slider img { display: block; width: 100%; height: min(50vw, 340px); object-fit: cover; pointer-events: none; }
-.slider .bars { display: flex; gap: 4px; margin: 12px 0; }
-.slider .bars span { flex: 1; height: 8px; border: 1px solid var(--border-strong, gray); border-radius: 4px; }
-.slider .bars .loaded { background: var(--border-strong, gray); }
-.slider .bars .current { border-color: transparent; background: var(--accent, teal); }
+.slider .window { overflow: hidden; touch-action: pan-y; user-select: none; cursor: grab;
+    border-radius: 6px; background: var(--sunken, #eee); }
+.slider .track { display: grid; grid-auto-flow: column; grid-auto-columns: 100%; }
+.slider img { display: block; width: 100%; height: min(60vw, 340px); object-fit: cover;
+    pointer-events: none; }
+.slider .bars { display: flex; gap: 8px; margin: 14px 4px; }
+.slider span { flex: 1; height: 8px; border: 1px solid var(--accent, teal); border-radius: 6px; }
+.slider .loaded { background: var(--accent, teal); }
+.slider [aria-current] { outline: 2px solid var(--text, black); outline-offset: 2px; }
 .slider .steps { display: flex; align-items: center; justify-content: space-between; }
-.slider button { min-width: 6em; }
-.slider [aria-disabled=true] { opacity: .5; cursor: default; }
-@media (prefers-reduced-motion: reduce) { .slider .track { transition: none; } }
+.slider [aria-disabled] { opacity: .5; cursor: default; }
+@media (prefers-reduced-motion: no-preference) {
+    .slider .track:not(.held) { transition: transform .4s ease-out; }
+}
 ";

@@ -53,7 +53,7 @@ fn the_rows_run_opposite_ways_and_end_as_they_began() {
             const track = animation.effect.target, row = track.parentNode.getBoundingClientRect();
             const left = (node) => Math.round(node.getBoundingClientRect().left - row.left);
             const shown = [...track.querySelectorAll('img')].filter((img) => left(img) > -200 && left(img) < row.width);
-            return [left(track), shown.map((img) => `${{img.alt}} at ${{left(img)}}`)];
+            return [left(track), shown.map((img) => `${{[...img.parentNode.children].indexOf(img)}} at ${{left(img)}}`)];
         }}))"
     ));
     for [(_, first), _, (_, last)] in &rows {
@@ -77,7 +77,7 @@ fn pictures_have_loaded_before_they_drift_in() {
             "for (const animation of {ANIMATIONS}) animation.currentTime = animation.effect.getTiming().duration * {tenths} / 10;"
         ));
         page.wait_for(
-            "$$('#demo .row').every((row) => [...row.querySelectorAll('img')].every((img) => {
+            "$$('#demo [role=region]').every((row) => [...row.querySelectorAll('img')].every((img) => {
                 const [box, edges] = [img, row].map((node) => node.getBoundingClientRect());
                 const next = box.right > edges.left - box.width && box.left < edges.right + box.width;
                 return !next || img.dataset.lazy === 'loaded';

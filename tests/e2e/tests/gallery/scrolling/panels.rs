@@ -8,51 +8,50 @@ use crate::site;
 #[test]
 fn each_panel_loads_by_itself_as_far_as_the_margin_reaches() {
     let page = site::open("scroll-panels");
-    page.scroll_into_view("#demo .panels");
-    wait_filled(&page, ".vertical");
-    wait_filled(&page, ".horizontal");
-    assert_waiting(&page, "img:nth-child(n+6)");
+    page.scroll_into_view("#demo .board");
+    wait_filled(&page, "[aria-label=Lakes]");
+    wait_filled(&page, "[aria-label=Peaks]");
+    assert_waiting(&page, "img:nth-of-type(n+5)");
+
+    scroll_to_end(&page, "[aria-label=Lakes]");
+    wait_loaded(&page, "[aria-label=Lakes] img:last-child");
+    assert_waiting(&page, "[aria-label=Peaks] img:last-child");
 
     page.set_value("#demo [type=range]", "1000");
-    wait_loaded(&page, "img:nth-child(6)");
-
-    scroll_to_end(&page, "[aria-label='Left panel']");
-    wait_loaded(&page, "[aria-label='Left panel'] img:last-child");
-    assert_waiting(&page, "[aria-label='Right panel'] img:last-child");
-    assert_waiting(&page, ".horizontal img:last-child");
+    wait_loaded(&page, "img:nth-of-type(6)");
 }
 
 #[test]
 fn a_nested_picture_waits_until_it_is_near_in_both_scrollers() {
-    let page = site::open("nested-panels");
-    page.scroll_into_view("#demo .nested-panels");
+    let page = site::open("scroll-panels");
+    page.scroll_into_view("#demo .board");
     wait_filled(&page, "[aria-label=Lakes]");
     scroll_to_end(&page, "[aria-label=Islands]");
     assert_waiting(&page, "[aria-label=Islands] img");
 
-    scroll_to_end(&page, ".nested-panels");
+    scroll_to_end(&page, ".board");
     wait_loaded(&page, "[aria-label=Islands] img:last-child");
-    assert_waiting(&page, "[aria-label=Islands] img:first-child");
+    assert_waiting(&page, "[aria-label=Islands] img:first-of-type");
     assert_waiting(&page, "[aria-label=Forests] img:last-child");
 }
 
 #[test]
-fn a_tab_loads_when_it_is_chosen_or_on_request_when_it_is_hovered() {
-    let page = site::open("tabs");
-    wait_filled(&page, "#panel-0");
+fn a_tab_loads_when_it_is_chosen_or_hovered() {
+    let page = site::blank();
+    page.move_mouse(1, 1);
+    site::show(&page, "tabs");
+    wait_filled(&page, "#Lakes");
     assert_waiting(&page, "[hidden] img");
 
     page.focus("#tab-0");
     page.press(Key::Right);
     page.wait_for("document.activeElement.matches('#tab-1[aria-selected=true]')");
-    wait_filled(&page, "#panel-1");
+    wait_filled(&page, "#Peaks");
 
+    assert_waiting(&page, "#Dunes img");
     page.hover("#tab-2");
-    assert_waiting(&page, "#panel-2 img");
-    page.click("#demo [type=checkbox]");
-    page.hover("#tab-2");
-    wait_loaded(&page, "#panel-2[hidden] img");
-    assert_waiting(&page, "#panel-3 img");
+    wait_loaded(&page, "#Dunes[hidden] img");
+    assert_waiting(&page, "#Forests img");
 }
 
 #[test]
@@ -77,9 +76,21 @@ fn masonry_keeps_its_layout_while_loading_and_fills_new_columns() {
     assert_waiting(&page, "img:last-child");
 
     page.set_value("#demo [type=range]", "5");
-    page.wait_count("#demo .wall > div", 5);
+    page.wait_eq(
+        "new Set($$('#demo img').map((img) => Math.round(img.getBoundingClientRect().left))).size",
+        5,
+    );
     wait_filled(&page, ".wall");
 }
+
+/// Keeps the most images that came or went while a timer of the page had to wait.
+const WATCH_STEPS: &str = "
+    const images = $('#demo').getElementsByTagName('img');
+    window.largestStep = 0;
+    (function look(before) {
+        largestStep = Math.max(largestStep, Math.abs(images.length - before));
+        setTimeout(look, 0, images.length);
+    })(images.length);";
 
 #[test]
 fn ten_thousand_pictures_load_only_where_the_reader_stops() {
@@ -89,8 +100,13 @@ fn ten_thousand_pictures_load_only_where_the_reader_stops() {
     page.set_value("#demo [type=range]", "50");
     wait_loaded(&page, "[alt='Landscape 5003']");
 
+    page.run(WATCH_STEPS);
     page.click("#demo [type=checkbox]");
+    for blocks in (10..=100).step_by(10) {
+        page.wait_for(&format!("$('#demo progress').value >= {blocks}"));
+    }
     page.wait_count("#demo img", 10_000);
+    assert_eq!(page.eval("$('#demo [type=range]').value"), "50");
     page.set_value("#demo [type=range]", "100");
     wait_loaded(&page, "[alt='Landscape 9998']");
 
@@ -101,4 +117,9 @@ fn ten_thousand_pictures_load_only_where_the_reader_stops() {
             .all(|stop| n.abs_diff(*stop) > 200)
     });
     assert_eq!(strays, [0; 0]);
+
+    page.click("#demo [type=checkbox]");
+    page.wait_for("$$('#demo img').length < 9500");
+    let largest: usize = page.get("largestStep");
+    assert!((100..=400).contains(&largest), "{largest} images at once");
 }
