@@ -1,14 +1,16 @@
 //! # Detectors
 //!
-//! The browser's observer is the default and suits nearly everything. A scroll detector measures on
-//! events instead, at a pace that you set, and can take an event source and a test of your own.
+//! The browser's observer is the default and suits nearly everything. A scroll detector measures
+//! on events instead, at your pace, or with your own events and test.
 //!
-//! Choose a detector and scroll. The manual one measures only when you ask, and the one with its own
-//! events once a second.
+//! Choose a detector and scroll. Manual waits for Measure now, and Own events measures each second.
+//> words: throttle, debounce, scroll listener, polyfill, IntersectionObserver, render prop
+//> monitor: off
 
 use std::time::Duration;
 
 use gloo_timers::callback::Interval;
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
@@ -21,60 +23,66 @@ const NAMES: [&str; 6] = [
     "Own test",
 ];
 
+//> key
 fn detector(name: &str) -> Detector {
     let scroll = ScrollDetector::new();
+    let every_second = |event: Callback<()>| Interval::new(1000, move || event.emit(()));
     match name {
         "Throttled" => scroll.throttle(Duration::from_millis(400)).into(),
         "Debounced" => scroll.debounce(Duration::from_millis(400)).into(),
         "Manual" => scroll.events([]).into(),
-        "Own events" => scroll
-            .events([])
-            .event_source(|event| Interval::new(1000, move || event.emit(())))
-            .into(),
+        "Own events" => scroll.events([]).event_source(every_second).into(),
         "Own test" => scroll.test(|entry| entry.ratio() > 0.99).into(),
         _ => Detector::Observer,
     }
 }
+//> end
 
-#[component]
-fn Recheck() -> Html {
-    let lazy = use_lazy();
-    html! { <button onclick={move |_| lazy.recheck()}>{ "Measure now" }</button> }
+fn tile(seen: Visibility) -> Html {
+    html! { format!("{}%", (seen.ratio() * 100.0).round() as i32) }
 }
 
 #[component]
 pub fn Demo() -> Html {
-    let chosen = use_state(|| NAMES[0]);
-    let detector = use_memo(*chosen, |name| detector(name));
-    let buttons = NAMES.map(|name| {
-        let (pressed, chosen) = ((*chosen == name).to_string(), chosen.setter());
-        html! { <button key={name} aria-pressed={pressed} onclick={move |_| chosen.set(name)}>{ name }</button> }
-    });
+    let (lazy, choice) = (use_lazy(), use_state(usize::default));
+    let set_choice = choice.setter();
+    let onchange = move |event: Event| {
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        set_choice.set(select.selected_index() as usize);
+    };
     html! {
         <div class="detectors">
             <style>{ CSS }</style>
-            <LazyProvider detector={(*detector).clone()}>
-                <fieldset>
-                    <legend>{ "Detector" }</legend>
-                    { for buttons }
-                    if *chosen == "Manual" { <Recheck /> }
-                </fieldset>
-                <div class="panel" tabindex="0" role="region" aria-label="Tiles">
-                    for number in 1..=80 {
-                        <VisibilityObserver key={number} class="tile">{ number }</VisibilityObserver>
+            <fieldset>
+                <select aria-label="Detector" {onchange}>
+                    for (n, name) in NAMES.iter().enumerate() {
+                        <option key={n} selected={n == *choice}>{ *name }</option>
                     }
-                </div>
-            </LazyProvider>
+                </select>
+                <button disabled={*choice == 0} onclick={move |_| lazy.recheck()}>
+                    { "Measure now" }
+                </button>
+            </fieldset>
+            <div class="panel" tabindex="0" role="region" aria-label="Tiles">
+                //> key
+                <LazyProvider detector={detector(NAMES[*choice])}>
+                    //> end
+                    for n in 0..60 {
+                        <VisibilityObserver key={n} class="tile" render={tile}
+                            threshold={[0.0, 0.25, 0.5, 0.75, 1.0]} />
+                    }
+                </LazyProvider>
+            </div>
         </div>
     }
 }
 
 const CSS: &str = "
-.detectors .panel { display: grid; grid-template-columns: repeat(4, 1fr); grid-auto-rows: 80px; gap: 8px;
-    box-sizing: border-box; height: 320px; margin-top: 16px; padding: 8px; overflow: auto;
-    background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
-.detectors .tile { display: grid; place-items: center; font-family: var(--mono, monospace);
-    color: var(--muted, #555); background: var(--surface, white); border-radius: 6px; }
-.detectors .tile[data-visibility=in] { color: var(--accent, teal);
-    background: var(--accent-soft, #dff3f0); box-shadow: inset 0 0 0 2px var(--accent, teal); }
+.detectors .panel { display: grid; grid-template-columns: repeat(4, 1fr); gap: 8px; height: 320px;
+    padding: 8px; overflow: auto;
+    background: var(--sunken, #eee); border-radius: var(--radius, 8px); }
+.detectors .tile { line-height: 80px; text-align: center;
+    border-radius: 6px; background: var(--surface, white); }
+.detectors [data-visibility=in] { background: var(--accent-soft, #dfe);
+    box-shadow: inset 0 0 0 1px var(--accent, teal); }
 ";

@@ -1,83 +1,72 @@
 //! # In view
 //!
-//! One hook tells a component whether its element is on screen. Put its ref on the element and
-//! read `in_view`.
+//! `use_in_view` tells a component whether its element is on screen. `use_on_in_view` only calls
+//! you back, with no render, which suits analytics and prefetching.
 //!
-//! Scroll the panel. A card lights up once the chosen share of it shows.
+//! Scroll the panel: each card fills as it arrives. Go past the marker and back.
+//> words: IntersectionObserver, viewport, visible, enter, leave, scroll direction
+//> replaces: enter-and-leave
+//> monitor: off
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-#[derive(PartialEq, Properties)]
-struct CardProps {
-    number: u32,
-    percent: u32,
-    once: bool,
-}
-
+//> key
 #[component]
-fn Card(props: &CardProps) -> Html {
-    let threshold = f64::from(props.percent) / 100.0;
-    let view = use_in_view_with_options(InViewOptions::new().threshold(threshold).once(props.once));
-    html! {
-        <li ref={view.node_ref()} class={view.in_view().then_some("on")}>
-            <b>{ props.number }</b>
-            { if view.in_view() { "In view" } else { "Out of view" } }
-        </li>
-    }
-}
-
-#[component]
-fn Lamp() -> Html {
+fn Card() -> Html {
     let view = use_in_view();
-    html! { <li ref={view.node_ref()} class={view.in_view().then_some("on")}>{ "The end" }</li> }
+    let (class, text) = match view.in_view() {
+        true => ("on", "In view"),
+        false => ("off", "Out of view"),
+    };
+    html! { <p ref={view.node_ref()} {class}>{ text }</p> }
 }
+//> end
 
 #[component]
 pub fn Demo() -> Html {
-    let percent = use_state(|| 75);
-    let once = use_state(|| false);
-    let set_percent = percent.setter();
-    let oninput = move |event: InputEvent| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        set_percent.set(input.value_as_number() as u32);
+    let news = use_state(String::new);
+    let tell = |what: &'static str| {
+        let news = news.setter();
+        move |seen: Visibility| {
+            let way = match seen.direction() {
+                Some(ScrollDirection::Down) => ", scrolling down ↓",
+                Some(ScrollDirection::Up) => ", scrolling up ↑",
+                _ => "",
+            };
+            news.set(format!("The marker {what}{way}"));
+        }
     };
-    let toggle = once.clone();
+    //> key
+    let options = InViewOptions::new().on_enter(tell("entered"));
+    let marker = use_on_in_view(options.on_leave(tell("left")));
+    //> end
+
     html! {
         <div class="in-view-basics">
             <style>{ CSS }</style>
-            <fieldset>
-                <legend>{ "Options" }</legend>
-                <label>
-                    { "Threshold" }
-                    <input type="range" max="100" step="5" value={percent.to_string()} {oninput} />
-                    <output>{ *percent }{ "%" }</output>
-                </label>
-                <label>
-                    <input type="checkbox" checked={*once} onchange={move |_| toggle.set(!*toggle)} />
-                    { "Once" }
-                </label>
-            </fieldset>
+            <output>{ if news.is_empty() { "The marker is further down" } else { &news } }</output>
             <div class="panel" tabindex="0" role="region" aria-label="Cards">
-                <ul>
-                    for number in 1..=12 { <Card key={number} {number} percent={*percent} once={*once} /> }
-                    <Lamp />
-                </ul>
+                for n in 0..11 {
+                    if n == 5 {
+                        <p key={n} class="marker" ref={&marker}>{ "The marker" }</p>
+                    } else {
+                        <Card key={n} />
+                    }
+                }
             </div>
         </div>
     }
 }
 
 const CSS: &str = "
-.in-view-basics .panel { height: 336px; margin-top: 16px; overflow: auto;
-    background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
-.in-view-basics ul { display: grid; gap: 12px; margin: 0; padding: 12px; list-style: none; }
-.in-view-basics li { display: flex; gap: 16px; align-items: center; box-sizing: border-box;
-    height: 112px; padding: 0 24px; color: var(--muted, #555); background: var(--surface, white);
-    border: 1px solid var(--border, #ddd); border-radius: var(--radius, 8px); }
-.in-view-basics li b { min-width: 2ch; font-size: 2rem; }
-.in-view-basics li.on { color: var(--text, black); background: var(--accent-soft, #dff3f0);
-    border-color: var(--accent, teal); }
-.in-view-basics li.on b { color: var(--accent, teal); }
+.in-view-basics .panel { height: 340px; margin-top: 12px; overflow: auto;
+    background: var(--sunken, #eee); border-radius: var(--radius, 8px); }
+.in-view-basics p { margin: 12px; padding: 44px 24px; border-radius: 6px; background:
+    linear-gradient(var(--accent-soft, #dfe) 0 0) 0 / 0 no-repeat var(--surface, white); }
+.in-view-basics .on { background-size: 100%; box-shadow: inset 0 0 0 1px var(--accent, teal); }
+.in-view-basics .marker { color: var(--on-accent, white); background: var(--accent, teal); }
+@media (prefers-reduced-motion: no-preference) {
+    .in-view-basics .on { transition: background-size 1s; }
+}
 ";

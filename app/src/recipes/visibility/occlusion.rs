@@ -1,65 +1,58 @@
 //! # Covered elements
 //!
-//! An element can be on screen and yet hidden behind a dialog or a banner. With `occlusion` it then
-//! counts as out of view, in browsers that can tell; `supports_occlusion` says whether this one can.
+//! An element can be on screen and yet behind a dialog or a banner. With `occlusion` it then counts
+//! as out of view, in browsers that can tell.
 //!
-//! Cover the picture. Any overlap, fade or filter counts.
+//! Cover the image, and compare the two answers. Any overlap, fade or filter counts.
+//> words: trackVisibility, IntersectionObserver v2, overlay, modal, hidden
+//> monitor: off
 
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
 #[component]
 pub fn Demo() -> Html {
-    let covered = use_state(|| false);
-    let plain = use_in_view();
-    let aware = use_in_view_with_options(
-        InViewOptions::new()
-            .occlusion(true)
-            .node_ref(plain.node_ref()),
-    );
-    let verdict = |name: &'static str, view: &UseInViewHandle| {
-        let (class, text) = if view.in_view() {
-            ("in", "In view")
-        } else {
-            ("out", "Out of view")
-        };
-        html! { <><dt>{ name }</dt><dd {class}>{ text }</dd></> }
-    };
+    let covered = use_state(bool::default);
     let toggle = covered.clone();
+    let onclick = move |_| toggle.set(!*toggle);
+    //> key
+    let plain = use_in_view();
+    let options = InViewOptions::new().occlusion(true);
+    let aware = use_in_view_with_options(options.node_ref(plain.node_ref()));
+    let note = match supports_occlusion() {
+        true => "This browser can tell when an element is covered.",
+        false => "This browser cannot tell, so the two always agree.",
+    };
+    //> end
+    let verdict = |name: &str, view: &UseInViewHandle| {
+        let answer = if view.in_view() {
+            "In view"
+        } else {
+            "Out of view"
+        };
+        html! { <p>{ name }<output>{ answer }</output></p> }
+    };
     html! {
         <div class="occlusion">
             <style>{ CSS }</style>
             <div class="scene">
-                <img ref={plain.node_ref()} src="pictures/landscape/6-800.jpg" alt="Snowy peaks" width="420" height="280" />
+                <img ref={plain.node_ref()} src="pictures/landscape/6-800.jpg" alt="Snowy peaks" />
                 if *covered { <p class="cover">{ "A banner, in the way" }</p> }
             </div>
-            <div class="side">
-                <button aria-pressed={covered.to_string()} onclick={move |_| toggle.set(!*toggle)}>
-                    { "Cover the picture" }
-                </button>
-                <dl aria-live="polite">
-                    { verdict("By position alone", &plain) }
-                    { verdict("With occlusion", &aware) }
-                </dl>
-                <p>{ if supports_occlusion() {
-                    "This browser can tell when an element is covered."
-                } else {
-                    "This browser cannot tell, so the two always agree."
-                } }</p>
+            <div>
+                <button aria-pressed={covered.to_string()} {onclick}>{ "Cover the image" }</button>
+                { verdict("By position alone: ", &plain) }
+                { verdict("With occlusion: ", &aware) }
+                { note }
             </div>
         </div>
     }
 }
 
 const CSS: &str = "
-.occlusion { display: flex; flex-wrap: wrap; gap: 24px; align-items: start; }
+.occlusion { display: flex; flex-wrap: wrap; gap: 12px 24px; }
 .occlusion .scene { position: relative; flex: 0 1 420px; }
-.occlusion img { display: block; width: 100%; height: auto; border-radius: var(--radius, 8px); }
-.occlusion .cover { position: absolute; inset: 30% 10%; display: grid; place-items: center; margin: 0;
-    background: var(--surface, white); border-radius: var(--radius, 8px); box-shadow: 0 8px 30px #0006; }
-.occlusion .side { flex: 1 1 200px; }
-.occlusion dt, .occlusion .side p { margin: 12px 0 0; color: var(--muted, #555); }
-.occlusion dd { margin: 0; font-size: 1.25rem; font-weight: 600; }
-.occlusion .in { color: var(--good, green); }
-.occlusion .out { color: var(--warn, darkorange); }
+.occlusion img { display: block; width: 100%; aspect-ratio: 1.5; border-radius: 6px; }
+.occlusion .cover { position: absolute; inset: 25% 10%; display: grid; place-items: center;
+    border-radius: 6px; background: var(--surface, white); }
 ";

@@ -1,58 +1,55 @@
 //! # Reveal on scroll
 //!
-//! Animate content in as the reader reaches it, in CSS alone. `VisibilityObserver` sets
+//! Animate content in as the user reaches it, in CSS alone. `VisibilityObserver` sets
 //! `data-visibility`; hide on `out`, so that nothing is lost when scripts are off.
 //!
-//! Choose an effect and scroll. Each moves a child, so that the watched box stays where it is.
+//! Scroll down and back, with each effect. It moves a child, so the watched box stays where it is.
+//> words: animation, fade in, slide in, transition, AOS, once
+//> monitor: off
 
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-const EFFECTS: [&str; 3] = ["Rise", "Slide", "Zoom"];
-
-const STOPS: [(&str, &str); 5] = [
-    (
-        "A mountain lake",
-        "The path starts at the water, before the wind is up.",
-    ),
-    ("Snowy peaks", "By noon the last trees are far below."),
-    (
-        "Dunes",
-        "Beyond the pass, the land dries out within a day's walk.",
-    ),
-    ("Forested hills", "The fourth night is spent under pines."),
-    ("Islands", "The path ends where the ferry begins."),
+/// A name, and the transform that a hidden stop starts from.
+const EFFECTS: [(&str, &str); 3] = [
+    ("Rise", "translateY(40px)"),
+    ("Slide", "translateX(-80px)"),
+    ("Zoom", "scale(.8)"),
 ];
+const STOPS: [&str; 5] = ["Lakes", "Peaks", "Dunes", "Forests", "Islands"];
 
 #[component]
 pub fn Demo() -> Html {
-    let effect = use_state(|| EFFECTS[0]);
-    let once = use_state(|| false);
-    let buttons = EFFECTS.map(|name| {
-        let (pressed, effect) = ((*effect == name).to_string(), effect.setter());
-        html! { <button key={name} aria-pressed={pressed} onclick={move |_| effect.set(name)}>{ name }</button> }
-    });
-    let toggle = once.clone();
+    let (choice, once) = (use_state(usize::default), use_state(bool::default));
+    let (set_choice, toggle) = (choice.setter(), once.clone());
+    let choose = move |event: Event| {
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        set_choice.set(select.selected_index() as usize);
+    };
+    let onchange = move |_| toggle.set(!*toggle);
     html! {
-        <div class="reveal-on-scroll" data-effect={*effect}>
+        <div class="reveal-on-scroll" style={format!("--from: {}", EFFECTS[*choice].1)}>
             <style>{ CSS }</style>
             <fieldset>
-                <legend>{ "Effect" }</legend>
-                { for buttons }
-                <label>
-                    <input type="checkbox" checked={*once} onchange={move |_| toggle.set(!*toggle)} />
-                    { "Only the first time" }
-                </label>
+                <select aria-label="Effect" onchange={choose}>
+                    for (n, (name, _)) in EFFECTS.iter().enumerate() {
+                        <option key={n} selected={n == *choice}>{ *name }</option>
+                    }
+                </select>
+                <label><input type="checkbox" checked={*once} {onchange} />{ "Only once" }</label>
             </fieldset>
             <div class="panel" tabindex="0" role="region" aria-label="A walk in five stops">
-                for (index, (title, text)) in STOPS.into_iter().enumerate() {
-                    <VisibilityObserver key={title} tag="article" threshold={0.2} once={*once}>
-                        <div class="stop">
-                            <LazyImg src={format!("pictures/landscape/{index}-400.jpg")} alt=""
+                for (n, title) in STOPS.iter().enumerate() {
+                    //> key
+                    <VisibilityObserver key={n} tag="article" threshold={0.2} once={*once}>
+                        <h3>
+                            <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt=""
                                 width={240} height={160} />
-                            <div><h3>{ title }</h3><p>{ text }</p></div>
-                        </div>
+                            { *title }
+                        </h3>
                     </VisibilityObserver>
+                    //> end
                 }
             </div>
         </div>
@@ -60,20 +57,14 @@ pub fn Demo() -> Html {
 }
 
 const CSS: &str = "
-.reveal-on-scroll [data-visibility=out] .stop { opacity: 0; }
+.reveal-on-scroll [data-visibility=out] h3 { opacity: 0; }
 @media (prefers-reduced-motion: no-preference) {
-    .reveal-on-scroll .stop { transition: opacity .5s, transform .6s cubic-bezier(.2, .8, .2, 1); }
-    .reveal-on-scroll[data-effect=Rise] [data-visibility=out] .stop { transform: translateY(40px); }
-    .reveal-on-scroll[data-effect=Slide] [data-visibility=out] .stop { transform: translateX(-80px); }
-    .reveal-on-scroll[data-effect=Zoom] [data-visibility=out] .stop { transform: scale(.8); }
+    .reveal-on-scroll h3 { transition: opacity .6s, transform .6s; }
+    .reveal-on-scroll [data-visibility=out] h3 { transform: var(--from); }
 }
-.reveal-on-scroll .panel { height: 380px; margin-top: 16px; overflow: hidden auto; padding: 0 16px;
-    background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
-.reveal-on-scroll article { margin: 16px 0; }
-.reveal-on-scroll .stop { display: flex; flex-wrap: wrap; gap: 12px 24px; align-items: center;
-    padding: 16px; background: var(--surface, white); border-radius: var(--radius, 8px); }
-.reveal-on-scroll .stop > div { flex: 1 1 200px; }
-.reveal-on-scroll img { max-width: 100%; height: auto; border-radius: var(--radius, 8px); }
-.reveal-on-scroll h3 { margin: 0 0 4px; }
-.reveal-on-scroll p { margin: 0; color: var(--muted, #555); }
+.reveal-on-scroll .panel { height: 380px; overflow: hidden auto;
+    background: var(--sunken, #eee); border-radius: var(--radius, 8px); }
+.reveal-on-scroll h3 { display: flex; gap: 24px; align-items: center; margin: 16px;
+    overflow: hidden; border-radius: 6px; background: var(--surface, white); }
+.reveal-on-scroll img { max-width: 55%; height: 160px; object-fit: cover; }
 ";

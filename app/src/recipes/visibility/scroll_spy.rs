@@ -1,70 +1,53 @@
 //! # Scroll-spy navigation
 //!
-//! Mark the section that the reader is in. A negative margin narrows the root to a thin line near
+//! Mark the section that the user is in. A negative margin narrows the root to a thin line near
 //! its top, so one section at a time is in view.
 //!
 //! Scroll the guide, or choose a section.
+//> words: scrollspy, table of contents, active link, menu, anchor
+//> monitor: off
 
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-const SECTIONS: [(&str, &str); 5] = [
-    (
-        "The lake",
-        "Start early, while the water is still and the herons are out.",
-    ),
-    (
-        "The peaks",
-        "Snow lies on the pass until June. The hut has twelve beds.",
-    ),
-    (
-        "The dunes",
-        "There is no water for a day. Carry three litres.",
-    ),
-    (
-        "The forest",
-        "Follow the red marks; the old road is washed out.",
-    ),
-    (
-        "The islands",
-        "The ferry runs twice a day, if the wind allows.",
-    ),
-];
+const SECTIONS: [&str; 5] = ["Lakes", "Peaks", "Dunes", "Forests", "Islands"];
 
 #[component]
 pub fn Demo() -> Html {
-    let current = use_state_eq(|| 0);
-    let panel = use_node_ref();
-    let refs = use_memo((), |()| SECTIONS.map(|_| NodeRef::default()));
-
-    let links = SECTIONS.iter().enumerate().map(|(index, (title, _))| {
-        let (panel, section) = (panel.clone(), refs[index].clone());
-        let onclick = move |_| {
-            if let (Some(panel), Some(section)) = (panel.cast::<Element>(), section.cast::<HtmlElement>()) {
-                panel.set_scroll_top(section.offset_top());
+    let (current, panel) = (use_state(usize::default), use_node_ref());
+    let refs = use_memo((), |_| SECTIONS.map(|_| NodeRef::default()));
+    let go_to = |n: usize| {
+        let (panel, section) = (panel.clone(), refs[n].clone());
+        move |_| {
+            if let (Some(panel), Some(to)) = (panel.cast::<Element>(), section.cast()) {
+                panel.set_scroll_top(HtmlElement::offset_top(&to));
             }
-        };
-        html! {
-            <button key={*title} aria-current={(*current == index).then_some("true")} {onclick}>{ *title }</button>
         }
-    });
-    let sections = SECTIONS.iter().enumerate().map(|(index, (title, text))| {
+    };
+    //> key
+    let sections = SECTIONS.iter().enumerate().map(|(n, title)| {
         let current = current.setter();
         html! {
-            <VisibilityObserver key={*title} tag="section" node_ref={refs[index].clone()} root={panel.clone()}
-                margin="-30% 0 -70%" on_enter={move |_: Visibility| current.set(index)}>
+            <VisibilityObserver key={n} tag="section" node_ref={&refs[n]}
+                root={&panel} margin="-30% 0 -70%" on_enter={move |_: Visibility| current.set(n)}>
                 <h3>{ *title }</h3>
-                <p>{ *text }</p>
-                <LazyImg src={format!("pictures/landscape/{}-800.jpg", index + 5)} alt="" width={800} height={533} />
+                <LazyImg src={format!("pictures/landscape/{}-800.jpg", n + 5)} alt=""
+                    width={800} height={533} />
             </VisibilityObserver>
         }
     });
+    //> end
     html! {
         <div class="scroll-spy">
             <style>{ CSS }</style>
-            <nav aria-label="Sections of the guide">{ for links }</nav>
-            <div class="panel" ref={panel.clone()} tabindex="0" role="region" aria-label="A walking guide">
+            <nav aria-label="Sections of the guide">
+                for (n, title) in SECTIONS.iter().enumerate() {
+                    <button key={n} aria-current={(n == *current).then_some("true")}
+                        onclick={go_to(n)}>{ *title }</button>
+                }
+            </nav>
+            <div class="panel" ref={&panel} tabindex="0" role="region" aria-label="A guide">
                 { for sections }
             </div>
         </div>
@@ -72,16 +55,13 @@ pub fn Demo() -> Html {
 }
 
 const CSS: &str = "
-.scroll-spy { display: flex; flex-wrap: wrap; gap: 16px; align-items: start; }
-.scroll-spy nav { display: flex; flex: 1 1 140px; flex-wrap: wrap; gap: 4px; }
-.scroll-spy nav button { flex: 1 1 110px; justify-content: start; text-align: left; color: var(--muted, #555);
-    background: none; border: 0; border-left: 3px solid var(--border, #ddd); border-radius: 0; box-shadow: none; }
-.scroll-spy nav button[aria-current] { color: var(--accent, teal); background: var(--accent-soft, #dff3f0);
-    border-color: var(--accent, teal); }
-.scroll-spy .panel { position: relative; flex: 99 1 300px; height: 380px; overflow: auto;
-    background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
-.scroll-spy section { padding: 20px; }
-.scroll-spy h3 { margin: 0; }
-.scroll-spy p { margin: 4px 0 12px; color: var(--muted, #555); }
-.scroll-spy img { display: block; width: 100%; height: 220px; object-fit: cover; border-radius: var(--radius, 8px); }
+.scroll-spy nav { display: flex; gap: 4px; margin-bottom: 12px; }
+.scroll-spy button { flex: 0 1 7em; padding-inline: 4px; }
+.scroll-spy [aria-current] { color: var(--on-accent, white); background: var(--accent, teal); }
+.scroll-spy .panel { position: relative; height: 380px; overflow: auto;
+    background: var(--sunken, #eee); border-radius: var(--radius, 8px); }
+.scroll-spy section { padding: 16px; }
+.scroll-spy h3 { margin: 0 0 12px; }
+.scroll-spy img { display: block; width: 100%; height: 260px; object-fit: cover;
+    border-radius: 6px; }
 ";

@@ -1,6 +1,6 @@
 //! Works the main control of each recipe in the `visibility` group.
 
-use e2e::{Page, until_eq};
+use e2e::Page;
 
 use crate::site;
 
@@ -19,21 +19,19 @@ fn wait_exactly(page: &Page, selector: &str, text: &str) {
 const END: i32 = 1_000_000;
 
 #[test]
-fn the_threshold_decides_which_cards_light_up() {
+fn the_cards_in_view_light_up() {
     let page = site::open("in-view-basics");
     scroll_panel(&page, 0);
-    page.wait_count("#demo li.on", 2);
-    page.set_value("#demo [type=range]", "10");
-    page.wait_count("#demo li.on", 3);
+    page.wait_count("#demo .on", 3);
     scroll_panel(&page, END);
-    page.wait_present("#demo li:last-child.on");
-    page.wait_present("#demo li:first-child:not(.on)");
+    page.wait_present("#demo p:last-child.on");
+    page.wait_present("#demo p:first-child.off");
 }
 
 #[test]
 fn a_stop_is_revealed_and_with_once_it_stays() {
     let page = site::open("reveal-on-scroll");
-    let opacity = "getComputedStyle($('#demo article:last-child .stop')).opacity";
+    let opacity = "getComputedStyle($('#demo article:last-child h3')).opacity";
     page.wait_eq(opacity, "0");
     page.click("#demo [type=checkbox]");
     scroll_panel(&page, END);
@@ -45,65 +43,72 @@ fn a_stop_is_revealed_and_with_once_it_stays() {
         page.count("#demo article:last-child[data-visibility=in]"),
         1
     );
+    page.click("#demo [type=checkbox]");
+    page.wait_eq(opacity, "0");
 }
 
 #[test]
 fn each_slider_of_the_playground_changes_the_verdict() {
     let page = site::open("playground");
     for (slider, value, verdict) in [
-        ("Target", "130", "Out of view25% inside"),
-        ("Threshold", "20", "In view25% inside"),
-        ("Margin", "0", "Out of view0% inside"),
-        ("Root", "220", "In view25% inside"),
+        ("Down", "130", "Out of view: 25% inside, out below"),
+        ("Threshold", "20", "In view: 25% inside, out below"),
+        ("Margin", "0", "Out of view: 0% inside, out below"),
+        ("Root", "220", "In view: 25% inside, out below"),
+        ("Down", "0", "In view: 100% inside, fully"),
+        ("Across", "90", "In view: 50% inside, out right"),
     ] {
         page.set_value(&format!("#demo [name={slider}]"), value);
-        wait_exactly(&page, ".verdict", verdict);
+        wait_exactly(&page, "output", verdict);
     }
 }
 
 #[test]
-fn the_ratio_and_edges_follow_the_scroll() {
-    let page = site::open("ratio-and-edges");
-    wait_exactly(&page, "span.on", "● below");
-    scroll_panel(&page, 260);
-    wait_exactly(&page, "span.on", "● fully");
-    scroll_panel(&page, 400);
-    wait_exactly(&page, "span.on", "● above");
-    wait_exactly(&page, "output", "50%");
+fn the_target_of_the_playground_follows_the_mouse() {
+    let page = site::open("playground");
+    page.drag("#demo .target", 0, -200);
+    wait_exactly(&page, "output", "In view: 50% inside, out above");
+    page.drag("#demo .target", -90, 110);
+    wait_exactly(&page, "output", "In view: 50% inside, out left");
+    page.hover("#demo .root");
+    page.frames(3);
+    assert_eq!(page.eval("$('#demo [name=Across]').value"), "-90");
 }
 
 #[test]
-fn the_measurements_follow_the_card_while_it_is_active() {
-    let page = site::open("measurements");
-    let heights = "$$('#demo td:last-child').map((cell) => Number(cell.textContent))";
-    wait_exactly(&page, "output", "In view");
-    page.wait_eq(heights, [240, 160, 0]);
+fn the_measurements_follow_the_target_while_it_is_active() {
+    let page = site::open("playground");
+    let heights = r"$('#demo pre').textContent.match(/\d+(?=px high)/g).map(Number)";
+    page.wait_eq(heights, [220, 80, 60]);
+    for (slider, value) in [("Threshold", "0"), ("Down", "110"), ("Margin", "0")] {
+        page.set_value(&format!("#demo [name={slider}]"), value);
+    }
+    page.wait_eq(heights, [140, 80, 0]);
+    page.wait_text("#demo output", "In view: 0%");
     page.click("#demo [name='Touching counts']");
-    wait_exactly(&page, "output", "Out of view");
-    scroll_panel(&page, 96);
-    wait_exactly(&page, ".card", "60% at the last report");
-    page.wait_eq(heights, [240, 160, 96]);
+    page.wait_text("#demo output", "Out of view: 0%");
 
     page.click("#demo [name=Active]");
     page.frames(5);
-    scroll_panel(&page, 200);
+    page.set_value("#demo [name=Down]", "0");
     page.frames(5);
-    assert_eq!(page.text("#demo .card"), "60% at the last report");
+    assert!(page.text("#demo output").starts_with("Out of view: 0%"));
     page.click("#demo [name=Active]");
-    page.wait_eq(heights, [240, 160, 160]);
+    page.wait_eq(heights, [140, 80, 80]);
+    page.wait_text("#demo output", "In view: 100%");
 }
 
 #[test]
-fn the_log_gives_each_event_with_its_direction() {
-    let page = site::open("enter-and-leave");
+fn the_marker_gives_each_event_with_its_direction() {
+    let page = site::open("in-view-basics");
     page.frames(3);
     for (top, line) in [
-        (120, "Entered, scrolling down ↓"),
-        (END, "Left, scrolling down ↓"),
-        (400, "Entered, scrolling up ↑"),
+        (400, "The marker entered, scrolling down ↓"),
+        (END, "The marker left, scrolling down ↓"),
+        (600, "The marker entered, scrolling up ↑"),
     ] {
         scroll_panel(&page, top);
-        wait_exactly(&page, ".log p", line);
+        wait_exactly(&page, "output", line);
     }
 }
 
@@ -112,24 +117,24 @@ fn a_paused_message_is_read_only_after_resuming() {
     let page = site::open("delay-and-pause");
     page.set_value("#demo [type=range]", "0");
     page.click_text("#demo button", "Pause");
-    wait_exactly(&page, ".status b", "Paused");
+    wait_exactly(&page, "output", "Paused");
     scroll_panel(&page, 220);
     page.frames(5);
-    assert_eq!(page.text("#demo .status b"), "Paused");
+    assert_eq!(page.text("#demo output"), "Paused");
     page.click_text("#demo button", "Pause");
-    wait_exactly(&page, ".status b", "Read");
+    wait_exactly(&page, "output", "Read");
     scroll_panel(&page, 0);
     page.click_text("#demo button", "Reset");
-    wait_exactly(&page, ".status b", "Unread");
+    wait_exactly(&page, "output", "Unread");
 }
 
 #[test]
 fn the_navigation_marks_the_current_section() {
     let page = site::open("scroll-spy");
-    page.click_text("#demo nav button", "The dunes");
-    wait_exactly(&page, "[aria-current]", "The dunes");
+    page.click_text("#demo nav button", "Dunes");
+    wait_exactly(&page, "[aria-current]", "Dunes");
     scroll_panel(&page, END);
-    wait_exactly(&page, "[aria-current]", "The islands");
+    wait_exactly(&page, "[aria-current]", "Islands");
 }
 
 #[test]
@@ -149,70 +154,19 @@ fn the_feed_fails_recovers_and_ends() {
 }
 
 #[test]
-fn the_feed_goes_on_where_it_was_after_back() {
+fn an_image_keeps_its_element_as_the_feed_grows_and_another_day_starts_over() {
     let page = site::open("infinite-scroll");
-    let scroll_until = |count: usize| {
-        page.scroll_into_view("#demo .panel");
-        page.wait_for(&format!(
-            "$$('#demo img').length >= {count} || ($('#demo .panel').scrollTop = 1e6, false)"
-        ));
-    };
-    scroll_until(18);
-    page.run("$('#demo .panel').scrollTop = 150");
-    page.frames(3);
-    page.click("#recipes a[href='#/endless-row']");
-    site::wait_for_demo(&page, "endless-row");
-    page.back();
-    site::wait_for_demo(&page, "infinite-scroll");
-    page.wait_eq("$('#demo .panel').scrollTop", 150);
-    assert!(page.count("#demo img") >= 18);
-    scroll_until(36);
-    let names: Vec<_> = (1..=36)
-        .map(|number| format!("Landscape {number}"))
-        .collect();
-    page.wait_eq("$$('#demo img').map((image) => image.alt)", names);
-
-    page.click_text("#demo button", "Start over");
-    page.wait_for("$$('#demo img').length < 36 && $('#demo img')?.alt === 'Landscape 1'");
-    page.assert_no_console_errors();
-}
-
-#[test]
-fn a_row_keeps_its_state_as_the_list_grows() {
-    let page = site::open("growing-list");
-    page.click("#demo [type=checkbox]");
-    page.wait_for("($('#demo .panel').scrollTop = 1e6, $$('#demo label').length === 50)");
-    page.wait_eq(
-        "$$('#demo :checked').map((box) => box.parentNode.textContent)",
-        ["Day 1"],
-    );
-}
-
-#[test]
-fn ten_thousand_grouped_rows_report_after_a_jump() {
-    let page = site::open("grouped-rows");
-    page.click_text("#demo button", "Time a scroll");
-    page.wait_text("#demo output", "ms a frame");
-    page.click_text("#demo button", "10,000");
-    page.wait_count("#demo .panel p", 10_000);
-    scroll_panel(&page, 5000 * 40 + 20);
-    wait_exactly(&page, "p.on", "5001");
-    page.wait_count("#demo p.on", 10);
-}
-
-#[test]
-fn the_album_and_its_banner_load_when_it_is_reached() {
-    let page = site::open("release-together");
-    let banner = || page.log().count("/pictures/landscape/30-800.jpg");
-    scroll_panel(&page, 0);
-    page.frames(5);
+    page.scroll_into_view("#demo .panel");
+    page.wait_for("window.first = $('#demo img')");
+    page.wait_for("($('#demo .panel').scrollTop = 1e6, $$('#demo img').length >= 18)");
     assert_eq!(
-        (page.text("#demo output").as_str(), banner()),
-        ("0 of 24 loaded", 0)
+        page.eval("first === $('#demo img') && first.alt"),
+        "Landscape 1"
     );
-    scroll_panel(&page, END);
-    wait_exactly(&page, "output", "24 of 24 loaded");
-    until_eq(banner, 1);
+
+    page.click_text("#demo button", "Day 2");
+    page.wait_eq("$('#demo img').alt", "Landscape 8");
+    page.assert_no_console_errors();
 }
 
 #[test]
@@ -222,6 +176,7 @@ fn phrases_light_up_only_while_the_guard_is_held() {
     wait_exactly(&page, "mark.lit", "standing still");
     wait_exactly(&page, "output", "Not finished");
     page.click("#demo [type=checkbox]");
+    wait_exactly(&page, "output", "Not watching");
     page.frames(5);
     scroll_panel(&page, END);
     assert_eq!(page.count("#demo p:last-child mark.lit"), 0);
@@ -234,11 +189,10 @@ fn phrases_light_up_only_while_the_guard_is_held() {
 fn the_manual_detector_measures_only_when_asked() {
     let page = site::open("detectors");
     let last = "#demo .tile:last-child[data-visibility=in]";
-    page.click_text("#demo button", "Debounced");
+    page.set_value("#demo select", "Debounced");
     scroll_panel(&page, END);
     page.wait_present(last);
-    page.click_text("#demo button", "Manual");
-    page.wait_text("#demo fieldset", "Measure now");
+    page.set_value("#demo select", "Manual");
     page.frames(10);
     scroll_panel(&page, 0);
     page.frames(5);
@@ -246,57 +200,61 @@ fn the_manual_detector_measures_only_when_asked() {
     page.click_text("#demo button", "Measure now");
     page.wait_count(last, 0);
 
-    page.click_text("#demo button", "Own events");
-    page.wait_count("#demo fieldset button", 6);
+    page.set_value("#demo select", "Own events");
     page.frames(10);
     scroll_panel(&page, END);
     page.wait_present(last);
+    wait_exactly(&page, ".tile:last-child", "100%");
 }
 
 #[test]
 fn covering_the_picture_puts_it_out_where_the_browser_can_tell() {
     let page = site::open("occlusion");
-    let verdicts = "$$('#demo dd').map((it) => it.className).join()";
+    let verdicts = "$$('#demo output').map((it) => it.textContent.split(' ')[0]).join()";
     let can_tell = page.get("'trackVisibility' in IntersectionObserver.prototype");
     page.scroll_into_view("#demo img");
-    page.wait_eq(verdicts, "in,in");
+    page.wait_eq(verdicts, "In,In");
     page.click_text("#demo button", "Cover");
     page.wait_present("#demo .cover");
-    page.wait_eq(verdicts, if can_tell { "in,out" } else { "in,in" });
+    page.wait_eq(verdicts, if can_tell { "In,Out" } else { "In,In" });
 }
 
 #[test]
 fn the_fakes_alone_decide_when_the_message_is_read() {
     let page = site::open("fake-viewport");
     page.set_value("#demo [type=range]", "60");
-    page.wait_text("#demo label output", "60%");
+    page.wait_text("#demo label", "60%");
     for (clock, verdict) in [("Clock: 5 s", "Unread"), ("Clock: 10 s", "Read")] {
         page.click_text("#demo button", "Advance");
-        wait_exactly(&page, ".clock", clock);
+        wait_exactly(&page, "output", clock);
         assert_eq!(page.text("#demo b"), verdict);
     }
 }
 
 #[test]
 fn the_row_keeps_one_width_of_days_ahead() {
-    let page = site::open("endless-row");
-    page.run("window.row = $('#demo .panel')");
+    let page = site::open("infinite-scroll");
+    page.run("window.row = $('#demo .days')");
     let ahead = "row.scrollWidth - row.scrollLeft >= 2 * row.clientWidth";
     page.wait_for(ahead);
-    let days = page.count("#demo p");
+    let days = page.count("#demo .days button");
     page.run("row.scrollLeft = 1e6");
-    page.wait_for(&format!("{ahead} && $$('#demo p').length > {days}"));
+    page.wait_for(&format!(
+        "{ahead} && $$('#demo .days button').length > {days}"
+    ));
 }
 
 #[test]
-fn the_hook_follows_its_ref_from_one_element_to_another() {
-    let page = site::open("changing-elements");
+fn the_hook_follows_its_ref_from_one_message_to_the_next() {
+    let page = site::open("delay-and-pause");
+    page.set_value("#demo [type=range]", "0");
+    scroll_panel(&page, 220);
+    wait_exactly(&page, "output", "Read");
     scroll_panel(&page, 0);
-    wait_exactly(&page, "[role=status] b", "Not seen");
-    page.click_text("#demo button", "Near card");
-    wait_exactly(&page, "[role=status] b", "Seen");
-    page.click_text("#demo button", "Far card");
-    wait_exactly(&page, "[role=status] b", "Not seen");
-    scroll_panel(&page, END);
-    wait_exactly(&page, "[role=status] b", "Seen");
+    page.frames(3);
+    assert_eq!(page.text("#demo output"), "Read");
+    page.click_text("#demo button", "Next message");
+    wait_exactly(&page, "output", "Unread");
+    scroll_panel(&page, 220);
+    wait_exactly(&page, "output", "Read");
 }
