@@ -1,97 +1,96 @@
 //! # A chart on demand
 //!
-//! A long report need not draw every chart before the first one shows. `LazyMount` creates its
-//! children when the reader comes near, and holds their place until then.
+//! `LazyMount` holds a place with a skeleton, and creates its children later: when they are near,
+//! once the user stays, when the browser is idle, or by hand.
 //!
-//! Scroll the report and watch the count, then change how far ahead it draws.
+//! Scroll the report and watch the count. Then choose another moment, and see which charts wait.
+//> words: lazy component, defer, skeleton, heavy, render, trigger, comments, below the fold
+//> replaces: mount-triggers
+//> monitor: off
 
+use std::time::Duration;
+
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-const STATIONS: [&str; 8] = [
-    "Heron Lake",
-    "High Pass",
-    "Amber Dunes",
-    "Owl Forest",
-    "The Skerries",
-    "Mirror Tarn",
-    "North Ridge",
-    "Fern Hills",
+//> key
+/// A name, a trigger, a margin in pixels and a delay.
+const MOMENTS: [(&str, Trigger, i32, Option<Duration>); 6] = [
+    ("At the edge", Trigger::Near, 0, None),
+    ("600px ahead", Trigger::Near, 600, None),
+    ("After 1 s", Trigger::Near, 0, Some(Duration::from_secs(1))),
+    ("When idle", Trigger::Idle, 0, None),
+    ("Next tick", Trigger::NextTick, 0, None),
+    ("By hand", Trigger::Manual, 0, None),
 ];
-const MARGINS: [(&str, i32); 3] = [
-    ("At the edge", 0),
-    ("300px ahead", 300),
-    ("2000px ahead", 2000),
-];
+//> end
 
 #[component]
 pub fn Demo() -> Html {
-    let margin = use_state(|| 0);
-    let buttons = MARGINS.map(|(label, value)| {
-        let pressed = (*margin == value).to_string();
-        let margin = margin.clone();
-        html! { <button key={label} aria-pressed={pressed} onclick={move |_| margin.set(value)}>{ label }</button> }
+    let (lazy, progress, choice) = (use_lazy(), use_lazy_progress(), use_state(usize::default));
+    let set_choice = choice.setter();
+    let onchange = move |event: Event| {
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        set_choice.set(select.selected_index() as usize);
+    };
+    let charts = (1..9).map(|station: usize| {
+        let (_, trigger, margin, delay) = MOMENTS[*choice].clone();
+        let (lazy, id) = (lazy.clone(), AttrValue::from(format!("chart-{station}")));
+        let target = LoadTarget::Id(id.clone());
+        let onclick = move |_| drop(lazy.load(target.clone()));
+        //> key
+        let placeholder =
+            html! { <div class="skeleton"><button {onclick}>{ "Draw" }</button></div> };
+        html! {
+            <LazyMount key={station} {id} tag="section" {trigger} {margin} {delay} {placeholder}>
+                <Chart {station} />
+            </LazyMount>
+        }
+        //> end
     });
     html! {
         <div class="chart-on-demand">
             <style>{ CSS }</style>
-            <fieldset><legend>{ "Draw a chart" }</legend>{ for buttons }</fieldset>
-            <LazyProvider>
-                <Drawn />
-                <div class="report" tabindex="0" role="region" aria-label="Weather report">
-                    for (seed, station) in STATIONS.into_iter().enumerate() {
-                        <section key={format!("{station}{}", *margin)}>
-                            <h3>{ station }</h3>
-                            <LazyMount margin={*margin} placeholder={html! { <div class="skeleton" /> }}>
-                                <Chart {seed} />
-                            </LazyMount>
-                        </section>
+            <fieldset>
+                <select aria-label="When to draw" {onchange}>
+                    for (n, (name, ..)) in MOMENTS.iter().enumerate() {
+                        <option key={n} selected={n == *choice}>{ *name }</option>
                     }
-                </div>
-            </LazyProvider>
+                </select>
+                <output>{ format!("{} of 8 drawn", progress.loaded) }</output>
+            </fieldset>
+            <div key={*choice} class="panel" tabindex="0" role="region" aria-label="Weather report">
+                { for charts }
+            </div>
         </div>
     }
 }
 
-#[component]
-fn Drawn() -> Html {
-    let drawn = use_lazy_progress().loaded;
-    html! { <p><output>{ format!("{drawn} of 8 charts drawn") }</output>{ format!(", {} bars", drawn * 365) }</p> }
-}
-
 #[derive(PartialEq, Properties)]
 struct ChartProps {
-    seed: usize,
+    station: usize,
 }
 
-/// One made-up temperature range for each day of a year.
+/// A made-up temperature for each week of a year.
 #[component]
-fn Chart(props: &ChartProps) -> Html {
-    let bars = (0..365).map(|day: usize| {
-        let summer = day * (365 - day) / 180;
-        let noise = (day + 7) * (day + 31 + props.seed) * 37 % 101;
-        let top = 110 - summer * summer / (400 + 60 * props.seed) - noise / 6;
-        let (x, y, height) = (
-            (day * 2).to_string(),
-            top.to_string(),
-            (18 + noise / 5).to_string(),
-        );
-        html! { <rect key={day} {x} {y} width="1.4" {height} /> }
-    });
+fn Chart(&ChartProps { station }: &ChartProps) -> Html {
+    let height = |week: usize| 10 + week * (51 - week) / 10 + week * week * station % 23;
     html! {
-        <svg viewBox="0 0 730 150" preserveAspectRatio="none" role="img"
-            aria-label="Daily temperatures, highest in midsummer">{ for bars }</svg>
+        <div class="bars" role="img" aria-label="Weekly temperatures, highest in summer">
+            <b>{ format!("Station {station}") }</b>
+            for week in 0..52 { <i key={week} style={format!("height: {}%", height(week))} /> }
+        </div>
     }
 }
 
 const CSS: &str = "
-.chart-on-demand .report { height: 340px; overflow: auto; padding: 12px;
-    border: 1px solid var(--border, #ddd);
-    background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
-.chart-on-demand section { padding: 14px; background: var(--surface, white); border-radius: var(--radius, 8px); }
-.chart-on-demand section + section { margin-top: 12px; }
-.chart-on-demand h3 { margin: 0 0 10px; font-size: 1rem; line-height: 20px; }
-.chart-on-demand svg, .chart-on-demand .skeleton { display: block; width: 100%; height: 150px; }
-.chart-on-demand svg { fill: var(--accent, teal); }
-.chart-on-demand .skeleton { background: var(--sunken, #f2f2f2); border-radius: 6px; }
+.chart-on-demand .panel { height: 340px; overflow: auto;
+    background: var(--sunken, #eee); border-radius: var(--radius, 8px); }
+.chart-on-demand section { display: grid; height: 200px; margin: 12px; padding: 12px;
+    border-radius: 6px; background: var(--surface, white); }
+.chart-on-demand .skeleton { display: grid; place-items: center; background: var(--sunken, #eee); }
+.chart-on-demand b { position: absolute; top: 0; }
+.chart-on-demand .bars { position: relative; display: flex; gap: 2px; align-items: end; }
+.chart-on-demand i { flex: 1; background: var(--accent, teal); }
 ";

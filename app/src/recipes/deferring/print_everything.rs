@@ -1,85 +1,83 @@
-//! # Load all, then print
+//! # Printing, crawlers and servers
 //!
-//! Printing starts whatever is left, but a browser does not wait for it. Await `load_all` first,
-//! and every deferred section is on the paper with its pictures.
+//! Neither a printer nor a crawler scrolls. Await `load_all` before you print. A crawler gets
+//! everything at once, and `prerender` has a server send the children.
 //!
-//! Only the chapters in view have loaded. Load the rest without scrolling.
+//! Only the chapters in view have loaded. Get the rest without scrolling, or visit as a crawler.
+//> words: print, PDF, SEO, SSR, bot, search engine, hydration, load all
+//> replaces: servers-and-crawlers
+//> monitor: off
 
 use yew::platform::spawn_local;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-const CHAPTERS: [&str; 8] = [
-    "The lake",
-    "The peaks",
-    "The dunes",
-    "The forest",
-    "The islands",
-    "The tarn",
-    "The ridge",
-    "The sand sea",
-];
-
 #[component]
 pub fn Demo() -> Html {
+    let is_crawler = use_state(bool::default);
+    let checked = *is_crawler;
+    let onchange = move |_| is_crawler.set(!checked);
     html! {
-        <LazyProvider margin="0">
-            <div class="print-everything">
-                <style>{ CSS }</style>
-                <Controls />
-                <div class="guide" tabindex="0" role="region" aria-label="Guide">
-                    for (index, title) in CHAPTERS.into_iter().enumerate() {
-                        <LazyMount key={title} tag="section">
-                            <LazyImg src={format!("pictures/landscape/{index}-400.jpg")} alt="" width={180} height={120} />
-                            <h3>{ format!("{}. {title}", index + 1) }</h3>
-                        </LazyMount>
-                    }
-                </div>
-            </div>
-        </LazyProvider>
+        <div class="print-everything">
+            <style>{ CSS }</style>
+            //> key
+            // Leave `crawler` out to use the built-in test of the user agent.
+            <LazyProvider key={usize::from(checked)} margin="0" crawler={move |_: String| checked}>
+                //> end
+                <Guide />
+            </LazyProvider>
+            <label><input type="checkbox" {checked} {onchange} />{ " Visit as a crawler" }</label>
+        </div>
     }
 }
 
 #[component]
-fn Controls() -> Html {
-    let lazy = use_lazy();
-    let progress = use_lazy_progress();
-    let load_all = |print: bool| {
+fn Guide() -> Html {
+    let (lazy, progress) = (use_lazy(), use_lazy_progress());
+    let button = |name: &str, print: bool| {
         let lazy = lazy.clone();
-        move |_| {
+        //> key
+        let onclick = move |_| {
             let all = lazy.load_all();
             spawn_local(async move {
-                if all.await.is_ok()
-                    && print
-                    && let Some(window) = web_sys::window()
-                {
-                    let _ = window.print();
+                if all.await.is_ok() && print {
+                    web_sys::window().map(|window| window.print());
                 }
             });
-        }
+        };
+        //> end
+        html! { <button {onclick}>{ name }</button> }
     };
     let left = progress.total() - progress.settled();
     html! {
-        <fieldset>
-            <legend>{ "Guide" }</legend>
-            <button onclick={load_all(false)}>{ "Load all" }</button>
-            <button onclick={load_all(true)}>{ "Load all and print" }</button>
+        <>
             <output>{ format!("{} loaded, {left} to go", progress.loaded) }</output>
-        </fieldset>
+            <div class="panel" tabindex="0" role="region" aria-label="Guide">
+                for n in 0..8 {
+                    //> key
+                    // This page has no server, so `prerender` changes nothing here.
+                    <LazyMount key={n} tag="section" prerender=true>
+                        //> end
+                        <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt=""
+                            width={150} height={100} />
+                        <h3>{ format!("Chapter {}", n + 1) }</h3>
+                    </LazyMount>
+                }
+            </div>
+            <fieldset>
+                { button("Load all", false) }{ button("Load all and print", true) }
+            </fieldset>
+        </>
     }
 }
 
 const CSS: &str = "
-.print-everything .guide { height: 320px; overflow: auto; padding: 12px;
-    border: 1px solid var(--border, #ddd);
-    background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
-.print-everything section { display: flex; gap: 16px; align-items: center; height: 120px; overflow: hidden;
-    break-inside: avoid; background: var(--surface, white); border-radius: var(--radius, 8px); }
-.print-everything section + section { margin-top: 12px; }
-.print-everything img { flex: none; width: 40%; max-width: 180px; height: 120px; object-fit: cover; }
-.print-everything h3 { margin: 0; font-size: 1rem; }
+.print-everything .panel { height: 300px; margin: 12px 0; overflow: auto;
+    background: var(--sunken, #eee); border-radius: var(--radius, 8px); }
+.print-everything section { display: flex; gap: 16px; align-items: center; height: 100px;
+    margin: 12px; overflow: hidden; border-radius: 6px; background: var(--surface, white); }
 @media print {
-    .print-everything fieldset { display: none; }
-    .print-everything .guide { height: auto; }
+    .print-everything > :not(.panel) { display: none; }
+    .print-everything .panel { height: auto; }
 }
 ";

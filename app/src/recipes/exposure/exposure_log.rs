@@ -1,142 +1,97 @@
 //! # Exposure with a live log
 //!
-//! Know which items were really seen, and for how long. `Exposure` reports an item once, when it
-//! is wholly visible, and again when it has wholly gone.
+//! `Exposure` reports which items were really seen, and for how long. An `exposure_key` counts an
+//! item once wherever it appears, and a hidden one never counts.
 //!
-//! Scroll the list, then lower the threshold or count every entry.
+//! Scroll: Lakes is there twice and counts once. Show the advert, or begin a new page view.
+//> words: analytics, tracking, impression, seen, deduplicate, reset, empty ad slot
+//> replaces: hidden-slots, keys-and-resets
+//> monitor: off
 
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-const TRIPS: [&str; 10] = [
-    "Heron Lake",
-    "The High Pass",
-    "Amber Dunes",
-    "Owl Forest",
-    "The Skerries",
-    "Mirror Tarn",
-    "North Ridge",
-    "The Sand Sea",
-    "Fern Hills",
-    "Gull Islands",
-];
-const THRESHOLDS: [(&str, f64); 3] = [("Any part", 0.0), ("Half", 0.5), ("All of it", 1.0)];
+const NAMES: [&str; 5] = ["Lakes", "Advert", "Dunes", "Forests", "Islands"];
 
 #[component]
 pub fn Demo() -> Html {
-    let threshold = use_state(|| 1.0);
-    let repeat = use_state(|| false);
-    let log = use_reducer(Log::default);
-
-    let record = |exposed: bool, name: &'static str| {
-        let log = log.dispatcher();
+    let (shown, repeat) = (use_state(bool::default), use_state(bool::default));
+    let (log, update) = (use_mut_ref(Vec::<String>::new), use_force_update());
+    let record = |what: &'static str| {
+        let (log, update) = (log.clone(), update.clone());
         Callback::from(move |event: ExposureEvent| {
-            let millis = event.seen_for.as_millis();
-            log.dispatch(Line {
-                name,
-                exposed,
-                millis,
+            let name = event.key.as_deref().unwrap_or("the end");
+            log.borrow_mut().push(match what {
+                "Left" => format!("Left {name} after {} ms", event.seen_for.as_millis() as u32),
+                _ => format!("{what} {name}"),
             });
+            update.force_update();
         })
     };
+    //> key
     // The hook does the same for an element of your own.
-    let end = use_exposure(record(true, "The end of the list"));
-    let trips = TRIPS.iter().enumerate().map(|(index, &name)| {
-        let count = log.0.iter().filter(|line| line.exposed && line.name == name).count();
+    let end = use_exposure(record("Reached"));
+    let exposures = use_exposure_scope();
+    //> end
+    // Keys outlive components, so leaving this demo ends its page view.
+    let to_reset = exposures.clone();
+    use_effect_with((), |()| move || to_reset.reset());
+
+    let items = [0, 1, 2, 3, 4, 0].iter().enumerate().map(|(place, &n)| {
+        let (name, exposures) = (NAMES[n], exposures.clone());
+        let style = (name == "Advert" && !*shown).then_some("visibility: hidden");
         html! {
-            <Exposure
-                key={name}
-                tag="li"
-                threshold={*threshold}
-                repeat={*repeat}
-                on_expose={record(true, name)}
-                on_leave={record(false, name)}
-            >
-                <LazyImg src={format!("pictures/landscape/{index}-400.jpg")} alt="" width={150} height={100} />
-                <div>
-                    <strong>{ name }</strong>
-                    if count > 0 {
-                        <span class="seen">{ format!("Seen {count}×") }</span>
-                    } else {
-                        <span>{ "Not seen yet" }</span>
-                    }
-                </div>
+            //> key
+            <Exposure key={place} tag="article" {style} exposure_key={name} threshold={0.5}
+                repeat={*repeat} on_expose={record("Saw")} on_leave={record("Left")}>
+                <LazyImg src={format!("pictures/landscape/{n}-400.jpg")} alt=""
+                    width={120} height={80} />
+                <b>{ name }</b>
+                <button onclick={move |_| exposures.reset_key(name)}>{ "Reset" }</button>
             </Exposure>
+            //> end
         }
     });
-    let thresholds = THRESHOLDS.map(|(label, value)| {
-        let pressed = (*threshold == value).to_string();
-        let threshold = threshold.clone();
-        html! { <button key={label} aria-pressed={pressed} onclick={move |_| threshold.set(value)}>{ label }</button> }
-    });
-    let toggle = {
-        let repeat = repeat.clone();
-        move |_| repeat.set(!*repeat)
+    let switch = |name: &'static str, state: &UseStateHandle<bool>| {
+        let (checked, state) = (**state, state.setter());
+        let onchange = move |_| state.set(!checked);
+        html! { <label><input type="checkbox" {name} {checked} {onchange} />{ name }</label> }
     };
+    let page = exposures.clone();
 
     html! {
         <div class="exposure-log">
             <style>{ CSS }</style>
-            <fieldset>
-                <legend>{ "How much must show" }</legend>
-                { for thresholds }
-                <label><input type="checkbox" checked={*repeat} onchange={toggle} />{ "Count every entry" }</label>
-            </fieldset>
-            <div class="panes">
-                <div class="trips" tabindex="0" role="region" aria-label="Trips">
-                    <ul>{ for trips }</ul>
-                    <p ref={end.node_ref()}>{ "That is all of them." }</p>
-                </div>
-                <div class="log" tabindex="0" role="region" aria-label="Events, newest first">
-                    <ul>{ for log.0.iter().enumerate().rev().take(40).map(|(number, line)| line.view(number)) }</ul>
-                </div>
+            <div class="panel" tabindex="0" role="region" aria-label="Trips">
+                { for items }
+                <p ref={end.node_ref()}>{ "That is all of them." }</p>
             </div>
+            <div class="log" role="log" aria-label="Events, newest first">
+                for (n, line) in log.borrow().iter().enumerate().rev().take(12) {
+                    <div key={n}>{ line }</div>
+                }
+            </div>
+            <fieldset>
+                { switch("Show the advert", &shown) }
+                { switch("Count every entry", &repeat) }
+                <button onclick={move |_| page.reset()}>{ "New page view" }</button>
+            </fieldset>
         </div>
     }
 }
 
-#[derive(Clone)]
-struct Line {
-    name: &'static str,
-    exposed: bool,
-    millis: u128,
-}
-
-impl Line {
-    fn view(&self, number: usize) -> Html {
-        let (kind, text) = match self.exposed {
-            true => ("expose", self.name.to_owned()),
-            false => ("leave", format!("{}, seen {} ms", self.name, self.millis)),
-        };
-        html! { <li key={number}><b class={kind}>{ kind }</b>{ " " }{ text }</li> }
-    }
-}
-
-#[derive(Default)]
-struct Log(Vec<Line>);
-
-impl Reducible for Log {
-    type Action = Line;
-
-    fn reduce(self: std::rc::Rc<Self>, line: Line) -> std::rc::Rc<Self> {
-        Self([&self.0[..], &[line]].concat()).into()
-    }
-}
-
 const CSS: &str = "
-.exposure-log .panes { display: grid; gap: 16px; margin-top: 16px;
-    grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); }
-.exposure-log .panes > div { height: 320px; overflow: auto; box-sizing: border-box; padding: 12px;
-    border: 1px solid var(--border, #ddd);
-    background: var(--sunken, #f2f2f2); border-radius: var(--radius, 8px); }
-.exposure-log ul { display: grid; gap: 12px; margin: 0; padding: 0; list-style: none; }
-.exposure-log .trips li { display: flex; gap: 12px; align-items: center; overflow: hidden;
-    background: var(--surface, white); border-radius: var(--radius, 8px); }
-.exposure-log p { margin: 12px 0 0; text-align: center; color: var(--muted, #555); }
-.exposure-log img { flex: none; width: 130px; height: 110px; object-fit: cover; }
-.exposure-log span { display: block; font-size: 0.875rem; color: var(--muted, #555); }
-.exposure-log .seen, .exposure-log .expose { color: var(--good, green); }
-.exposure-log .log ul { gap: 4px; font: 0.8125rem/1.5 var(--mono, monospace); }
-.exposure-log b { display: inline-block; width: 6ch; }
-.exposure-log .leave { color: var(--muted, #555); }
+.exposure-log { display: flex; flex-wrap: wrap; gap: 12px 24px; }
+.exposure-log .panel { flex: 2 300px; height: 264px; overflow: auto;
+    background: var(--sunken, #eee); border-radius: var(--radius, 8px); }
+.exposure-log article { display: flex; gap: 12px; align-items: center; margin: 12px;
+    overflow: hidden; border-radius: 6px; background: var(--surface, white); }
+.exposure-log article[style*=hidden]::before { content: 'A hidden advert'; visibility: visible;
+    flex: 1 0 100%; text-align: center; color: var(--muted, #555); }
+.exposure-log article button { margin: 0 12px 0 auto; }
+.exposure-log p { text-align: center; }
+.exposure-log .log { flex: 1 240px; height: 264px; overflow: hidden;
+    font: .8125rem / 22px var(--mono, monospace); }
+.exposure-log fieldset { width: 100%; }
+@media (max-width: 620px) { .exposure-log .log { height: 88px; } }
 ";
