@@ -5,6 +5,7 @@
 //!
 //! Each image here takes a second. Scroll away while some load, with and without cancelling.
 //> words: abort, limit, parallel, bandwidth, network, fast scroll, priority
+//> network: real
 
 use gloo_timers::future::TimeoutFuture;
 use web_sys::HtmlInputElement;

@@ -5,7 +5,7 @@
 //!
 //! Each image here takes most of a second. Watch the order, then load the extras.
 //> words: order, sequence, priority, waterfall, on demand
-//> monitor: off
+//> network: real
 
 use gloo_timers::future::TimeoutFuture;
 use yew::prelude::*;
