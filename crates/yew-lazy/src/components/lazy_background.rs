@@ -14,9 +14,9 @@ use crate::source::Layers;
 props! {
 	/// The props of [`LazyBackground`].
 	pub struct LazyBackgroundProps {
-		/// Gradients and further pictures, painted over the picture.
+		/// Gradients and further images, painted over the main one.
 		#[prop_or_default] pub layers: Layers,
-		/// How the picture fills the box, centred and not repeated. Default: as your CSS says.
+		/// How the image fills the box, centred and not repeated. Default: as your CSS says.
 		#[prop_or_default] pub fit: Option<Fit>,
 		/// The point that stays in place. Default: the centre with a `fit`, else as your CSS says.
 		#[prop_or_default] pub focus: Option<Focus>,
@@ -32,10 +32,10 @@ props! {
 	}
 }
 
-/// An element whose CSS background loads when the reader comes near.
+/// An element whose CSS background loads when the user comes near.
 ///
 /// Only the file that suits the screen is fetched, and it is chosen again when the window or the box changes. Gradients
-/// show at once, and pictures together when all have arrived. The lowest picture decides the state, and is the one that
+/// show at once, and images together when all have arrived. The lowest image decides the state, and is the one that
 /// a fallback replaces; a higher one that fails is left out. An `Html` placeholder shows before the children. `reveal`
 /// animates only an element that has no children.
 ///

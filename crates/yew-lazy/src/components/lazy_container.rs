@@ -32,7 +32,7 @@ props! {
 	}
 }
 
-/// Lazily loads the pictures, videos and frames in raw HTML, such as rendered Markdown or an article from a CMS.
+/// Lazily loads the images, videos and frames in raw HTML, such as rendered Markdown or an article from a CMS.
 ///
 /// An ordinary `<img>`, `<picture>`, `<iframe>` or `<video>` in `html` is lazy as it is, unless it has
 /// `loading="eager"` or `fetchpriority="high"`. Markup that was written for a lazy loader, with marks such as

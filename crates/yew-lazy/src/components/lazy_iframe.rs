@@ -39,7 +39,7 @@ props! {
 	}
 }
 
-/// An `<iframe>` that loads when the reader comes near, or presses its `facade`.
+/// An `<iframe>` that loads when the user comes near, or presses its `facade`.
 ///
 /// Neither the load nor a new `src` adds to the page's history. A frame takes no place in the
 /// queue, is never cancelled by scrolling, and has a default `margin` of half a screen. Browsers
@@ -66,7 +66,7 @@ props! {
 /// # Server rendering
 ///
 /// The server sends a real frame with `loading="lazy"`, and hydration does not reload it. With a
-/// facade it sends the button, and a link for readers without scripts.
+/// facade it sends the button, and a link for users without scripts.
 #[component]
 pub fn LazyIframe(props: &LazyIframeProps) -> Html {
 	let (node_ref, button_ref) = (use_element_ref(&props.node_ref), use_node_ref());

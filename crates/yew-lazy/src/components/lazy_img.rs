@@ -16,17 +16,17 @@ use crate::source::ResolvedSource;
 props! {
 	/// The props of [`LazyImg`].
 	pub struct LazyImgProps {
-		/// What the picture shows, for those who cannot see it. Empty if it is decoration.
+		/// What the image shows, for those who cannot see it. Empty if it is decoration.
 		pub alt: AttrValue,
 		/// A photo with its box, files and placeholder. Any other prop that you give outranks its part.
 		#[prop_or_default] pub image: Option<&'static ImageAsset>,
 		/// How wide it is shown. Default with `image`: constrained to `width`, or to the photo's.
 		#[prop_or_default] pub layout: Option<ImageLayout>,
-		/// How the picture fills its box. Default: stretched, or `Cover` with `fill`, `image` or `layout`.
+		/// How the image fills its box. Default: stretched, or `Cover` with `fill`, `image` or `layout`.
 		#[prop_or_default] pub fit: Option<Fit>,
 		/// The point that `fit` keeps in place. Default: the centre.
 		#[prop_or_default] pub focus: Option<Focus>,
-		/// Decodes the picture before it shows, so that a large one costs no frame.
+		/// Decodes the image before it shows, so that a large one costs no frame.
 		#[prop_or_default] pub decode: bool,
 		/// The `crossorigin` attribute.
 		#[prop_or_default] pub crossorigin: Option<AttrValue>,
@@ -46,12 +46,12 @@ props! {
 	}
 }
 
-/// One `<img>` that keeps its box, and loads when the reader comes near. With `sources` it is in a `<picture>`.
+/// One `<img>` that keeps its box, and loads when the user comes near. With `sources` it is in a `<picture>`.
 ///
 /// Its `data-lazy` attribute is `idle`, `loading`, `loaded` or `error`. A load costs no render, unless a placeholder
-/// is `Html`: that shows in a `<span>` with the picture's class, style and box, while the `<img>` is hidden.
+/// is `Html`: that shows in a `<span>` with the image's class, style and box, while the `<img>` is hidden.
 ///
-/// When `src` changes, the old picture stays until the new one has loaded, unless there is a placeholder to show. The
+/// When `src` changes, the old image stays until the new one has loaded, unless there is a placeholder to show. The
 /// styles that `ratio`, `fill`, `fit` and `focus` bring are defaults, which your classes override.
 ///
 /// # Example

@@ -37,7 +37,7 @@ props! {
 		/// Tells from the user agent whether the visitor is a crawler, for whom everything loads at
 		/// once. The default looks for words such as `bot` and `spider`.
 		#[prop_or_default] pub crawler: Option<Callback<String, bool>>,
-		/// The URL of a transparent picture, for an `<img>` to hold while it waits. Give one if your
+		/// The URL of a transparent image, for an `<img>` to hold while it waits. Give one if your
 		/// content security policy forbids the `data:` URL that is the default.
 		#[prop_or_default] pub blank: Option<AttrValue>,
 	}

@@ -31,11 +31,11 @@ props! {
 		#[prop_or_default] pub src: Option<AttrValue>,
 		/// Files by type, media query or breakpoint. The first that plays is used.
 		#[prop_or_default] pub sources: Vec<Source>,
-		/// The picture that shows until it plays.
+		/// The image that shows until it plays.
 		#[prop_or_default] pub poster: Option<AttrValue>,
 		/// How much is fetched before it plays. Default: [`Preload::Metadata`].
 		#[prop_or_default] pub preload: Preload,
-		/// Plays while any of it is in view, and pauses outside. It stays paused if the reader
+		/// Plays while any of it is in view, and pauses outside. It stays paused if the user
 		/// paused it or asks for reduced motion. Browsers allow this only if it is `muted`.
 		#[prop_or_default] pub autoplay: bool,
 		/// Turns the sound off.
@@ -61,7 +61,7 @@ props! {
 	}
 }
 
-/// A `<video>` whose poster and files are requested when the reader comes near.
+/// A `<video>` whose poster and files are requested when the user comes near.
 ///
 /// It is loaded once its size and length are known. A stream has no end to wait for, so it takes no
 /// place in the queue and no part in the `concurrency` limit; its default `margin` is half a

@@ -27,13 +27,13 @@ macro_rules! props {
 		pub struct $props {
 			$($(#[$attribute $(= $doc)? $(($default))?])* pub $name: $type,)*
 			$(
-				/// The picture's URL. Without any source it goes to the fallbacks, or waits for one.
+				/// The image's URL. Without any source it goes to the fallbacks, or waits for one.
 				#[prop_or_default] pub $src: Option<::yew::AttrValue>,
-				/// The same picture in several widths or densities.
+				/// The same image in several widths or densities.
 				#[prop_or_default] pub srcset: $crate::Srcset,
 				/// How wide it is shown, for a `srcset` of widths. `auto` measures the box.
 				#[prop_or_default] pub sizes: $crate::Sizes,
-				/// Other pictures by media query, type or breakpoint.
+				/// Other images by media query, type or breakpoint.
 				#[prop_or_default] pub sources: Vec<$crate::Source>,
 				/// Files of known size, of which the best fit takes the place of `src`.
 				#[prop_or_default] pub candidates: Option<$crate::Candidates>,

@@ -91,7 +91,7 @@ impl UseInViewHandle {
 		self.visibility().edges()
 	}
 
-	/// The way that the reader was scrolling at the last report.
+	/// The way that the user was scrolling at the last report.
 	pub fn direction(&self) -> Option<ScrollDirection> {
 		self.visibility().direction()
 	}

@@ -30,12 +30,12 @@ impl UseLazyImageHandle {
 		self.state
 	}
 
-	/// Loads the picture now, wherever it is.
+	/// Loads the image now, wherever it is.
 	pub fn load(&self) {
 		self.effect.upgrade().inspect(|it| it.owner.request(false));
 	}
 
-	/// Loads the picture again, whether it had loaded or failed.
+	/// Loads the image again, whether it had loaded or failed.
 	pub fn reload(&self) {
 		self.effect.upgrade().inspect(|it| it.owner.request(true));
 	}
@@ -53,7 +53,7 @@ impl fmt::Debug for UseLazyImageHandle {
 	}
 }
 
-/// Loads a picture lazily on your own `<img>`, and re-renders as its state changes.
+/// Loads an image lazily on your own `<img>`, and re-renders as its state changes.
 ///
 /// # Example
 ///

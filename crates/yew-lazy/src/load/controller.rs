@@ -91,7 +91,7 @@ impl LazyController {
 		Settled(receiver)
 	}
 
-	/// Loads everything that is left, deferred sections and their pictures too. Await it before printing.
+	/// Loads everything that is left, deferred sections and their images too. Await it before printing.
 	pub fn load_all(&self) -> Settled {
 		self.load(LoadTarget::All)
 	}

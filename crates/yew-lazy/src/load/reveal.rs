@@ -8,7 +8,7 @@ use crate::dom::prefers_reduced_motion;
 
 const BLUR_KEYFRAMES: &str = r#"[{"offset":0,"filter":"blur(12px)","clipPath":"inset(0)"},{"clipPath":"inset(0)"}]"#;
 
-/// How content appears once it has loaded. Cached content, and readers who ask for reduced motion, get `Instant`.
+/// How content appears once it has loaded. Cached content, and users who ask for reduced motion, get `Instant`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Reveal {

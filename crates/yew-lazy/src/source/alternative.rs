@@ -8,7 +8,7 @@ use super::{Breakpoints, Linked, Sizes, Srcset, media};
 use crate::error::Error;
 use crate::opt_in::PICTURE_SOURCES;
 
-/// An alternative file for some screens or formats: a `<source>` of a picture, background or video.
+/// An alternative file for some screens or formats: a `<source>` of an image, background or video.
 ///
 /// Write sources in any order. They are tried widest breakpoint first; at one width, portrait first, and those with a
 /// media type before those with none. A source whose only condition is a [`media`](Self::media) query keeps its place.

@@ -19,21 +19,21 @@ impl ImageSource {
 		source
 	}
 
-	/// The same picture in several widths or densities.
+	/// The same image in several widths or densities.
 	#[must_use]
 	pub fn srcset(mut self, srcset: impl Into<Srcset>) -> Self {
 		self.selection.srcset = srcset.into();
 		self
 	}
 
-	/// How wide the picture is shown.
+	/// How wide the image is shown.
 	#[must_use]
 	pub fn sizes(mut self, sizes: impl Into<Sizes>) -> Self {
 		self.selection.sizes = sizes.into();
 		self
 	}
 
-	/// Other pictures by media query, type or breakpoint. The `<img>` must be inside a `<picture>`.
+	/// Other images by media query, type or breakpoint. The `<img>` must be inside a `<picture>`.
 	#[must_use]
 	pub fn sources(mut self, sources: impl IntoIterator<Item = Source>) -> Self {
 		self.selection.sources = sources.into_iter().collect();
@@ -47,7 +47,7 @@ impl ImageSource {
 		self
 	}
 
-	/// Whether the picture is decoded before it shows. Default: `false`.
+	/// Whether the image is decoded before it shows. Default: `false`.
 	#[must_use]
 	pub fn decode(mut self, decode: bool) -> Self {
 		self.decode = decode;

@@ -11,7 +11,7 @@ const MAX_LAYERS: usize = 256;
 /// Of one `image-set()`, as many as a `srcset` may have.
 const MAX_OPTIONS: usize = 256;
 
-/// Gradients and pictures that make up a background, topmost first.
+/// Gradients and images that make up a background, topmost first.
 ///
 /// Write them as the value of `background-image`, with `url()`, `image-set()` and gradients, or
 /// build them. A malformed layer is left out and reported through `on_error`.
@@ -48,7 +48,7 @@ impl Layers {
 		self.add(gradient, drawn(gradient))
 	}
 
-	/// Adds a picture below the layers so far. Text is read as a `srcset`.
+	/// Adds an image below the layers so far. Text is read as a `srcset`.
 	#[must_use]
 	pub fn image(self, srcset: impl Into<Srcset>) -> Self {
 		self.add("", Some(picture(srcset.into(), Vec::new())))

@@ -50,16 +50,16 @@ impl Placeholder {
 		Self::painted("image", url.into(), paint_image)
 	}
 
-	/// A small copy of the picture, about 24 pixels wide, shown blurred.
+	/// A small copy of the image, about 24 pixels wide, shown blurred.
 	///
 	/// A `data:` URL costs no request and gets a true Gaussian blur. A browser lets no background
 	/// filter a separate file, so any other URL is softened only by being scaled up. So is one under
-	/// `Fit::Contain` or a `focus`, which must keep its own shape to lie where the picture will.
+	/// `Fit::Contain` or a `focus`, which must keep its own shape to lie where the image will.
 	pub fn blur(url: impl Into<AttrValue>) -> Self {
 		Self::painted("blur", url.into(), paint_blur)
 	}
 
-	/// As [`blur`](Self::blur), at the URL that `rule` makes of the picture's own, as in
+	/// As [`blur`](Self::blur), at the URL that `rule` makes of the image's own, as in
 	/// `Placeholder::derived(UrlRule::query("width", "24"))`. A video's comes from its poster.
 	pub fn derived(rule: UrlRule) -> Self {
 		Self::of(Kind::Derived(rule, Linked(paint_blur)))
@@ -76,8 +76,8 @@ impl Placeholder {
 		Self::of(Kind::Nothing)
 	}
 
-	/// Shows this placeholder only while there is no picture yet. When `src` changes, the old
-	/// picture then stays until the new one has loaded, as it does with no placeholder.
+	/// Shows this placeholder only while there is no image yet. When `src` changes, the old
+	/// image then stays until the new one has loaded, as it does with no placeholder.
 	///
 	/// ```
 	/// # use yew_lazy::Placeholder;

@@ -10,10 +10,10 @@ use super::{Linked, media};
 use crate::error::Error;
 use crate::opt_in::{PICTURE_SOURCES, URL_RULES};
 
-/// Rewrites each URL before it is requested, be it that of a picture, a video or a frame.
+/// Rewrites each URL before it is requested, be it that of an image, a video or a frame.
 ///
 /// Rules run in the order given, each on the result of the last. They leave `data:` and `blob:`
-/// URLs alone, and cannot move a foreign frame to the page's origin. A rule may run many times for one picture, so it
+/// URLs alone, and cannot move a foreign frame to the page's origin. A rule may run many times for one image, so it
 /// must always give the same answer: bust a cache with a version, never with the time.
 ///
 /// ```

@@ -7,7 +7,7 @@ use super::{Env, media};
 use crate::error::Error;
 use crate::opt_in::{MEASURED_SOURCES, OptInRc};
 
-/// How wide a picture is laid out, so that the browser can choose among the widths of a
+/// How wide an image is laid out, so that the browser can choose among the widths of a
 /// [`Srcset`](crate::Srcset): the `sizes` of HTML.
 ///
 /// Write it as text, as in `"(min-width: 800px) 50vw, 100vw"` or `"auto"`, or build it, as in
@@ -26,7 +26,7 @@ struct Entries {
 
 impl Sizes {
 	/// The measured width of the element, in every browser. A box that grows gets a larger file.
-	/// A picture that covers its box counts with the width at which it is drawn.
+	/// An image that covers its box counts with the width at which it is drawn.
 	///
 	/// CSS must give the element its width. In text, entries after `auto` serve where nothing can be measured.
 	pub fn auto() -> Self {

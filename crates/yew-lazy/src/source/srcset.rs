@@ -6,7 +6,7 @@ use super::{Env, Linked, Resolved, Selection};
 use crate::error::Error;
 use crate::opt_in::OptInRc;
 
-/// One picture in several widths or pixel densities: the `srcset` of HTML.
+/// One image in several widths or pixel densities: the `srcset` of HTML.
 ///
 /// Write it as text, with any spacing, letter case or trailing comma, or build it from URLs, which
 /// may then hold spaces and commas. A malformed entry is left out and reported through `on_error`.

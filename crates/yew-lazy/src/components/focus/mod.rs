@@ -8,7 +8,7 @@ pub struct Focus {
 }
 
 impl Focus {
-	/// Shares of the picture from its top left corner, each from 0 to 100. With any other number
+	/// Shares of the image from its top left corner, each from 0 to 100. With any other number
 	/// the focus is reported through `on_error` and left out.
 	pub fn percent(across: f32, down: f32) -> Self {
 		let tenths = |share: f32| (0.0..=100.0).contains(&share).then_some((share * 10.0 + 0.5) as u16);

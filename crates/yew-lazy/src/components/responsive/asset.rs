@@ -7,7 +7,7 @@ use crate::observe::get;
 use crate::opt_in::Linked;
 use crate::source::{Placeholder, Source, Srcset};
 
-/// A picture with its size, files and preview, for the `image` prop of [`LazyImg`](crate::LazyImg).
+/// An image with its size, files and preview, for the `image` prop of [`LazyImg`](crate::LazyImg).
 ///
 /// The `yew-lazy-images` command writes one for each photo in a folder.
 ///

@@ -71,7 +71,7 @@ impl ImageLayout {
 		widths.into_iter()
 	}
 
-	/// The `sizes` of a picture whose parent is as wide as the viewport.
+	/// The `sizes` of an image whose parent is as wide as the viewport.
 	pub fn sizes(self) -> Sizes {
 		self.sizes_text(1.0).into()
 	}

@@ -6,7 +6,7 @@ use crate::dom::stylesheet::Declaration;
 use crate::error::Error;
 use crate::source::Placement;
 
-/// How a picture fills a box of another shape.
+/// How an image fills a box of another shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fit {

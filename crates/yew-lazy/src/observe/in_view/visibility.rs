@@ -76,7 +76,7 @@ impl Visibility {
 		self.entry().map(edges::of).unwrap_or_default()
 	}
 
-	/// The way that the reader was scrolling. The first report has none.
+	/// The way that the user was scrolling. The first report has none.
 	pub fn direction(&self) -> Option<ScrollDirection> {
 		edges::direction(self.previous.as_ref()?, self.entry()?)
 	}

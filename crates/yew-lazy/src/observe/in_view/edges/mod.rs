@@ -17,7 +17,7 @@ pub struct Edges {
 	pub right: bool,
 }
 
-/// The way that the reader scrolls. The content moves the opposite way.
+/// The way that the user scrolls. The content moves the opposite way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ScrollDirection {
