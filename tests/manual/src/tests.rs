@@ -99,3 +99,19 @@ fn the_page_on_images_lists_every_prop_of_lazy_img() {
         assert!(section.contains(&format!("`{name}`")), "{name} is missing");
     }
 }
+
+#[test]
+fn the_readme_gives_the_sizes_that_were_measured() {
+    let readme = Page::read("README.md").text.replace('\n', " ");
+    let measured = Page::read("docs/performance.md").text;
+    for (row, claim) in [
+        ("| A minimal Yew app", "Yew app of"),
+        ("| Added by `use_in_view`", "`use_in_view` adds"),
+        ("| Added by `LazyImg`", "`LazyImg` adds"),
+    ] {
+        let row = measured.lines().find(|line| line.starts_with(row)).unwrap();
+        let kilobytes: f64 = row.split('|').nth(2).unwrap().trim().parse().unwrap();
+        let claim = format!("{claim} {kilobytes:.0} kB");
+        assert!(readme.contains(&claim), "the README should say: {claim}");
+    }
+}
