@@ -3,7 +3,7 @@
 #[path = "src/pages.rs"]
 mod pages;
 
-use std::path::Path;
+use std::path::PathBuf;
 use std::{env, fs};
 
 use pages::{Block, Page};
@@ -11,12 +11,20 @@ use pages::{Block, Page};
 /// What the manual says that every example takes for granted.
 const IMPORTS: &str = "#[allow(unused_imports)] use {yew::prelude::*, yew_lazy::prelude::*};";
 
-/// Named after its place, such as `images_line_12`, so that an error leads to the block.
+fn write(name: &str, code: &str) -> PathBuf {
+    let file = PathBuf::from(env::var("OUT_DIR").expect("Cargo sets it")).join(name);
+    fs::write(&file, code).expect("a folder to write in");
+    file
+}
+
+/// Its file is named after its place, as `images_line_12.rs` is, so that an error leads to the block.
 fn module(page: &Page, block: &Block) -> String {
     let stem = page.path.trim_start_matches("docs/").replace(".md", "");
-    let name = stem.to_lowercase().replace('-', "_");
+    let stem = stem.to_lowercase().replace('-', "_");
+    let name = format!("{stem}_line_{}", block.line);
     let code = block.code.replace("mod images;", "use crate::images;");
-    format!("mod {name}_line_{} {{\n{code}\n{IMPORTS}\n}}\n", block.line)
+    let file = write(&format!("{name}.rs"), &format!("{code}\n{IMPORTS}\n"));
+    format!("#[path = {file:?}]\nmod {name};\n")
 }
 
 /// The two differ only in the props, so nothing else can be what fails.
@@ -42,6 +50,5 @@ fn main() {
     for (number, guess) in pages::guesses().iter().enumerate() {
         code += &doctests(number + 1, guess);
     }
-    let folder = env::var("OUT_DIR").expect("Cargo sets it");
-    fs::write(Path::new(&folder).join("blocks.rs"), code).expect("a folder to write in");
+    write("blocks.rs", &code);
 }
