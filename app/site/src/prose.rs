@@ -74,7 +74,7 @@ impl Prose<'_> {
             ("a", "doc-anchor" | "tooltip") => {}
             ("div", class) if class.contains("example-wrap") => self.children(element, out)?,
             ("pre", _) => out.html += &self.block(element)?,
-            ("code", _) if may_link(element) => self.inline_code(&text_of(element), out),
+            ("code", _) if may_link(element) => self.inline_code(element, out),
             ("h1" | "h2" | "h3" | "h4" | "h5" | "h6", _) => self.heading(element, out)?,
             ("table", _) => {
                 out.html += "<div class=\"table\" tabindex=\"0\"><table>";
@@ -121,8 +121,14 @@ impl Prose<'_> {
         Ok(())
     }
 
-    fn inline_code(&self, code: &str, out: &mut Text) {
-        let mentions = self.api.mentions_in_prose(code, &self.subjects);
+    fn inline_code(&self, element: ElementRef, out: &mut Text) {
+        let code = &text_of(element);
+        let siblings = element.prev_siblings().chain(element.next_siblings());
+        let neighbours = Vec::from_iter(siblings.filter_map(ElementRef::wrap).map(text_of));
+        let mentions = match self.api.variant_among(code, &neighbours) {
+            Some(variant) => vec![variant],
+            None => self.api.mentions_in_prose(code, &self.subjects),
+        };
         let html = with_links(code, &mentions, ROOT, |part| escape(&code[part]));
         out.html += &format!("<code>{html}</code>");
         out.add_words(code);
@@ -140,6 +146,7 @@ impl Prose<'_> {
         let (language, caption) = known.unwrap_or(("txt", "Text"));
 
         let mut code = text_of(pre);
+        let caption = &file_name(&code).unwrap_or(caption).to_owned();
         if language != "rust" {
             return Ok(code_block(
                 caption,
@@ -171,6 +178,18 @@ impl Text {
 
 pub fn text_of(element: ElementRef) -> String {
     element.text().collect()
+}
+
+/// A block may open with a comment that holds only its file's name.
+fn file_name(code: &str) -> Option<&str> {
+    let mut words = code.lines().next()?.split(' ');
+    let (opening, name) = (words.next()?, words.next()?);
+    let is_comment =
+        ["//", "#", "/*", "<!--"].contains(&opening) && words.all(|it| ["*/", "-->"].contains(&it));
+    let is_file = [".rs", ".toml", ".css", ".html"]
+        .iter()
+        .any(|it| name.ends_with(it));
+    (is_comment && is_file).then_some(name)
 }
 
 fn may_link(code: ElementRef) -> bool {
@@ -246,6 +265,30 @@ mod tests {
             "{rust:?}"
         );
         assert!(shown("```sh\n# a comment\n```").contains("Shell# a comment"));
+    }
+
+    #[test]
+    fn a_block_that_names_its_file_has_that_caption() {
+        assert!(
+            finish("```css\n/* a.css */\n```")
+                .html
+                .contains("<span>a.css</span>")
+        );
+        assert!(
+            finish("```sh\n# a.rs is made\n```")
+                .html
+                .contains("<span>Shell</span>")
+        );
+    }
+
+    #[test]
+    fn a_types_name_among_variants_is_a_variant() {
+        assert!(
+            finish("`Priority` or `Error`")
+                .html
+                .contains("Trigger.html#m.Error")
+        );
+        assert!(finish("`src` or `Error`").html.contains("Error.html"));
     }
 
     #[test]

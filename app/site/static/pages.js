@@ -19,11 +19,12 @@ addEventListener("DOMContentLoaded", () => {
   const rank = ([title, place, , text], query) => {
     const [name, wanted] = [squeeze(title), squeeze(query)];
     if (name === wanted) return 0;
-    const words = query.toLowerCase().split(/[\s:()<>="]+/);
+    const words = query.toLowerCase().match(/[^\s:()<>="]+/g) ?? [query];
     const hasAll = (within) => words.every((word) => within.toLowerCase().includes(word));
     if (wanted && name.includes(wanted)) return 1;
-    if (words.some((word) => word && title.toLowerCase().includes(word)) && hasAll(`${title} ${place}`)) return 2;
-    if (hasAll(`${title} ${text}`)) return 3;
+    if (words.some((word) => title.toLowerCase().includes(word)) && hasAll(`${title} ${place}`)) return 2;
+    // A section that uses the first word more often comes earlier.
+    if (hasAll(`${title} ${text}`)) return 3 + 1 / text.toLowerCase().split(words[0]).length;
   };
 
   const row = ([title, place, url]) => {
@@ -44,8 +45,11 @@ addEventListener("DOMContentLoaded", () => {
       return;
     }
     const query = form.q.value.trim();
-    const ranks = entries.map((entry) => query && rank(entry, query));
-    const found = [0, 1, 2, 3].flatMap((wanted) => entries.filter((_, at) => ranks[at] === wanted));
+    const found = (query ? entries : [])
+      .map((entry) => ({ entry, rank: rank(entry, query) }))
+      .filter(({ rank }) => rank !== undefined)
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ entry }) => entry);
     results.replaceChildren(...found.slice(0, MOST_RESULTS).map(row));
     pages.hidden = query !== "";
     groups.scrollTop = 0;

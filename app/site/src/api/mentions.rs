@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::{Api, Item, Kind, Role};
+use super::{Api, Item, Kind, MAIN_COMPONENT, Role};
 
 /// In prose these may mean the attribute and not the prop.
 const HTML_ATTRIBUTES: &str = "alt allow autoplay children class controls crossorigin decoding \
@@ -78,11 +78,13 @@ impl Api {
         (!is_other).then_some((start..start + length, url))
     }
 
-    /// The components that a text names, the most often named first.
+    /// The components that a text names, the most often named first and the main one second.
     pub fn components_in(&self, text: &str) -> Vec<&Item> {
         let mut named = Vec::from_iter(self.of_kind(Kind::Component));
         named.retain(|item| text.contains(&item.name));
         named.sort_by_cached_key(|item| Reverse(text.matches(&item.name).count()));
+        let second = named.len().min(1);
+        named.splice(second..second, self.item(MAIN_COMPONENT));
         named
     }
 
@@ -103,6 +105,26 @@ impl Api {
         found
     }
 
+    /// A bare `Error` is a variant, and not the type, among other variants of the same enum.
+    pub fn variant_among(&self, name: &str, neighbours: &[String]) -> Option<Mention> {
+        let mut enums = Vec::from_iter(self.items.iter().filter_map(|item| {
+            let variant = item.member(name).filter(|it| it.role == Role::Variant)?;
+            let others = neighbours
+                .iter()
+                .filter_map(|code| code.rsplit("::").next());
+            let count = others
+                .filter(|it| {
+                    *it != name && item.member(it).is_some_and(|it| it.role == Role::Variant)
+                })
+                .count();
+            Some((count, item.url_of(variant)))
+        }));
+        enums.sort();
+        let (count, url) = enums.pop()?;
+        let range = 0..name.len();
+        (count > enums.last().map_or(0, |next| next.0)).then_some(Mention { range, url })
+    }
+
     fn only_method(&self, name: &str) -> Option<String> {
         let mut methods = self.items.iter().filter_map(|item| {
             let method = item.member(name).filter(|it| it.role == Role::Method)?;
@@ -113,12 +135,9 @@ impl Api {
 
     /// Components share many props, word for word.
     fn only_prop(&self, name: &str, subjects: &[&Item]) -> Option<String> {
-        let mut owners = subjects.to_vec();
-        owners.retain(|item| item.member(name).is_some());
-        if owners.is_empty() && name.contains('_') {
-            owners.extend(self.of_kind(Kind::Component));
-        }
-        let mut props = owners.iter().filter_map(|it| Some((it, it.member(name)?)));
+        let mut props = subjects
+            .iter()
+            .filter_map(|it| Some((it, it.member(name)?)));
         let (owner, prop) = props.next()?;
         let is_clear = props.all(|(_, other)| other.docs == prop.docs)
             && !HTML_ATTRIBUTES.split(' ').any(|it| it == name);

@@ -8,6 +8,9 @@ pub use mentions::Mention;
 
 use crate::Result;
 
+/// A prop that components share is looked up on this one, unless a page is about another.
+pub const MAIN_COMPONENT: &str = "LazyImg";
+
 pub struct Api {
     /// The crate's own documentation, as rustdoc's HTML.
     pub docs: String,
@@ -130,7 +133,12 @@ impl Api {
             item("Error", Kind::Type, Role::Method, &[("kind", "")]),
             item("LazyImg", Kind::Component, Role::Prop, &image),
             item("LazyVideo", Kind::Component, Role::Prop, &video),
-            item("Trigger", Kind::Type, Role::Variant, &[("Priority", "")]),
+            item(
+                "Trigger",
+                Kind::Type,
+                Role::Variant,
+                &[("Priority", ""), ("Error", "")],
+            ),
         ];
         let docs = String::new();
         Self { docs, items }

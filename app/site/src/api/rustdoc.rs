@@ -113,7 +113,7 @@ fn member(header: ElementRef) -> Option<Member> {
         name: name.split('-').next()?.into(),
         role,
         id: id.into(),
-        signature: text(code),
+        signature: text(code).replace("#[non_exhaustive]", ""),
         docs: docs.map(inner_html).unwrap_or_default(),
         default: None,
     })

@@ -7,7 +7,7 @@ use std::path::Path;
 use scraper::Html;
 
 use crate::Result;
-use crate::api::{Api, Item, Kind};
+use crate::api::{Api, Item, Kind, MAIN_COMPONENT};
 use crate::highlight::Highlighter;
 use crate::html::{escape, join};
 use crate::page::{Link, Page, Part};
@@ -75,8 +75,7 @@ impl<'a> Reference<'a> {
         part.write(site, &self.index_page()?)?;
         for (kind, label, _) in KINDS {
             let mut items = Vec::from_iter(self.api.of_kind(kind));
-            // The props that components share are found first on the one that most people use.
-            items.sort_by_key(|item| item.name != "LazyImg");
+            items.sort_by_key(|item| item.name != MAIN_COMPONENT);
             for item in items {
                 part.write(site, &self.item_page(item, label)?)?;
                 index.add(&item.name, label, &item.url(), &plain(summary(&item.docs)));

@@ -33,7 +33,7 @@ fn each_kind_of_page_is_sound() {
     for path in [
         "/manual/loading.html",
         "/reference/LazyImg.html",
-        "/reference/Margin.html",
+        "/reference/use_infinite_scroll.html",
     ] {
         go(&page, path);
         assert_eq!(audit::looks(&page), [""; 0], "{path}");

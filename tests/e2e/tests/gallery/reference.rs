@@ -166,6 +166,8 @@ fn a_prop_shows_its_type_and_its_default_or_that_it_is_required() {
 
 #[test]
 fn signatures_and_conversions_read_as_they_are_written() {
+    let variants = texts(&page("Trigger"), "[id='variant.Choose'] h3");
+    assert_eq!(variants, ["Choose(Callback<Element, Trigger>)"]);
     let hook = page("use_in_view");
     assert!(texts(&hook, ".declaration")[0].ends_with("pub fn use_in_view() -> UseInViewHandle"));
     assert!(!texts(&hook, "article")[0].contains("implementation omitted"));
