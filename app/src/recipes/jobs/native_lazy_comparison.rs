@@ -31,7 +31,8 @@ pub fn Demo() -> Html {
         let file = n % 36;
         format!("pictures/landscape/{file}-400.jpg?n={n}&run={run}-{side}")
     };
-    let panel = use_node_ref();
+    // The images mount only once they are being counted.
+    let (images, panel) = (use_state(|| 0_usize), use_node_ref());
     let buttons = MOVES.map(|(label, first, braking, steps)| {
         let panel = panel.clone();
         let onclick = move |_| spawn_local(scroll(panel.clone(), first, braking, steps));
@@ -41,10 +42,10 @@ pub fn Demo() -> Html {
         <div class="native-lazy">
             <style>{ CSS }</style>
             <div class="moves">{ for buttons }</div>
-            <Scores {run} />
+            <Scores {run} images={images.setter()} />
             <div class="sides panel" ref={panel} tabindex="0" role="region" aria-label="Both sides">
                 <div>
-                    for n in 0..300 {
+                    for n in 0..*images {
                         //> key
                         <img key={n} loading="lazy" src={url(0, n)} alt=""
                             width="400" height="267" />
@@ -52,17 +53,17 @@ pub fn Demo() -> Html {
                     }
                 </div>
                 <div>
-                    for n in 0..300 {
+                    for n in 0..*images {
                         //> key
                         <LazyImg key={n} src={url(1, n)} alt="" width={400} height={267} />
                         //> end
                     }
                 </div>
             </div>
-            <p>{ "yew-lazy gains on a slow network and after a fling or a jump: it loads the \
-                screen first and skips what you pass. Native needs no wasm, where yew-lazy adds \
-                about 65 kB, and mounts sooner. For a few images, or steady reading on a fast \
-                network, it is as good or better." }</p>
+            <p>{ "For a few images, or for steady reading on a fast network, native is as good or \
+                better: it needs no wasm, where yew-lazy adds about 65 kB gzipped. yew-lazy gains \
+                after a jump, and on a slow network, where it loads the screen first and skips \
+                what you fling past. Throttle the network in your browser's tools to see it." }</p>
             <p>{ "The figures are the bodies of finished requests, from Resource Timing. Headers \
                 and aborted requests are left out, which favours yew-lazy. So does a short panel, \
                 if your browser looks ahead by a fixed distance, as Chromium does." }</p>
@@ -104,10 +105,12 @@ extern "C" {
 #[derive(Properties, PartialEq)]
 struct ScoresProps {
     run: usize,
+    images: UseStateSetter<usize>,
 }
 
 #[component]
-fn Scores(&ScoresProps { run }: &ScoresProps) -> Html {
+fn Scores(props: &ScoresProps) -> Html {
+    let (run, images) = (props.run, props.images.clone());
     // The requests and the bytes of each side.
     let totals = use_state(|| [(0, 0); 2]);
     let set_totals = totals.setter();
@@ -125,6 +128,7 @@ fn Scores(&ScoresProps { run }: &ScoresProps) -> Html {
         });
         let observer = PerformanceObserver::new(count.as_ref());
         observer.observe(&JSON::parse(r#"{ "type": "resource" }"#).unwrap_or_default());
+        images.set(300);
         move || {
             observer.disconnect();
             drop(count);

@@ -58,7 +58,17 @@ fn the_figures_are_the_servers_own_with_a_full_buffer_and_after_a_replay() {
     wait_agreed(&page);
     assert!((0..2).all(|side| requests(&page, side).len() > before[side]));
 
+    // A request that ended before the observer began would be lost, as the buffer is full.
+    page.run(
+        "const { observe } = PerformanceObserver.prototype;
+        PerformanceObserver.prototype.observe = function (options) {
+            window.tooEarly = $$('#demo img').filter((img) => !old.has(img)).length;
+            observe.call(this, options);
+        };
+        const old = new Set($$('#demo img'));",
+    );
     page.click("#replay");
+    page.wait_eq("window.tooEarly", 0);
     e2e::until("each side to ask for its first file again", || {
         let hits = page.log().hits.into_iter();
         let first = hits.filter(|hit| hit.query.starts_with("n=0&"));
