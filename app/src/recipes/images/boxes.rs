@@ -1,70 +1,59 @@
 //! # Boxes and fit
 //!
-//! Any two of `width`, `height` and `ratio` reserve a box, so nothing jumps when the picture
-//! arrives; `fill` takes the parent's or the window's. `fit` and `focus` say how a picture of
-//! another shape sits in it.
+//! Any two of `width`, `height` and `ratio` reserve a box, so nothing jumps; `fill` takes the
+//! parent's or the window's. `fit` and `focus` place an image of another shape.
 //!
-//! Move the focus from the sky to the water, then show the whole picture.
+//! Move the focus from the sky to the water, then show the whole image.
+
+//> words: image, layout shift, CLS, aspect ratio, object-fit, object-position, cover, crop, fill
 
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
 const SRC: &str = "pictures/portrait/0-800.jpg";
+const SMALL: &str = "pictures/portrait/0-400.jpg";
 const ALT: &str = "A mountain lake at sunset";
 
 #[component]
 pub fn Demo() -> Html {
-    let whole = use_state(|| false);
-    let down = use_state(|| 50u8);
-    let onchange = {
-        let whole = whole.clone();
-        move |_| whole.set(!*whole)
-    };
-    let set_down = down.setter();
+    let (whole, down) = (use_state(|| false), use_state(|| 50_usize));
+    let (checked, set_down, dialog) = (*whole, down.setter(), use_node_ref());
+    let onchange = move |_| whole.set(!checked);
     let oninput = move |event: InputEvent| {
-        set_down.set(
-            event
-                .target_unchecked_into::<HtmlInputElement>()
-                .value_as_number() as u8,
-        )
+        let input: HtmlInputElement = event.target_unchecked_into();
+        set_down.set(input.value_as_number() as usize);
     };
-    let dialog = use_node_ref();
-    let onclick = {
-        let dialog = dialog.clone();
-        move |_| {
-            if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
-                // It fails only if the dialog is open already.
-                let _ = dialog.show_modal();
-            }
+    let window = dialog.clone();
+    let onclick = move |_| {
+        if let Some(dialog) = window.cast::<HtmlDialogElement>() {
+            // It fails only if the dialog is open already.
+            let _ = dialog.show_modal();
         }
     };
-    let fit = if *whole { Fit::Contain } else { Fit::Cover };
-    let focus = Focus::percent(50.0, f32::from(*down));
+    //> key
+    let fit = if checked { Fit::Contain } else { Fit::Cover };
+    let focus = Focus::percent(50.0, *down as f32);
+    //> end
 
     html! {
         <div class="boxes">
             <style>{ CSS }</style>
+            <div class="samples">
+                //> key
+                <LazyImg src={SRC} alt={ALT} ratio={3.0} {fit} {focus}
+                    trigger={Trigger::Priority} />
+                <LazyImg src={SMALL} alt={ALT} width={130} height={130} {fit} {focus} />
+                <div><LazyImg src={SRC} alt={ALT} fill={Fill::Parent} {fit} {focus} /></div>
+                //> end
+            </div>
+            <p>{ "Above: a ratio. Below: a width and a height, and a parent to fill." }</p>
             <fieldset>
                 <legend>{ "Fit" }</legend>
                 <label>{ "Focus" }<input type="range" value={down.to_string()} {oninput} /></label>
-                <label><input type="checkbox" checked={*whole} {onchange} />{ "Show the whole picture" }</label>
+                <label><input type="checkbox" {checked} {onchange} />{ "Whole image" }</label>
                 <button {onclick}>{ "Fill the window" }</button>
             </fieldset>
-            <div class="samples">
-                <figure class="wide">
-                    <LazyImg src={SRC} alt={ALT} ratio={3.0} {fit} {focus} />
-                    <figcaption><code>{ "ratio={3.0}" }</code></figcaption>
-                </figure>
-                <figure>
-                    <LazyImg src={SRC} alt={ALT} width={150} height={150} {fit} {focus} />
-                    <figcaption><code>{ "width" }</code>{ ", " }<code>{ "height" }</code></figcaption>
-                </figure>
-                <figure>
-                    <div class="parent"><LazyImg src={SRC} alt={ALT} fill={Fill::Parent} {fit} {focus} /></div>
-                    <figcaption><code>{ "Fill::Parent" }</code></figcaption>
-                </figure>
-            </div>
             <dialog ref={dialog} aria-label={ALT}>
                 <LazyImg src={SRC} alt={ALT} fill={Fill::Window} {fit} {focus} />
                 <form method="dialog"><button>{ "Close" }</button></form>
@@ -74,12 +63,12 @@ pub fn Demo() -> Html {
 }
 
 const CSS: &str = "
-.boxes .samples { display: grid; grid-template-columns: auto 1fr; gap: 12px; }
-.boxes figure { min-width: 0; margin: 0; }
-.boxes .wide { grid-column: 1 / -1; }
-.boxes .parent { height: 150px; }
+.boxes .samples { display: grid; grid-template: auto 130px / 130px 1fr; gap: 8px; }
+.boxes .samples > :first-child { grid-column: 1 / -1; }
 .boxes img { display: block; border-radius: 6px; background: var(--sunken, #eee); }
-.boxes dialog { max-width: none; max-height: none; margin: 0; padding: 0; border: 0; border-radius: 0; overflow: hidden; }
+.boxes p { margin: 8px 0; color: var(--muted, gray); font-size: .875rem; }
+.boxes dialog { max-width: none; max-height: none; margin: 0; padding: 0; border: 0;
+    border-radius: 0; overflow: hidden; }
 .boxes dialog img { border-radius: 0; }
 .boxes dialog form { position: fixed; top: 16px; right: 24px; }
 ";

@@ -1,10 +1,12 @@
 //! # Custom loader
 //!
-//! An `<img>` cannot send an auth header, but a `Loader` can. It runs when the picture's turn comes,
-//! is aborted if the picture leaves, and its blob URL is revoked for you. It is handed the URLs of
-//! every origin, so it must keep the token for your own.
+//! An `<img>` cannot send an auth header, but a `Loader` can. It runs when the image's turn comes.
+//! It is handed URLs of every origin, so keep the token for your own.
 //!
 //! Sign in, and find the header in your browser's network panel.
+
+//> words: image, auth, authorization, token, header, fetch, blob, private, signed URL, abort
+//> network: real
 
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -13,14 +15,6 @@ use web_sys::{
 };
 use yew::prelude::*;
 use yew_lazy::prelude::*;
-
-const SCENES: [&str; 5] = [
-    "A mountain lake",
-    "Snowy peaks",
-    "Dunes",
-    "Forested hills",
-    "Islands",
-];
 
 fn is_ours(url: &str) -> Result<bool, JsValue> {
     let window: Window = web_sys::window().ok_or("there is no window")?;
@@ -48,6 +42,7 @@ async fn fetch(url: &str, token: &str, signal: &AbortSignal) -> Result<Blob, JsV
 }
 
 fn with_token(token: &'static str) -> Loader {
+    //> key
     Loader::new(move |request: LoaderRequest| async move {
         if is_ours(&request.url) != Ok(true) {
             return Ok(Fetched::Url(request.url));
@@ -56,14 +51,17 @@ fn with_token(token: &'static str) -> Loader {
         blob.map(Fetched::Blob)
             .map_err(|cause| cause.as_string().unwrap_or("no answer".to_owned()))
     })
+    //> end
 }
 
 #[component]
 pub fn Demo() -> Html {
-    let token = use_state(|| None);
-    let loader = use_memo(*token, |token| token.map(with_token));
-    let signed_in = token.is_some();
-    let onclick = move |_| token.set((!signed_in).then_some("demo-token"));
+    let state = use_state(|| false);
+    let signed_in = *state;
+    let onclick = move |_| state.set(!signed_in);
+    let loader = use_memo((), |_| with_token("demo-token"));
+    let trigger = (!signed_in).then_some(Trigger::Never);
+    let url = |n: usize, width: u32| format!("pictures/landscape/{n}-{width}.jpg");
 
     html! {
         <div class="custom-loader">
@@ -73,12 +71,13 @@ pub fn Demo() -> Html {
                 <button {onclick}>{ if signed_in { "Sign out" } else { "Sign in" } }</button>
             </fieldset>
             <div class="pictures">
-                // The key takes the pictures, and so their blobs, away on signing out.
-                <LazyProvider key={signed_in.to_string()} loader={(*loader).clone()}
-                    trigger={if signed_in { Trigger::Near } else { Trigger::Never }}>
+                // The key takes the images away on signing out, which revokes their blob URLs.
+                //> key
+                <LazyProvider key={usize::from(signed_in)} loader={(*loader).clone()} {trigger}>
+                    //> end
                     for n in 18..24 {
-                        <LazyImg key={n} src={format!("pictures/landscape/{n}-400.jpg")} alt={SCENES[n % 5]} ratio={1.5}
-                            placeholder={Placeholder::blur(format!("pictures/landscape/{n}-24.jpg"))} />
+                        <LazyImg key={n} src={url(n, 400)} alt={format!("Landscape {n}")}
+                            ratio={1.5} placeholder={Placeholder::blur(url(n, 24))} />
                     }
                 </LazyProvider>
             </div>
@@ -87,6 +86,7 @@ pub fn Demo() -> Html {
 }
 
 const CSS: &str = "
-.custom-loader .pictures { display: grid; grid-template-columns: repeat(auto-fill, minmax(max(130px, 30%), 1fr)); gap: 8px; }
+.custom-loader .pictures { display: grid; gap: 8px;
+    grid-template-columns: repeat(auto-fill, minmax(max(130px, 30%), 1fr)); }
 .custom-loader img { border-radius: 6px; }
 ";

@@ -5,6 +5,8 @@
 //!
 //! Scroll slowly, then drag the scrollbar far ahead, and compare the counts.
 
+//> words: image, img, basic, simple, list, gallery, lazy load, scroll
+
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
@@ -22,14 +24,18 @@ pub fn Demo() -> Html {
         <div class="picture-grid">
             <style>{ CSS }</style>
             for n in 0..1000 {
+                //> key
                 <LazyImg key={n} src={format!("pictures/landscape/{}-400.jpg?n={n}", n % 36)}
                     alt={SCENES[n % 36 % 5]} width={400} height={267} />
+                //> end
             }
         </div>
     }
 }
 
 const CSS: &str = "
-.picture-grid { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(150px, 45%), 1fr)); gap: 8px; }
-.picture-grid img { width: 100%; height: auto; border-radius: 6px; background: var(--sunken, #eee); }
+.picture-grid { display: grid; gap: 8px;
+    grid-template-columns: repeat(auto-fill, minmax(min(150px, 45%), 1fr)); }
+.picture-grid img { width: 100%; height: auto; border-radius: 6px;
+    background: var(--sunken, #eee); }
 ";

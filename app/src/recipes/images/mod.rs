@@ -5,14 +5,11 @@
 //! - [`grid`]
 //! - [`photo_folder`]
 //! - [`placeholders`]
-//! - [`states`]
 //! - [`boxes`]
 //! - [`responsive`]
-//! - [`best_fit`]
 //! - [`custom_loader`]
 //! - [`own_element`]
 
-pub mod best_fit;
 pub mod boxes;
 pub mod custom_loader;
 pub mod grid;
@@ -20,4 +17,3 @@ pub mod own_element;
 pub mod photo_folder;
 pub mod placeholders;
 pub mod responsive;
-pub mod states;

@@ -1,100 +1,113 @@
 //! # Responsive sizes
 //!
-//! Offer a picture in several widths or densities and the browser takes the smallest that is sharp.
+//! Offer an image in several widths, densities or shapes, and the smallest that is sharp is loaded.
 //! With `sizes="auto"` the box is measured for you, in every browser.
 //!
-//! Widen the first picture: it moves up to a larger file, and never back down.
+//! Widen the box, and watch the file change. Then try each other way to choose.
+
+//> words: image, srcset, sizes, retina, HiDPI, 2x, density, media query, candidates, best fit
+//> replaces: best-fit
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlCollection, HtmlImageElement, HtmlInputElement};
+use web_sys::{Element, HtmlImageElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-fn widths(picture: u32) -> Srcset {
-    Srcset::from_fn([200, 400, 800, 1200, 1600], |width| {
-        format!("pictures/landscape/{picture}-{width}.jpg")
-    })
+const WAYS: [(&str, &str); 4] = [
+    ("Measured box", "It moves up to a larger file, never down."),
+    ("Media query", "The window decides, whatever the box is."),
+    ("Pixel density", "The screen decides, whatever the box is."),
+    ("Best fit", "The narrowest file that covers the box."),
+];
+const SHAPES: [(&str, u32, u32); 4] = [
+    ("pictures/square/5-200.jpg", 200, 200),
+    ("pictures/portrait/5-400.jpg", 400, 600),
+    ("pictures/landscape/5-800.jpg", 800, 533),
+    ("pictures/landscape/5-1200.jpg", 1200, 800),
+];
+
+fn image(way: usize, width: u32) -> Html {
+    let url = |width| format!("pictures/landscape/{}-{width}.jpg", way + 1);
+    //> key
+    let widths = Some(Srcset::from_fn([200, 400, 800, 1200, 1600], url));
+    let by_window = Sizes::vw(100).when("(min-width: 800px)", "700px");
+    let shapes = Candidates::new(SHAPES).width(width).height(200);
+    let (srcset, sizes, candidates) = match way {
+        0 => (widths, Some(Sizes::auto()), None),
+        1 => (widths, Some(by_window), None),
+        2 => (
+            Some(format!("{}, {} 2x", url(400), url(800)).into()),
+            None,
+            None,
+        ),
+        // Without `density`, the screen's own counts.
+        _ => (None, None, Some(shapes.density(1.0))),
+    };
+    //> end
+    let height = if way == 3 { 200 } else { width * 2 / 3 };
+    html! {
+        <LazyImg key={way} {srcset} {sizes} {candidates} {width} {height} fit={Fit::Cover}
+            alt="A landscape" trigger={Trigger::Priority} />
+    }
 }
 
 #[component]
 pub fn Demo() -> Html {
-    let percent = use_state(|| 25);
-    let set_percent = percent.setter();
-    let oninput = move |event: InputEvent| {
-        set_percent.set(
-            event
-                .target_unchecked_into::<HtmlInputElement>()
-                .value_as_number() as i32,
-        )
+    let (way, width) = (use_state(|| 0_usize), use_state(|| 180_usize));
+    let (file, figure) = (use_state(String::new), use_node_ref());
+    let (set_way, set_width, set_file) = (way.setter(), width.setter(), file.setter());
+    let onchange = move |event: Event| {
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        set_way.set(select.selected_index() as usize);
     };
+    let oninput = move |event: InputEvent| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        set_width.set(input.value_as_number() as usize);
+    };
+    // A swap of files is no new load to `on_load`, so this listens for the DOM's own event.
+    use_effect_with(figure.clone(), |figure| {
+        let name_file = move |event: &Event| {
+            let image = event
+                .target()
+                .map(JsCast::unchecked_into::<HtmlImageElement>);
+            let url = image.map(|image| image.current_src()).unwrap_or_default();
+            set_file.set(url.split_once("pictures/").unwrap_or_default().1.to_owned());
+        };
+        let capture = EventListenerOptions::run_in_capture_phase();
+        let listener = (figure.cast::<Element>())
+            .map(|figure| EventListener::new_with_options(&figure, "load", capture, name_file));
+        || drop(listener)
+    });
 
     html! {
         <div class="responsive">
             <style>{ CSS }</style>
             <fieldset>
-                <legend>{ "First picture" }</legend>
-                <label>{ "Width" }<input type="range" min="20" value={percent.to_string()} {oninput} /></label>
+                <legend>{ "Choose the file by" }</legend>
+                <select aria-label="Way to choose" {onchange}>
+                    for (index, (name, _)) in WAYS.into_iter().enumerate() {
+                        <option key={name} selected={index == *way}>{ name }</option>
+                    }
+                </select>
+                <label>
+                    { "Width" }
+                    <input type="range" min="120" max="690" step="30" value={width.to_string()}
+                        {oninput} />
+                </label>
             </fieldset>
-            <div class="samples">
-                <Captioned label="Measured">
-                    <LazyImg srcset={widths(1)} sizes="auto" alt="Snowy peaks" ratio={1.5}
-                        style={format!("width: {}%", *percent)} />
-                </Captioned>
-                <Captioned label="By media query">
-                    <LazyImg srcset={widths(2)} sizes={Sizes::vw(50).when("(min-width: 800px)", "360px")}
-                        alt="Dunes" ratio={1.5} />
-                </Captioned>
-                <Captioned label="By pixel density">
-                    <LazyImg srcset="pictures/landscape/3-400.jpg, pictures/landscape/3-800.jpg 2x"
-                        alt="A forest by moonlight" ratio={1.5} />
-                </Captioned>
-            </div>
+            <figure ref={figure}>
+                <figcaption><output>{ &*file }</output>{ WAYS[*way].1 }</figcaption>
+                <div>{ image(*way, *width as u32) }</div>
+            </figure>
         </div>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct CaptionedProps {
-    label: AttrValue,
-    children: Html,
-}
-
-/// Names the file that its picture shows. A later swap of files is no new load to `on_load`, so this
-/// listens for the DOM's own event.
-#[component]
-fn Captioned(props: &CaptionedProps) -> Html {
-    let figure = use_node_ref();
-    let file = use_state(String::new);
-    let set_file = file.setter();
-    use_effect_with(figure.clone(), |figure| {
-        let listener = figure.cast::<Element>().map(|figure| {
-            let images: HtmlCollection = figure.get_elements_by_tag_name("img");
-            let read = move || {
-                let url = images
-                    .item(0)
-                    .map(|image| image.unchecked_into::<HtmlImageElement>().current_src());
-                let name = url.as_deref().and_then(|url| url.rsplit_once('/'));
-                set_file.set(name.unwrap_or_default().1.to_owned());
-            };
-            read();
-            let capture = EventListenerOptions::run_in_capture_phase();
-            EventListener::new_with_options(&figure, "load", capture, move |_| read())
-        });
-        || drop(listener)
-    });
-    html! {
-        <figure ref={figure}>
-            { props.children.clone() }
-            <figcaption>{ &props.label }{ ": " }<output>{ &*file }</output></figcaption>
-        </figure>
-    }
-}
-
 const CSS: &str = "
-.responsive .samples { display: grid; grid-template-columns: 1fr 1fr; gap: 12px; }
 .responsive figure { margin: 0; font-size: .875rem; }
-.responsive figure:first-child { grid-column: 1 / -1; }
-.responsive img { display: block; margin-bottom: 4px; border-radius: 6px; background: var(--sunken, #eee); }
-.responsive output { white-space: nowrap; }
+.responsive output { display: block; min-height: 1lh; }
+.responsive figure div { display: flex; align-items: center; justify-content: center;
+    min-height: 240px; margin-top: 8px; border-radius: 6px; background: var(--sunken, #eee); }
+.responsive img { max-width: 100%; height: auto; border-radius: 6px; }
 ";

@@ -1,15 +1,18 @@
 //! # Backgrounds
 //!
-//! For a picture that decorates text. The gradient shows at once, the picture joins it when the
-//! banner is near, and only the file for the window's breakpoint is fetched.
+//! For an image behind text. Its gradient shows at once, the image joins it when the banner is
+//! near, and only the file for the window's size and shape is fetched.
 //!
-//! Scroll the panel. Each banner names the file that it loaded; in a narrower window, a replay
-//! takes a smaller one.
+//! Scroll the panel. Add a stamp as a top layer, or break the URLs to see the fallback.
+
+//> words: background-image, CSS, image-set, gradient, layers, breakpoints, banner, srcset
+//> replaces: layered-backgrounds
 
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-/// A title, and a colour close to the picture's.
+const SHADE: &str = "linear-gradient(#0000 35%, #000b)";
+/// A title, and a colour close to the image's.
 const TRIPS: [(&str, &str); 6] = [
     ("Heron Lake at dusk", "#6d2f5f"),
     ("The Grey Tors", "#2f5f6b"),
@@ -19,74 +22,62 @@ const TRIPS: [(&str, &str); 6] = [
     ("Still water", "#54468a"),
 ];
 
+fn banner(index: usize, stamped: bool, broken: bool) -> Html {
+    let (title, color) = TRIPS[index];
+    let folder = if broken { "missing" } else { "landscape" };
+    let url = |width: u32| AttrValue::from(format!("pictures/{folder}/{index}-{width}.jpg"));
+    let crop = if broken { "missing" } else { "square" };
+    // Layers are CSS text, or are built. Either way the stylesheet places them.
+    let stamp = "pictures/square/11-200.jpg, pictures/square/11-400.jpg 2x";
+    let layers = match stamped {
+        true => Layers::new().image(stamp).gradient(SHADE),
+        false => SHADE.into(),
+    };
+    //> key
+    let sources = vec![
+        Source::new(format!("pictures/{crop}/{index}-400.jpg")).portrait(),
+        Source::new(url(800)).min_width(480),
+        Source::new(Srcset::densities([(url(1200), 1.0), (url(1600), 2.0)])).breakpoint("wide"),
+    ];
+    html! {
+        <LazyBackground key={index} class={if stamped { "banner stamped" } else { "banner" }}
+            src={url(400)} {sources} breakpoints={Breakpoints::new().set("wide", 1200)} {layers}
+            fit={Fit::Cover} margin="40px" placeholder={Placeholder::color(color)}
+            fallbacks={vec!["pictures/landscape/8-800.jpg".into()]}>
+            <h3>{ title }</h3>
+        </LazyBackground>
+    }
+    //> end
+}
+
 #[component]
 pub fn Demo() -> Html {
-    let (shade, broken) = (use_state(|| true), use_state(|| false));
-    let toggle = |state: &UseStateHandle<bool>| {
-        let state = state.clone();
-        move |_: Event| state.set(!*state)
+    let (stamped, broken) = (use_state(|| false), use_state(|| false));
+    let checkbox = |name: &'static str, state: &UseStateHandle<bool>| {
+        let (checked, state) = (**state, state.setter());
+        let onchange = move |_| state.set(!checked);
+        html! { <label><input type="checkbox" {name} {checked} {onchange} />{ name }</label> }
     };
     html! {
         <div class="backgrounds">
             <style>{ CSS }</style>
             <fieldset>
                 <legend>{ "Options" }</legend>
-                <label><input type="checkbox" name="shade" checked={*shade} onchange={toggle(&shade)} />{ "Gradient" }</label>
-                <label><input type="checkbox" name="broken" checked={*broken} onchange={toggle(&broken)} />{ "Break the URLs" }</label>
+                { checkbox("Stamp", &stamped) }
+                { checkbox("Break the URLs", &broken) }
             </fieldset>
             <div class="panel" tabindex="0" role="region" aria-label="Trips">
-                for index in 0..TRIPS.len() {
-                    <Banner key={index} {index} shade={*shade} broken={*broken} />
-                }
+                { for (0..TRIPS.len()).map(|index| banner(index, *stamped, *broken)) }
             </div>
         </div>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct BannerProps {
-    index: usize,
-    shade: bool,
-    broken: bool,
-}
-
-#[component]
-fn Banner(
-    &BannerProps {
-        index,
-        shade,
-        broken,
-    }: &BannerProps,
-) -> Html {
-    let file = use_state(|| "waiting".to_owned());
-    let set_file = file.setter();
-    let on_load = move |event: LoadEvent| {
-        let url = event.url.unwrap_or_default();
-        set_file.set(url.rsplit('/').next().unwrap_or_default().to_owned());
-    };
-
-    let (title, color) = TRIPS[index];
-    let folder = if broken { "missing" } else { "landscape" };
-    let url = |width: u32| format!("pictures/{folder}/{index}-{width}.jpg");
-    let sources = vec![
-        Source::new(url(800)).breakpoint("sm"),
-        Source::new(Srcset::densities([(url(1200), 1.0), (url(1600), 2.0)])).breakpoint("lg"),
-    ];
-    let layers = shade.then_some("linear-gradient(#0000 35%, #000b)");
-    html! {
-        <LazyBackground class="banner" src={url(400)} {sources} {layers} fit={Fit::Cover} margin="40px"
-            placeholder={Placeholder::color(color)} fallbacks={vec!["pictures/landscape/8-800.jpg".into()]} {on_load}>
-            <h3>{ title }</h3>
-            <span class="file">{ &*file }</span>
-        </LazyBackground>
-    }
-}
-
 const CSS: &str = "
-.backgrounds .panel { display: grid; gap: 12px; height: 440px; overflow-y: auto; border-radius: var(--radius, 10px); }
-.backgrounds .banner { display: flex; flex-wrap: wrap; gap: 4px 12px; align-items: baseline; align-content: end;
-    justify-content: space-between; box-sizing: border-box; height: 260px; padding: 16px 20px;
-    border-radius: var(--radius, 10px); color: #fff; }
-.backgrounds h3 { margin: 0; color: inherit; font-size: 1.5rem; text-shadow: 0 1px 8px #0008; }
-.backgrounds .file { padding: 2px 10px; border-radius: 99px; background: #000b; font: .8rem/1.6 var(--mono, monospace); }
+.backgrounds .panel { display: grid; gap: 12px; height: 420px; overflow-y: auto; }
+.backgrounds .banner { display: grid; align-items: end; height: 260px;
+    border-radius: var(--radius, 10px); }
+.backgrounds .stamped { background-repeat: no-repeat; background-size: 80px, cover, cover;
+    background-position: right 16px top 16px, center, center; }
+.backgrounds h3 { margin: 16px 20px; color: #fff; font-size: 1.5rem; }
 ";

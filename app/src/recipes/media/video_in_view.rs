@@ -1,94 +1,80 @@
 //! # Video that plays in view
 //!
-//! For a feed or a product page. Poster and file are requested when the video is near. With
-//! `autoplay` it plays while it is in view, unless the reader has paused it or asks for reduced
-//! motion.
+//! Poster and file are requested when the video is near. With `autoplay` it plays while it is in
+//! view, unless the user has paused it or asks for reduced motion.
 //!
 //! Scroll from one clip to the other. Pause one, leave it and come back.
+
+//> words: video, autoplay, poster, preload, mp4, webm, GIF, feed, pause
 
 use gloo_events::EventListener;
 use web_sys::Element;
 use yew::prelude::*;
 use yew_lazy::prelude::*;
 
-const CLIPS: [&str; 2] = ["The lake at sunset", "The lake in moonlight"];
+const CLIPS: [(&str, Preload); 2] = [
+    ("The lake at sunset", Preload::Metadata),
+    ("The lake in moonlight", Preload::None),
+];
 
 #[component]
 pub fn Demo() -> Html {
-    let (autoplay, preload) = (use_state(|| true), use_state(|| true));
-    let toggle = |state: &UseStateHandle<bool>| {
-        let state = state.clone();
-        move |_: Event| state.set(!*state)
-    };
+    let autoplay = use_state(|| true);
     let playing = [use_state(|| false), use_state(|| false)];
+    let videos = [use_node_ref(), use_node_ref()];
+    let setters = playing.each_ref().map(UseStateHandle::setter);
+    use_effect_with(videos.clone(), |videos| {
+        let mut listeners = Vec::new();
+        for (video, playing) in videos.iter().zip(setters) {
+            for (name, plays) in [("play", true), ("pause", false)] {
+                let playing = playing.clone();
+                let note = move |_: &Event| playing.set(plays);
+                if let Some(video) = video.cast::<Element>() {
+                    listeners.push(EventListener::new(&video, name, note));
+                }
+            }
+        }
+        || drop(listeners)
+    });
+    let clip = |index: usize| {
+        let (name, preload) = CLIPS[index];
+        let url = |extension: &str| format!("clips/{index}.{extension}");
+        //> key
+        let sources = vec![Source::new(url("webm")).mime("video/webm")];
+        html! {
+            <LazyVideo {sources} src={url("mp4")} poster={url("jpg")} {preload} ratio={16.0 / 9.0}
+                autoplay={*autoplay} muted=true looping=true controls=true margin="60px"
+                attrs={[("aria-label", name)]} node_ref={videos[index].clone()} />
+        }
+        //> end
+    };
+    let (checked, set_autoplay) = (*autoplay, autoplay.setter());
+    let onchange = move |_| set_autoplay.set(!checked);
     html! {
         <div class="video-in-view">
             <style>{ CSS }</style>
             <fieldset>
-                <legend>{ "Options" }</legend>
-                <label><input type="checkbox" name="autoplay" checked={*autoplay} onchange={toggle(&autoplay)} />{ "Play in view" }</label>
-                <label><input type="checkbox" name="preload" checked={*preload} onchange={toggle(&preload)} />{ "Preload when near" }</label>
-            </fieldset>
-            <ul>
-                for (name, playing) in CLIPS.into_iter().zip(playing.clone()) {
-                    <li key={name}>
-                        { name }{ ": " }
-                        <b class={classes!(playing.then_some("on"))}>{ if *playing { "playing" } else { "paused" } }</b>
-                    </li>
+                <legend>{ "Clips" }</legend>
+                <label><input type="checkbox" {checked} {onchange} />{ "Play in view" }</label>
+                for (name, playing) in ["First: ", "Second: "].into_iter().zip(&playing) {
+                    <span key={name}>
+                        { name }<b>{ if **playing { "playing" } else { "paused" } }</b>
+                    </span>
                 }
-            </ul>
+            </fieldset>
             <div class="panel" tabindex="0" role="region" aria-label="Clips">
-                <Clip index={0} autoplay={*autoplay} preload={*preload} playing={playing[0].setter()} />
-                <p class="gap">{ "Keep scrolling. The next clip loads when it is near." }</p>
-                <Clip index={1} autoplay={*autoplay} preload={*preload} playing={playing[1].setter()} />
+                { clip(0) }
+                <p>{ "Keep scrolling. The next clip loads when it is near." }</p>
+                { clip(1) }
             </div>
         </div>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct ClipProps {
-    index: usize,
-    autoplay: bool,
-    preload: bool,
-    playing: UseStateSetter<bool>,
-}
-
-#[component]
-fn Clip(props: &ClipProps) -> Html {
-    let node_ref = use_node_ref();
-    use_effect_with(
-        (node_ref.clone(), props.playing.clone()),
-        |(video, playing)| {
-            let listeners = video.cast::<Element>().map(|video| {
-                [("play", true), ("pause", false)].map(|(name, plays)| {
-                    let playing = playing.clone();
-                    EventListener::new(&video, name, move |_| playing.set(plays))
-                })
-            });
-            || drop(listeners)
-        },
-    );
-
-    let url = |extension: &str| format!("clips/{}.{extension}", props.index);
-    let sources = vec![Source::new(url("webm")).mime("video/webm")];
-    let preload = if props.preload {
-        Preload::Metadata
-    } else {
-        Preload::None
-    };
-    html! {
-        <LazyVideo {sources} src={url("mp4")} poster={url("jpg")} {preload} ratio={16.0 / 9.0} margin="60px"
-            autoplay={props.autoplay} muted=true looping=true controls=true
-            attrs={[("aria-label", CLIPS[props.index])]} {node_ref} />
-    }
-}
-
 const CSS: &str = "
-.video-in-view .panel { max-height: 380px; padding: 16px; overflow-y: auto; border-radius: var(--radius, 10px); background: var(--sunken, #eee); }
-.video-in-view video { display: block; max-width: 560px; margin: auto; border-radius: var(--radius, 10px); background: #223; }
-.video-in-view .gap { height: 420px; margin: 20px 0 0; color: var(--muted, gray); text-align: center; }
-.video-in-view ul { display: flex; flex-wrap: wrap; gap: 4px 24px; margin: 0 0 12px; padding: 0; list-style: none; color: var(--muted, gray); }
-.video-in-view b { color: var(--text, black); }
-.video-in-view b.on { color: var(--good, green); }
+.video-in-view .panel { max-height: 380px; padding: 16px; overflow-y: auto;
+    border-radius: var(--radius, 10px); background: var(--sunken, #eee); }
+.video-in-view video { display: block; max-width: 560px; margin: auto;
+    border-radius: var(--radius, 10px); background: #223; }
+.video-in-view p { height: 420px; margin: 20px 0 0; color: var(--muted, gray); text-align: center; }
 ";

@@ -29,32 +29,32 @@ fn backgrounds_load_when_near_follow_the_window_and_fall_back() {
     wait_background(&page, "0-800.jpg");
     assert_eq!(page.log().count("/pictures/landscape/0-400.jpg"), 0);
 
-    page.click("#demo [name=shade]");
-    page.wait_for("!$('#demo .banner').style.backgroundImage.includes('gradient')");
-    page.click("#demo [name=broken]");
+    page.set_viewport(400, 800);
+    wait_background(&page, "square/0-400.jpg");
+
+    page.click("#demo [name^=Break]");
     page.scroll_into_view("#demo .panel");
     scroll_to_end(&page, "#demo .panel");
-    page.wait_text("#demo .banner:last-child .file", "8-800.jpg");
+    page.wait_for("$('#demo .banner:last-child').style.backgroundImage.includes('8-800.jpg')");
     page.assert_no_console_errors_but(&["missing"]);
 }
 
 #[test]
-fn layers_as_text_and_as_code_paint_the_same() {
-    const IMAGES: &str = "$$('#demo .card').map((card) => card.style.backgroundImage)";
-    let page = site::open("layered-backgrounds");
-    page.click_text("#demo button", "Dunes");
+fn built_layers_lie_over_the_background_in_order() {
+    const STYLE: &str = "getComputedStyle($('#demo .banner'))";
+    let page = site::open("backgrounds");
+    page.click("#demo [name=Stamp]");
     page.wait_for(&format!(
-        "{IMAGES}.every((css) => /square.2-200.*gradient.*landscape.0-800/.test(css))"
+        "/square.11-200.*gradient.*landscape.0-1200/.test({STYLE}.backgroundImage)"
     ));
-    let [text, built] = page.get::<[String; 2]>(IMAGES);
-    assert_eq!(text, built);
+    page.wait_for(&format!("{STYLE}.backgroundSize.startsWith('80px')"));
     assert!(page.log().containing("-400.jpg").is_empty());
     page.assert_no_console_errors();
 }
 
 #[test]
 fn only_the_video_in_view_plays_until_autoplay_is_switched_off() {
-    const PLAYING: &str = "$$('#demo li b').map(state => state.textContent)";
+    const PLAYING: &str = "$$('#demo b').map(state => state.textContent)";
     let page = site::open("video-in-view");
     page.scroll_into_view("#demo .panel");
     page.wait_eq(PLAYING, json!(["playing", "paused"]));
@@ -63,7 +63,7 @@ fn only_the_video_in_view_plays_until_autoplay_is_switched_off() {
     scroll_to_end(&page, "#demo .panel");
     page.wait_eq(PLAYING, json!(["paused", "playing"]));
     page.wait_for("$$('#demo video')[1].currentTime > 0");
-    page.click("#demo [name=autoplay]");
+    page.click("#demo [type=checkbox]");
     page.wait_eq(PLAYING, json!(["paused", "paused"]));
     page.assert_no_console_errors();
 }
@@ -89,7 +89,7 @@ fn an_embed_loads_by_keyboard_and_takes_the_focus() {
 #[test]
 fn an_embed_without_a_facade_loads_when_near() {
     let page = site::open("embeds");
-    page.click("#demo [value=near]");
+    page.click("#demo [type=checkbox]");
     page.wait_present("#demo iframe[data-lazy=loaded]");
     assert_eq!(page.count("#demo button"), 0);
 }
@@ -105,6 +105,10 @@ fn renamed_marks_load_where_the_selector_matches() {
     page.click("#demo [type=checkbox]");
     page.scroll_into_view("#demo .figures");
     wait_file(&page, "figure:last-child img", "landscape/4-400.jpg");
+
+    page.click_text("#demo button", "Add an image");
+    wait_file(&page, "figure:nth-child(5) img", "landscape/12-400.jpg");
+    assert_eq!(page.log().count("/pictures/landscape/12-400.jpg"), 1);
     page.assert_no_console_errors_but(&["missing"]);
 }
 

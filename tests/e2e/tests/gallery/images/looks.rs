@@ -9,17 +9,15 @@ fn every_kind_of_placeholder_shows_until_its_picture_has_loaded() {
     let page = site::open("placeholders");
     page.scroll_into_view("#demo .tiles");
     let inline = "url(\"data:image";
-    page.wait_eq(
-        PAINT,
-        [
-            "rgb(202, 138, 96)",
-            inline,
-            "",
-            "url(\"pictures/l",
-            inline,
-            inline,
-        ],
-    );
+    let waiting = [
+        "rgb(202, 138, 96)",
+        inline,
+        "",
+        "url(\"pictures/l",
+        inline,
+        inline,
+    ];
+    page.wait_eq(PAINT, waiting);
     page.wait_present("#demo .spinner");
     assert_waiting(&page, "img");
     assert!(
@@ -28,34 +26,38 @@ fn every_kind_of_placeholder_shows_until_its_picture_has_loaded() {
             .all(|name| name.ends_with("-24.jpg"))
     );
 
-    page.click("#demo [type=checkbox]");
+    page.click("#demo [name=load]");
     wait_loaded(&page, "img");
     page.wait_eq(PAINT, [""; 6]);
     page.wait_count("#demo .spinner", 0);
+
+    page.click("#demo [name=load]");
+    page.wait_eq(PAINT, waiting);
+    page.wait_present("#demo .spinner");
+    assert_waiting(&page, "img");
 }
 
 #[test]
 fn state_classes_follow_the_load_and_the_chosen_reveal_plays() {
-    let page = site::open("states");
-    page.wait_present("#demo figure.ready");
+    const STATE: &str = "$('#demo figure').className";
+    let page = site::open("placeholders");
+    page.click("#demo img[title][data-kind=Colour]");
+    wait_loaded(&page, "img");
+    page.wait_eq(STATE, "ready");
     page.run(
         "const image = $('#demo img'), animate = image.animate;
         window.reveals = [];
         image.animate = (frames, timing) => (reveals.push('opacity' in frames[0]), animate.call(image, frames, timing));",
     );
+    page.site().hold("2-400");
     page.set_value("#demo select", "Fade");
-    page.site().hold("11-800");
-    page.click_text("#demo button", "next");
-    page.wait_eq("$('#demo figure').className", "busy");
-    page.site().release("11-800");
-    page.wait_eq("$('#demo figure').className", "ready");
+    page.wait_eq(STATE, "busy");
+    page.site().release("2-400");
+    page.wait_eq(STATE, "ready");
     page.wait_eq("reveals", [true]);
 
-    page.click("#demo img[title][data-folder=landscape]");
-    wait_file(&page, "img", "12-800.jpg");
-
-    page.click_text("#demo button", "broken");
-    page.wait_eq("$('#demo figure').className", "broken");
+    page.click("#demo [name=broken]");
+    page.wait_eq(STATE, "broken");
     page.assert_no_console_errors_but(&["missing"]);
 }
 
@@ -68,7 +70,7 @@ fn boxes_are_reserved_before_loading_and_take_the_fit_and_focus() {
     page.wait_present("#demo img[data-lazy=loading]");
     let [wide, square, filling]: [(u32, u32); 3] = page.get(BOXES);
     assert!(wide.0 > 500 && wide.0.abs_diff(wide.1 * 3) <= 3, "{wide:?}");
-    assert_eq!((square, filling.1), ((150, 150), 150));
+    assert_eq!((square, filling.1), ((130, 130), 130));
 
     page.site().release("/pictures/");
     page.scroll_into_view("#demo .samples");

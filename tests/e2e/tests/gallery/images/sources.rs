@@ -14,33 +14,34 @@ fn requests_for(page: &Page, part: &str) -> Vec<String> {
 #[test]
 fn a_measured_picture_moves_up_to_a_larger_file_as_it_grows() {
     let page = site::open("responsive");
-    page.wait_text("#demo figure:nth-child(1) output", "1-200.jpg");
-    page.wait_text("#demo figure:nth-child(2) output", "2-400.jpg");
-    page.wait_text("#demo figure:nth-child(3) output", "3-400.jpg");
-
-    page.set_value("#demo [type=range]", "100");
-    page.wait_text("#demo figure:nth-child(1) output", "1-800.jpg");
+    page.wait_text("#demo output", "1-200.jpg");
+    page.set_value("#demo [type=range]", "690");
+    page.wait_text("#demo output", "1-800.jpg");
     assert_eq!(
         requests_for(&page, "/1-"),
         ["landscape/1-200.jpg", "landscape/1-800.jpg"]
     );
+
+    page.set_value("#demo select", "Media query");
+    page.wait_text("#demo output", "2-800.jpg");
+    page.set_value("#demo select", "Pixel density");
+    page.wait_text("#demo output", "3-400.jpg");
 }
 
 #[test]
-fn the_best_fit_follows_the_box_and_the_density() {
-    let page = site::open("best-fit");
-    wait_file(&page, "img", "landscape/5-400.jpg");
-    page.set_value("#demo [name=Height]", "400");
-    wait_file(&page, "img", "portrait/5-400.jpg");
-    page.wait_text("#demo [aria-current=true]", "400 × 600");
-    page.set_value("#demo [name=Density]", "2");
-    wait_file(&page, "img", "landscape/5-1200.jpg");
-
-    page.click("#demo [type=checkbox]");
-    page.set_value("#demo [name=Density]", "1");
-    wait_file(&page, "img", "portrait/5-400.jpg");
-    page.set_value("#demo [name=Height]", "100");
-    wait_file(&page, "img", "landscape/5-400.jpg");
+fn the_best_fit_follows_the_box() {
+    let page = site::open("responsive");
+    page.set_value("#demo select", "Best fit");
+    for (width, file) in [
+        ("360", "portrait/5-400.jpg"),
+        ("600", "landscape/5-800.jpg"),
+        ("180", "square/5-200.jpg"),
+        ("360", "portrait/5-400.jpg"),
+    ] {
+        page.set_value("#demo [type=range]", width);
+        wait_file(&page, "img", file);
+        page.wait_text("#demo output", file);
+    }
 }
 
 #[test]
@@ -70,12 +71,12 @@ fn a_photo_from_the_folder_takes_the_file_that_its_layout_needs() {
     let shows = |start: &str, end: &str, width: u32| {
         page.wait_text("#demo output", start);
         page.wait_text("#demo output", end);
-        page.wait_eq("$('#demo .parent img').width", width);
+        page.wait_eq("$('#demo figure img').width", width);
     };
     shows("pink-peaks-", "-640.webp", 480);
     wait_loaded(&page, ".photos img");
     page.click_text("#demo button", "Fixed, 240");
-    page.click("#demo [title='lakes/Green lake.jpg']");
+    page.click("#demo [alt='lakes/Green lake.jpg']");
     shows("lakes-green-lake-", "-320.webp", 240);
     page.click_text("#demo button", "Full width");
     page.wait_text("#demo output", "-960.webp");
