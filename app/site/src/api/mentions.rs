@@ -78,13 +78,11 @@ impl Api {
         (!is_other).then_some((start..start + length, url))
     }
 
-    /// The components that a text names, the most often named first and the main one second.
+    /// The components that a text names, the most often named first.
     pub fn components_in(&self, text: &str) -> Vec<&Item> {
         let mut named = Vec::from_iter(self.of_kind(Kind::Component));
         named.retain(|item| text.contains(&item.name));
         named.sort_by_cached_key(|item| Reverse(text.matches(&item.name).count()));
-        let second = named.len().min(1);
-        named.splice(second..second, self.item(MAIN_COMPONENT));
         named
     }
 
@@ -141,6 +139,15 @@ impl Api {
         let (owner, prop) = props.next()?;
         let is_clear = props.all(|(_, other)| other.docs == prop.docs)
             && !HTML_ATTRIBUTES.split(' ').any(|it| it == name);
+        let main = self.item(MAIN_COMPONENT)?;
+        let is_shared = main.member(name).is_some_and(|it| it.docs == prop.docs);
+        let is_its_page =
+            owner.name == subjects[0].name && subjects.iter().all(|it| it.name != main.name);
+        let owner = if is_shared && !is_its_page {
+            main
+        } else {
+            owner
+        };
         is_clear.then(|| owner.url_of(prop))
     }
 }
@@ -192,8 +199,9 @@ mod tests {
         let api = Api::sample();
         let both = "LazyImg, LazyVideo and LazyVideo";
         for (page, code, expected) in [
-            (both, "on_load", "on_load>LazyVideo.html#m.on_load"),
-            ("", "on_load", "on_load>LazyImg.html#m.on_load"),
+            (both, "on_load", "on_load>LazyImg.html#m.on_load"),
+            ("LazyVideo", "on_load", "on_load>LazyVideo.html#m.on_load"),
+            ("", "margin", ""),
             (both, "margin", ""),
             ("LazyImg", "margin=1", "margin>LazyImg.html#m.margin"),
             ("LazyImg", "src", ""),

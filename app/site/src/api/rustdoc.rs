@@ -25,7 +25,7 @@ const ROLES: [(&str, Role); 4] = [
 pub fn run() -> Result<PathBuf> {
     let output = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
         .args(ARGUMENTS.split(' '))
-        .args(["--quiet", "--message-format=json-render-diagnostics"])
+        .arg("--message-format=json-render-diagnostics")
         .stderr(Stdio::inherit())
         .output()?;
     let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
