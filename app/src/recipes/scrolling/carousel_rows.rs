@@ -58,7 +58,7 @@ fn row(index: usize, title: &'static str) -> Html {
 }
 
 const CSS: &str = "
-.carousel-rows { height: 440px; overflow: auto; }
+.carousel-rows { height: 440px; padding-right: 16px; overflow: auto; }
 .carousel-rows section { display: grid; grid-template-columns: 1fr auto auto; align-items: center;
     gap: 8px; margin-bottom: 24px; }
 .carousel-rows h3 { margin: 0; font-size: 1rem; }

@@ -21,11 +21,16 @@ pub fn Demo() -> Html {
         set_count.set(input.value_as_number() as usize);
     };
     //> key
-    let images = (0..120).map(|n: usize| {
+    // Each image goes to the column that is shortest so far.
+    let mut columns = vec![(0, Vec::new()); *count];
+    for n in 0..120_usize {
         let (shape, height) = SHAPES[(n + n / 7) % 3];
         let src = format!("pictures/{shape}/{}-400.jpg?n={n}", n % 12);
-        html! { <LazyImg key={n} {src} alt="A landscape" width={400} {height} /> }
-    });
+        if let Some((filled, images)) = columns.iter_mut().min_by_key(|column| column.0) {
+            *filled += height;
+            images.push(html! { <LazyImg key={n} {src} alt="A landscape" width={400} {height} /> });
+        }
+    }
     //> end
 
     html! {
@@ -38,16 +43,17 @@ pub fn Demo() -> Html {
                 </label>
             </fieldset>
             <div class="wall" tabindex="0" role="region" aria-label="Landscapes">
-                //> key
-                <div style={format!("columns: {}; gap: 8px", *count)}>{ for images }</div>
-                //> end
+                for (n, (_, images)) in columns.into_iter().enumerate() {
+                    <div key={n}>{ images }</div>
+                }
             </div>
         </div>
     }
 }
 
 const CSS: &str = "
-.masonry .wall { height: 420px; overflow: auto; }
+.masonry .wall { display: grid; grid-auto-flow: column; grid-auto-columns: 1fr; gap: 8px;
+    height: 420px; overflow: auto; }
 .masonry img { display: block; width: 100%; height: auto; margin-bottom: 8px;
     border-radius: 6px; background: var(--sunken, #eee); }
 ";

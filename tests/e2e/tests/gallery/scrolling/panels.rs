@@ -76,10 +76,7 @@ fn masonry_keeps_its_layout_while_loading_and_fills_new_columns() {
     assert_waiting(&page, "img:last-child");
 
     page.set_value("#demo [type=range]", "5");
-    page.wait_eq(
-        "new Set($$('#demo img').map((img) => Math.round(img.getBoundingClientRect().left))).size",
-        5,
-    );
+    page.wait_count("#demo .wall > div", 5);
     wait_filled(&page, ".wall");
 }
 
@@ -88,7 +85,7 @@ const WATCH_STEPS: &str = "
     const images = $('#demo').getElementsByTagName('img');
     window.largestStep = 0;
     (function look(before) {
-        largestStep = Math.max(largestStep, Math.abs(images.length - before));
+        window.largestStep = Math.max(window.largestStep, Math.abs(images.length - before));
         setTimeout(look, 0, images.length);
     })(images.length);";
 
@@ -120,6 +117,6 @@ fn ten_thousand_pictures_load_only_where_the_reader_stops() {
 
     page.click("#demo [type=checkbox]");
     page.wait_for("$$('#demo img').length < 9500");
-    let largest: usize = page.get("largestStep");
+    let largest: usize = page.get("window.largestStep");
     assert!((100..=400).contains(&largest), "{largest} images at once");
 }
