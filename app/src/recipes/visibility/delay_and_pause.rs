@@ -42,8 +42,8 @@ pub fn Demo() -> Html {
     //> end
     let inside = view.entry().is_some_and(|entry| entry.is_intersecting());
     let status = match (view.in_view(), *paused, inside) {
-        (true, ..) => "Read",
         (_, true, _) => "Paused",
+        (true, ..) => "Read",
         (.., true) => "Waiting",
         _ => "Unread",
     };
@@ -53,13 +53,13 @@ pub fn Demo() -> Html {
         <div class="delay-and-pause" data-status={status} style={format!("--delay: {}ms", *delay)}>
             <style>{ CSS }</style>
             <output>{ status }</output>
-            <div class="panel" tabindex="0" role="region" aria-label="An inbox">
+            //> key
+            // A new key makes new elements, and a new element re-arms `once`.
+            <div key={shown} class="panel" tabindex="0" role="region" aria-label="An inbox">
                 { "Scroll down to the message ↓" }
-                //> key
-                // A new key makes a new element, which re-arms `once`.
-                <p key={shown} ref={view.node_ref()}>{ MESSAGES[shown] }</p>
-                //> end
+                <p ref={view.node_ref()}>{ MESSAGES[shown] }</p>
             </div>
+            //> end
             <fieldset>
                 <button onclick={move |_| message.set(1 - shown)}>{ "Next message" }</button>
                 <button aria-pressed={paused.to_string()} onclick={pause}>{ "Pause" }</button>

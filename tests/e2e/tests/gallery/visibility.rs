@@ -253,6 +253,7 @@ fn the_hook_follows_its_ref_from_one_message_to_the_next() {
     scroll_panel(&page, 0);
     page.frames(3);
     assert_eq!(page.text("#demo output"), "Read");
+    scroll_panel(&page, 220);
     page.click_text("#demo button", "Next message");
     wait_exactly(&page, "output", "Unread");
     scroll_panel(&page, 220);
