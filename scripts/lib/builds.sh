@@ -61,8 +61,8 @@ build_example_server() {
   install "$server" "$SITES/example-$1.server"
 }
 
-# The apps of the README, docs/photos.md and docs/tutorial.md outside the checkout: from the packages, from git and
-# from the gallery's download.
+# The apps of the README, docs/photos.md, docs/tutorial.md and a few recipes outside the checkout: from the packages,
+# from git and from the gallery's download.
 build_new_apps() (
   [ -z "${NO_BUILD:-}" ] || return 0
   # To reuse what is compiled there.
@@ -76,7 +76,8 @@ build_new_apps() (
   trap 'rm -rf "$scratch"' EXIT
   name=yew-lazy-$(cargo pkgid yew-lazy | sed 's/.*[#@]//')
 
-  build_tutorial_shop "$scratch/tutorial"
+  build_tutorial_shop "$scratch/from-download"
+  for slug in hero-image markdown-article router-feed; do build_pasted_recipe "$scratch/from-download" $slug; done
 
   cargo package --package yew-lazy --locked --allow-dirty --target $WASM --config profile.dev.debug=false
   archive=$CARGO_TARGET_DIR/package/$name.crate
@@ -173,6 +174,14 @@ build_tutorial_shop() (
   done
   build_new_site "$PWD"
 )
+
+# build_pasted_recipe FOLDER SLUG: does what the recipe's page says, in a folder where the download is unpacked.
+build_pasted_recipe() {
+  cargo new --vcs none "$1/pasted-$2"
+  cargo run --quiet -p catalog --example paste -- "$2" "$1/pasted-$2"
+  cp Cargo.lock "$1/pasted-$2"
+  CARGO_PROFILE_DEV_DEBUG=false build_new_site "$1/pasted-$2"
+}
 
 # write_tutorial_step FILE NUMBER: every block of that step, but for commands, is a file that its first line names.
 write_tutorial_step() {

@@ -31,7 +31,7 @@ fn main() -> Result<()> {
     let highlighter = Highlighter::new();
     let api = Api::read()?;
     kit::write(&site)?;
-    home::write(&site, &groups, &highlighter)?;
+    home::write(&site, &groups, &highlighter, &api)?;
     listings::write(&site, &groups, &highlighter, &api)?;
 
     let mut index = search::Index::default();

@@ -7,12 +7,13 @@ use std::path::Path;
 
 use catalog::{CHECKOUT, Group, Recipe};
 
+use crate::api::Api;
 use crate::code_block::{code_block, escape};
 use crate::highlight::Highlighter;
 use crate::{Result, kit};
 
-pub fn write(site: &Path, groups: &[Group], highlighter: &Highlighter) -> Result<()> {
-    let example = highlighter.html(&fs::read_to_string("app/first_example.rs")?)?;
+pub fn write(site: &Path, groups: &[Group], highlighter: &Highlighter, api: &Api) -> Result<()> {
+    let example = highlighter.linked(&fs::read_to_string("app/first_example.rs")?, api, "")?;
     let install = format!(
         "{}cargo add yew --features csr\ncargo add --path {CHECKOUT}/crates/yew-lazy\n",
         kit::commands()
@@ -43,15 +44,14 @@ fn section(group: &Group) -> String {
     )
 }
 
-/// `scripts/thumbnails` makes the pictures. A new recipe has an empty box until then.
+/// `scripts/thumbnails` makes the images. The stylesheet shows one of the two, so only that one loads.
 fn card(Recipe { slug, title, .. }: &Recipe) -> String {
-    let image = if Path::new(&format!("app/thumbnails/{slug}.webp")).exists() {
-        format!("<img src=\"thumbnails/{slug}.webp\" alt=\"\" width=\"480\" height=\"300\">")
-    } else {
-        String::new()
-    };
+    let images = ["light", "dark"].map(|theme| {
+        format!("<img class=\"{theme}\" src=\"thumbnails/{slug}-{theme}.webp\" alt=\"\" width=\"480\" height=\"300\">")
+    });
     format!(
-        "<li><a href=\"#/{slug}\"><span>{image}</span>{}</a></li>",
+        "<li><a href=\"#/{slug}\"><span>{}</span>{}</a></li>",
+        images.concat(),
         escape(title)
     )
 }

@@ -35,10 +35,10 @@ props! {
 		/// `stage`, and `waited` and `took` in milliseconds. What is not known is `undefined`.
 		#[prop_or_default] pub dom_events: bool,
 		/// Tells from the user agent whether the visitor is a crawler, for whom everything loads at
-		/// once. The default looks for words such as `bot` and `spider`.
+		/// once. Default: a test for words such as `bot` and `spider`.
 		#[prop_or_default] pub crawler: Option<Callback<String, bool>>,
 		/// The URL of a transparent image, for an `<img>` to hold while it waits. Give one if your
-		/// content security policy forbids the `data:` URL that is the default.
+		/// content security policy forbids `data:`. Default: a `data:` URL.
 		#[prop_or_default] pub blank: Option<AttrValue>,
 	}
 	load {

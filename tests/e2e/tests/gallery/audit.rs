@@ -13,7 +13,8 @@ pub fn looks(page: &Page) -> Vec<String> {
         page.set_viewport(width, 800);
         page.set_media(&[("prefers-color-scheme", scheme)]);
         page.frames(2);
-        let found = overflow(page).into_iter().chain(accessibility(page));
+        let found = [overflow(page), late_demo(page), wrapped_line(page, width)];
+        let found = found.into_iter().flatten().chain(accessibility(page));
         faults.extend(found.map(|fault| format!("at {width}px, {scheme}: {fault}")));
     }
     faults
@@ -31,6 +32,22 @@ fn overflow(page: &Page) -> Option<String> {
     let excess: i64 =
         page.get("document.documentElement.scrollWidth - document.documentElement.clientWidth");
     (excess > 0).then(|| format!("the page scrolls sideways by {excess}px"))
+}
+
+/// More than half of the first screen is for the demo.
+fn late_demo(page: &Page) -> Option<String> {
+    let top: f64 = page.get("$('#demo') ? $('#demo').getBoundingClientRect().top + scrollY : 0");
+    (top >= 400.0).then(|| format!("the demo starts {top}px down"))
+}
+
+/// On a desktop, no line of a recipe needs to wrap.
+fn wrapped_line(page: &Page, width: u32) -> Option<String> {
+    let line: Option<String> = page.get(
+        "$$('#source .line').find((line) => line.offsetHeight > 1.5 * parseFloat(getComputedStyle(line).lineHeight))
+            ?.textContent ?? null",
+    );
+    line.filter(|_| width >= 1280)
+        .map(|line| format!("this line wraps: {line}"))
 }
 
 fn accessibility(page: &Page) -> Vec<String> {
@@ -69,7 +86,19 @@ fn the_checks_notice_planted_faults() {
         &[planted.into()],
     );
     page.run("$('main img').style.display = 'block'");
+    page.run(
+        "$('main').insertAdjacentHTML('beforeend', `<div id=demo style='margin-top: 400px'></div>
+            <div id=source><div class=line>${'long '.repeat(90)}</div></div>`)",
+    );
     let faults = looks(&page).join("\n");
+    assert!(
+        faults.contains("at 360px, dark: the demo starts"),
+        "{faults}"
+    );
+    assert!(
+        faults.contains("at 1280px, light: this line wraps"),
+        "{faults}"
+    );
     assert!(
         faults.contains("at 360px, dark: the page scrolls sideways"),
         "{faults}"

@@ -69,3 +69,20 @@ fn its_figures_are_those_of_the_performance_page_and_include_losses() {
             .any(|[ours, native]| number(ours) > number(native))
     );
 }
+
+#[test]
+fn the_index_loads_the_thumbnails_of_its_theme_as_they_come_near() {
+    let page = site::blank();
+    page.set_media(&[("prefers-color-scheme", "dark")]);
+    page.goto("/");
+    let shown = "$$('#home li:first-child img').slice(0, 2).map((img) => img.offsetWidth > 0 && img.naturalWidth)";
+    page.wait_eq(shown, (false, 480));
+    let requested = page.log().containing("/thumbnails/").len();
+    assert!(requested < site::recipes().len(), "{requested}");
+    assert!(page.log().containing("-light.webp").is_empty());
+
+    page.click("#theme");
+    page.wait_eq(shown, (480, false));
+    // A later site may be given this port, and with it this storage.
+    page.run("localStorage.clear()");
+}

@@ -2,6 +2,7 @@
 
 mod audit;
 mod coverage;
+mod finding;
 mod home;
 mod links;
 mod listing;
@@ -11,6 +12,7 @@ mod navigation;
 mod pages;
 mod pictures;
 mod reference;
+mod rules;
 mod site;
 
 mod deferring;

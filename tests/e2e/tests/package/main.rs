@@ -1,6 +1,7 @@
 //! The new apps that `scripts/lib/builds.sh` makes outside the checkout. Here is the README's.
 
 mod advice;
+mod pasted;
 mod photos;
 mod tutorial;
 
