@@ -8,7 +8,7 @@ use yew_lazy::prelude::*;
 
 /// The preview of an image that has no small copy.
 const GREY: &str = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1' \
-    preserveAspectRatio='none'%3E%3Cpath d='M0 0h1v1H0z' fill='%238885'/%3E%3C/svg%3E";
+    preserveAspectRatio='none'%3E%3Cpath d='M0 0h1v1H0z' fill='%238883'/%3E%3C/svg%3E";
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Network {
@@ -78,13 +78,11 @@ pub struct Defaults {
     pub retry: Option<Retry>,
 }
 
-/// Each landscape has a copy that is 24 pixels wide.
+/// Each sample image has a copy that is 24 pixels wide.
 fn preview(url: &str) -> String {
-    let name = url.strip_prefix("pictures/landscape/");
-    match name.and_then(|name| name.split_once('-')) {
-        Some((number, _)) if number.parse::<usize>().is_ok() => {
-            format!("pictures/landscape/{number}-24.jpg")
-        }
+    let is_sample = url.starts_with("pictures/") && !url.contains("missing");
+    match url.split_once('-') {
+        Some((stem, _)) if is_sample => format!("{stem}-24.jpg"),
         _ => GREY.into(),
     }
 }

@@ -17,7 +17,7 @@ use crate::source::Placeholder;
 props! {
 	/// The props of [`LazyMount`]. `loader`, `url_rules` and `breakpoints` concern URLs, and do nothing here.
 	pub struct LazyMountProps {
-		/// Whether the children stay once mounted. Default: they stay.
+		/// Whether the children stay once mounted. Default: [`MountMode::Once`].
 		#[prop_or_default] pub mode: MountMode,
 		/// Async work that must succeed before the children mount.
 		#[prop_or_default] pub task: Option<MountTask>,
