@@ -119,7 +119,9 @@ fn Scores(props: &ScoresProps) -> Html {
         let count = Closure::<dyn FnMut(Entries)>::new(move |entries: Entries| {
             for entry in entries.all().iter().map(Entry::unchecked_from_js) {
                 for (side, total) in totals.iter_mut().enumerate() {
-                    if entry.bytes() > 0 && entry.name().ends_with(&format!("={run}-{side}")) {
+                    // Ours has no size if it was aborted. In WebKit a native one never has.
+                    let counts = side == 0 || entry.bytes() > 0;
+                    if counts && entry.name().ends_with(&format!("={run}-{side}")) {
                         *total = (total.0 + 1, total.1 + entry.bytes());
                     }
                 }
@@ -140,10 +142,17 @@ fn Scores(props: &ScoresProps) -> Html {
             for (name, (requests, bytes)) in names.into_iter().zip(*totals) {
                 <h3 key={name}>
                     <code>{ name }</code>
-                    <span>{ format!("{requests} requests, {} kB", bytes / 1000) }</span>
+                    <span>{ score(requests, bytes) }</span>
                 </h3>
             }
         </div>
+    }
+}
+
+fn score(requests: usize, bytes: usize) -> String {
+    match (requests, bytes) {
+        (1.., 0) => format!("{requests} requests, no size given"),
+        _ => format!("{requests} requests, {} kB", bytes / 1000),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use e2e::{Hit, Page, root, until_eq};
+use e2e::{Engine, Hit, Page, root, until_eq};
 
 use crate::site;
 
@@ -19,6 +19,10 @@ fn requests(page: &Page, side: usize) -> Vec<Hit> {
 /// The figures that the server's log and the files on disk give for a side.
 fn served(page: &Page, side: usize) -> String {
     let hits = requests(page, side);
+    if side == 0 && Engine::current() == Engine::WebKit {
+        // Its Resource Timing has no size for an image with `loading="lazy"`.
+        return format!("{} requests, no size given", hits.len());
+    }
     let file = |hit: &Hit| root().join(format!("app/assets{}", hit.name));
     let sizes = hits
         .iter()
