@@ -24,6 +24,37 @@ async fn a_count_recovers_from_passing_faults_and_stops_at_a_lasting_one() {
 }
 
 #[wasm_bindgen_test]
+async fn each_attempt_at_a_source_set_is_one_request_for_the_same_file() {
+    let net = Net::new();
+    let failing = |name: &str| net.asset(name).status(404).url();
+    let widths = |name: &str| {
+        format!(
+            "{} 400w, {} 800w",
+            failing(name),
+            failing(&format!("{name}-large"))
+        )
+    };
+    let source = Source::new(failing("source"));
+    let stage = Stage::mount(html! {
+        <LazyProvider retry={Retry::times(3).backoff(Duration::from_millis(100))} placeholder={Placeholder::color("red")}>
+            <LazyImg id="alone" alt="" width={40} height={40} srcset={widths("alone")} sizes="auto" />
+            <LazyImg id="beside" alt="" width={40} height={40} srcset={widths("beside")} sizes="40px"
+                src={net.url("unused")} />
+            <LazyImg id="source" alt="" width={40} height={40} sources={vec![source]} src={net.url("unused")} />
+        </LazyProvider>
+    })
+    .await;
+    let names = ["alone", "beside", "source"];
+    for name in names {
+        until_state(&stage, name, "error").await;
+    }
+    quiet().await;
+    assert_eq!(names.map(|name| net.count(name)), [4; 3]);
+    let others = ["alone-large", "beside-large", "unused"];
+    assert_eq!(others.map(|name| net.count(name)), [0; 3]);
+}
+
+#[wasm_bindgen_test]
 async fn without_end_goes_on_until_it_works() {
     let net = Net::new();
     let src = net.asset("a").fail_first(7).url();

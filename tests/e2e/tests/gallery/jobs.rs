@@ -2,7 +2,7 @@
 
 mod comparison;
 
-use e2e::{Engine, Key, Page};
+use e2e::{Key, Page};
 
 use crate::pictures::{
     assert_waiting, requested, scroll_to_end, wait_file, wait_filled, wait_loaded,
@@ -47,11 +47,7 @@ fn product_cards_keep_their_boxes_take_small_files_and_try_again() {
     page.wait_text("#demo article:nth-of-type(8) .sorry", "No photo");
     wait_loaded(&page, "article:not(:nth-of-type(8)) img");
     page.wait_eq(HEIGHTS, heights);
-    // Four attempts. In WebKit each retry of this `srcset` reaches the server twice.
-    let is_webkit = Engine::current() == Engine::WebKit;
-    let expected = 4..=if is_webkit { 7 } else { 4 };
-    let requests = page.log().count("/pictures/missing/7-400.jpg");
-    assert!(expected.contains(&requests), "{requests} requests");
+    assert_eq!(page.log().count("/pictures/missing/7-400.jpg"), 4);
     assert!(page.log().containing("-800").is_empty());
 }
 

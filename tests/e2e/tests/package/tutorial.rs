@@ -60,17 +60,13 @@ fn a_print_that_fails_is_retried_then_falls_back_and_then_says_so() {
     let page = Page::at_scale(site(), 2.0);
     page.site().fail("/2-800.jpg", 404);
     page.site().fail("/3-", 404);
-    // Attempts are counted by their failures, since WebKitGTK asks twice when it retries a `srcset`.
-    page.site()
-        .inject("failed = []; addEventListener('error', (it) => failed.push(it.target.alt), true)");
     let page = open(page, 800);
     page.wait_present(".card");
     page.scroll_into_view(".card:nth-child(4)");
     page.wait_for(
         "$('.card:nth-child(3) img[data-lazy=loaded]')?.currentSrc.endsWith('/2-400.jpg')",
     );
-    let failures = "failed.filter((alt) => alt === 'The print Dunes 1').length";
-    assert_eq!(page.get::<usize>(failures), 2);
+    assert_eq!(page.log().containing("/2-800.jpg").len(), 2);
     page.wait_text(".card:nth-child(4)", "No image");
     assert_eq!(page.count(".no-image"), 1);
 }

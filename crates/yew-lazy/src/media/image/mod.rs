@@ -178,12 +178,16 @@ impl Driver for ImageDriver {
 			return self.holding.set(Holding::Previous);
 		}
 		self.holding.set(Holding::Blank);
-		if self.image.complete() && self.image.natural_width() == 0 {
-			// WebKit would fetch a failed candidate again at the first write, unless it is lazy. This can go when the
-			// tests of fallbacks count one request for it there without.
-			write_attribute(&self.image, "loading", Some("lazy"));
-		}
 		let blank = self.content.borrow().blank_url();
+		if self.image.complete() && self.image.natural_width() == 0 {
+			// WebKit would fetch a failed candidate again at the first write, unless that replaces it or, the first
+			// time only, it is lazy. This can go when the tests of fallbacks and retries count right there without.
+			if self.image.has_attribute("srcset") && sources::of(&self.image).is_empty() {
+				write_attribute(&self.image, "srcset", Some(&blank));
+			} else {
+				write_attribute(&self.image, "loading", Some("lazy"));
+			}
+		}
 		match self.authored() {
 			Some(authored) => authored.wait(&self.image, &blank),
 			None => sources::clear(&self.image, Some(&blank)),
