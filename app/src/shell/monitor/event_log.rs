@@ -18,18 +18,16 @@ pub fn EventLog() -> Html {
     let lines = use_mut_ref(VecDeque::<Line>::new);
     let refresh = use_force_update();
     let lazy = use_lazy();
-    use_effect_with(lazy, {
+    // While rendering, since an eager load starts in an effect that may come before ours.
+    use_memo(lazy, |lazy| {
         let lines = lines.clone();
-        move |lazy| {
-            let listener = lazy.subscribe(move |event: LoadEvent| {
-                use LoadEventKind::{Enter, Leave, Shown};
-                if !matches!(event.kind, Enter | Leave | Shown) {
-                    record(&mut lines.borrow_mut(), &event);
-                    refresh.force_update();
-                }
-            });
-            move || drop(listener)
-        }
+        lazy.subscribe(move |event: LoadEvent| {
+            use LoadEventKind::{Enter, Leave, Shown};
+            if !matches!(event.kind, Enter | Leave | Shown) {
+                record(&mut lines.borrow_mut(), &event);
+                refresh.force_update();
+            }
+        })
     });
     let lines = lines.borrow();
     let line = |line: &Line| {

@@ -1,4 +1,4 @@
-//! Replay, the network switch, the counts and the event log, all on the grid of pictures.
+//! Replay, the network switch, the counts and the event log.
 
 use e2e::{Page, json};
 
@@ -48,6 +48,14 @@ fn the_counts_and_the_log_follow_loads_that_start_are_cancelled_and_arrive() {
     wait_counted(&page, "loaded");
     page.wait_text("#events [data-event=loaded]", ".jpg");
     assert!(page.count("#events li") <= 40);
+}
+
+#[test]
+fn the_log_has_a_load_that_starts_as_the_demo_mounts() {
+    let page = site::blank();
+    page.site().hold("/pictures/");
+    site::show(&page, "hero-image");
+    page.wait_present("#events [data-event=start]");
 }
 
 #[test]
