@@ -27,8 +27,9 @@ const SHAPES: [(&str, u32, u32); 4] = [
     ("pictures/landscape/5-1200.jpg", 1200, 800),
 ];
 
-fn image(way: usize, width: u32) -> Html {
-    let url = |width| format!("pictures/landscape/{}-{width}.jpg", way + 1);
+fn image(way: usize, width: u32, visit: usize) -> Html {
+    // A browser prefers a larger file that it has cached, so each visit has URLs of its own.
+    let url = |width| format!("pictures/landscape/{}-{width}.jpg?{visit}", way + 1);
     //> key
     let widths = Some(Srcset::from_fn([200, 400, 800, 1200, 1600], url));
     let by_window = Sizes::vw(100).when("(min-width: 800px)", "700px");
@@ -55,6 +56,7 @@ fn image(way: usize, width: u32) -> Html {
 #[component]
 pub fn Demo() -> Html {
     let (way, width) = (use_state(|| 0_usize), use_state(|| 180_usize));
+    let visit = *use_state(|| (js_sys::Math::random() * 1e6) as usize);
     let (file, figure) = (use_state(String::new), use_node_ref());
     let (set_way, set_width, set_file) = (way.setter(), width.setter(), file.setter());
     let onchange = move |event: Event| {
@@ -72,7 +74,8 @@ pub fn Demo() -> Html {
                 .target()
                 .map(JsCast::unchecked_into::<HtmlImageElement>);
             let url = image.map(|image| image.current_src()).unwrap_or_default();
-            set_file.set(url.split_once("pictures/").unwrap_or_default().1.to_owned());
+            let path = url.split_once("pictures/").unwrap_or_default().1;
+            set_file.set(path.split('?').next().unwrap_or_default().to_owned());
         };
         let capture = EventListenerOptions::run_in_capture_phase();
         let listener = (figure.cast::<Element>())
@@ -98,7 +101,7 @@ pub fn Demo() -> Html {
             </fieldset>
             <figure ref={figure}>
                 <figcaption><output>{ &*file }</output>{ WAYS[*way].1 }</figcaption>
-                <div>{ image(*way, *width as u32) }</div>
+                <div>{ image(*way, *width as u32, visit) }</div>
             </figure>
         </div>
     }

@@ -26,6 +26,10 @@ fn a_measured_picture_moves_up_to_a_larger_file_as_it_grows() {
     page.wait_text("#demo output", "2-800.jpg");
     page.set_value("#demo select", "Pixel density");
     page.wait_text("#demo output", "3-400.jpg");
+
+    // The larger file is now in the cache.
+    page.click("#replay");
+    page.wait_text("#demo output", "1-200.jpg");
 }
 
 #[test]
