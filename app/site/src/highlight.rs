@@ -43,11 +43,6 @@ impl Highlighter {
         }
     }
 
-    /// Rust, with no links.
-    pub fn html(&self, text: &str) -> Result<String> {
-        self.in_language("rs", text)
-    }
-
     /// Rust, with the library's names linked to the reference. `root` leads from the page to the
     /// site's root: `""` or `"../"`.
     pub fn linked(&self, text: &str, api: &Api, root: &str) -> Result<String> {
@@ -138,7 +133,7 @@ mod tests {
     #[test]
     fn code_is_coloured_and_markup_in_it_stays_text() {
         let html = Highlighter::new()
-            .html("let a = \"<b>&amp;\"; // note\n")
+            .in_language("rs", "let a = \"<b>&amp;\"; // note\n")
             .unwrap();
         assert!(
             html.contains("<span class=\"hl-keyword\">let</span>"),

@@ -37,11 +37,9 @@ fn listings(
     api: &Api,
 ) -> Result<String> {
     let block = |caption: &str, text: &str| -> Result<String> {
-        let plain = caption.ends_with(".html") || caption.ends_with(".md");
-        let code = if plain {
-            escape(text)
-        } else {
-            highlighter.linked(text, api, "")?
+        let code = match caption.rsplit('.').next() {
+            Some(language @ ("html" | "md")) => highlighter.in_language(language, text)?,
+            _ => highlighter.linked(text, api, "")?,
         };
         Ok(code_block(caption, &code))
     };

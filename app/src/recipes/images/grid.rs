@@ -1,4 +1,4 @@
-//! # Grid of 1,000 pictures
+//! # Grid of 1,000 images
 //!
 //! Swap `<img>` for `<LazyImg>` and give it a size. What is on screen loads first, then what you
 //! are heading for. What you fly past is never requested.

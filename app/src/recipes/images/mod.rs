@@ -1,4 +1,4 @@
-//! # Show pictures
+//! # Show images
 //!
 //! The right file for the screen, with a placeholder before it and a fallback behind it.
 //!

@@ -1,6 +1,6 @@
 //! # Start from a job
 //!
-//! Whole pieces of a page, ready to paste, and a measured comparison with the browser's own.
+//! Whole pieces of a page, ready to paste, and a measured comparison with native lazy loading.
 //!
 //! - [`hero_image`]
 //! - [`product_grid`]

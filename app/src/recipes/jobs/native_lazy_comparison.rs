@@ -61,7 +61,7 @@ pub fn Demo() -> Html {
                 </div>
             </div>
             <p>{ "For a few images, or for steady reading on a fast network, native is as good or \
-                better: it needs no wasm, where yew-lazy adds about 65 kB gzipped. yew-lazy gains \
+                better: it needs no wasm, where yew-lazy doubles a minimal Yew app. yew-lazy gains \
                 after a jump, and on a slow network, where it loads the screen first and skips \
                 what you fling past. Throttle the network in your browser's tools to see it." }</p>
             <p>{ "The figures are the bodies of finished requests, from Resource Timing. Headers \
