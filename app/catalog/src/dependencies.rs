@@ -9,6 +9,7 @@ struct Crate {
     name: &'static str,
     /// Empty for yew-lazy, which is not published and so has a path.
     version: &'static str,
+    default_features: bool,
     /// Each feature, after the text that calls for it.
     features: &'static [(&'static str, &'static str)],
 }
@@ -22,6 +23,7 @@ impl Crate {
         Self {
             name,
             version,
+            default_features: true,
             features,
         }
     }
@@ -44,7 +46,11 @@ const CRATES: &[Crate] = &[
     Crate::new("gloo-net", "0.7", &[]),
     Crate::new("gloo-timers", "0.4", &[("gloo_timers::future", "futures")]),
     Crate::new("js-sys", "0.3", &[]),
-    Crate::new("pulldown-cmark", "0.13", &[]),
+    // Its default features are for its command.
+    Crate {
+        default_features: false,
+        ..Crate::new("pulldown-cmark", "0.13", &[("html::", "html")])
+    },
     Crate::new("wasm-bindgen", "0.2", &[]),
     Crate::new("wasm-bindgen-futures", "0.4", &[]),
     Crate::new("web-sys", "0.3", &[]),
@@ -57,6 +63,7 @@ pub fn dependencies(source: &str) -> String {
     for Crate {
         name,
         version,
+        default_features,
         features,
     } in CRATES
     {
@@ -71,14 +78,16 @@ pub fn dependencies(source: &str) -> String {
             wanted.map(|(_, feature)| *feature).collect()
         };
         let features = Vec::from_iter(features);
-        let origin = match *version {
+        let mut keys = vec![match *version {
             "" => format!("path = \"{CHECKOUT}/crates/{name}\""),
             _ => format!("version = {version:?}"),
-        };
-        table += &match (features.is_empty(), version.is_empty()) {
-            (true, false) => format!("{name} = {version:?}\n"),
-            (true, true) => format!("{name} = {{ {origin} }}\n"),
-            (false, _) => format!("{name} = {{ {origin}, features = {features:?} }}\n"),
+        }];
+        keys.extend((!default_features).then(|| "default-features = false".into()));
+        keys.extend((!features.is_empty()).then(|| format!("features = {features:?}")));
+        table += &if keys.len() == 1 && !version.is_empty() {
+            format!("{name} = {version:?}\n")
+        } else {
+            format!("{name} = {{ {} }}\n", keys.join(", "))
         };
     }
     table
