@@ -81,7 +81,9 @@ fn an_old_address_becomes_the_new_one_and_does_not_trap_back() {
     site::wait_for_demo(&page, "markdown-article");
     page.wait_eq("location.hash", "#/markdown-article");
 
-    page.run("location.hash = '#/url-rules'");
+    // By a click, since WebKit's Back skips what a script added with no gesture.
+    page.run("$('.brand').href = '#/url-rules'");
+    page.click(".brand");
     site::wait_for_demo(&page, "image-cdn");
     page.wait_eq("location.hash", "#/image-cdn");
     page.back();
